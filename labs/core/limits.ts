@@ -1,0 +1,25 @@
+import type { Diagnosis } from './diagnosis';
+import type { SourcePosition } from './source';
+
+/** Constants of the model, equal on every host, so that a run ends the same way everywhere. */
+export const LIMITS = {
+  sourceSize: { most: 1_000_000, unit: 'characters of source' },
+  nesting: { most: 200, unit: 'levels of nested syntax' },
+  steps: { most: 10_000_000, unit: 'steps in one run' },
+  callDepth: { most: 20_000, unit: 'nested calls' },
+  threads: { most: 4_000, unit: 'threads' },
+  output: { most: 1_000_000, unit: 'characters of output' },
+  memory: { most: 256_000_000, unit: 'bytes allocated in one run' },
+  traceEvents: { most: 100_000, unit: 'timeline events' },
+} as const;
+
+export type LimitName = keyof typeof LIMITS;
+
+export function describeLimit(name: LimitName): string {
+  return `the limit of ${LIMITS[name].most.toLocaleString('en-US')} ${LIMITS[name].unit}`;
+}
+
+export function limitReached(name: LimitName, at: SourcePosition | null, advice = ''): Diagnosis {
+  const message = `The program reached ${describeLimit(name)}. ${advice}`.trimEnd();
+  return { kind: 'limit', code: name, message, at, details: [] };
+}

@@ -1,0 +1,3 @@
+import type { TypeDeclaration } from '../library/declare';
+
+export const threadingTypes: readonly TypeDeclaration[] = [];
