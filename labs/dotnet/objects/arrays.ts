@@ -1,0 +1,42 @@
+import { machine } from '../kernel/machine';
+import { defaultValue } from './casts';
+import { DotnetObject } from './dotnet-object';
+import { exception } from './exception';
+import { arrayType } from './library-types';
+import type { RuntimeType } from './runtime-type';
+
+const BYTES_PER_ELEMENT = 8;
+
+export class ArrayObject<T = unknown> extends DotnetObject {
+  /** `lengths` is given only for two or more dimensions, whose `items` are in row-major order. */
+  constructor(
+    type: RuntimeType,
+    readonly items: T[],
+    readonly lengths: readonly number[] | null = null,
+  ) {
+    super(type);
+  }
+
+  get elementType(): RuntimeType {
+    return this.type.argument(0);
+  }
+
+  override elements(): Iterator<T> {
+    return this.items.values();
+  }
+}
+
+/** Wraps the items without copying them. */
+export function arrayOf<T>(elementType: RuntimeType, items: T[]): ArrayObject<T> {
+  machine.allocate(items.length * BYTES_PER_ELEMENT);
+  return new ArrayObject(arrayType(elementType), items);
+}
+
+/** `new T[a, b]`, filled with default values. */
+export function newArray<T = unknown>(elementType: RuntimeType, ...lengths: number[]): ArrayObject<T> {
+  if (lengths.some((length) => length < 0)) throw exception('OverflowException');
+  const count = lengths.reduce((product, length) => product * length);
+  machine.allocate(count * BYTES_PER_ELEMENT);
+  const items = new Array<T>(count).fill(defaultValue(elementType) as T);
+  return new ArrayObject(arrayType(elementType, lengths.length), items, lengths.length > 1 ? lengths : null);
+}

@@ -1,0 +1,21 @@
+export { ArrayObject, arrayOf, newArray } from './arrays';
+export { Box, box, nullableUnderlying, unbox } from './box';
+export { type Callable, type Eventually, isRoutine, settle } from './calls';
+export * from './casts';
+export * from './delegates';
+export { VirtualMember, declaredSlot, dispatch, resolveSlot, virtualMember } from './dispatch';
+export { Cell, DotnetObject, type Ref } from './dotnet-object';
+export * from './exception';
+export {
+  arrayType,
+  declaredType,
+  genericType,
+  hiddenType,
+  libraryType,
+  registerLibrary,
+} from './library-types';
+export * from './runtime-type';
+export * from './sequences';
+export type { Accessor, Slot } from './slot';
+export { TupleObject, tupleOf } from './tuples';
+export * from './values';
