@@ -1,12 +1,15 @@
 import { collectionsTypes } from '../collections';
 import { ioTypes } from '../io';
 import { linqTypes } from '../linq';
+import { registerLibrary } from '../objects';
+import { languageTypes } from '../objects/declarations';
 import { systemTypes } from '../system';
 import { tasksTypes } from '../tasks';
 import { threadingTypes } from '../threading';
 import type { TypeDeclaration } from './declare';
 
 export const libraryDeclarations: readonly TypeDeclaration[] = [
+  ...languageTypes,
   ...systemTypes,
   ...collectionsTypes,
   ...linqTypes,
@@ -14,3 +17,5 @@ export const libraryDeclarations: readonly TypeDeclaration[] = [
   ...threadingTypes,
   ...tasksTypes,
 ];
+
+registerLibrary(libraryDeclarations);

@@ -9,6 +9,9 @@ import type { RuntimeType } from './runtime-type';
 import type { Accessor, LibraryMember, Slot } from './slot';
 import { splitOutsideBrackets } from './signature';
 
+/** Code for interface members that a library type may leave undeclared, by member name. */
+export const fallbacks = new Map<string | undefined, Implementation>();
+
 const declaredSlots = new Map<TypeDeclaration, Map<string, Slot>>();
 
 /** The slot that a library member introduces. */
@@ -118,7 +121,8 @@ export function dispatch(
   ...args: unknown[]
 ): unknown {
   const type = typeOf(receiver);
-  const code = resolveSlot(type, slot, through) as Callable | null;
+  const code = (resolveSlot(type, slot, through) ?? fallbacks.get(slot.library?.shape.name)) as
+    Callable | undefined;
   if (!code) {
     const name = slot.library?.shape.name ?? 'this member';
     throw exception('NotSupportedException', `The model of ${type.fullName} does not support ${name}.`);

@@ -23,6 +23,8 @@ export interface TypeDefinition {
   /** The base class, if any, and the interfaces that the declaration lists. */
   supertypes(type: RuntimeType): readonly RuntimeType[];
   defaultValue(type: RuntimeType): unknown;
+  /** `new T()`, for a type of the program's that has such a constructor. May return a routine. */
+  instantiate?(type: RuntimeType): unknown;
   /** This declaration's own code for a slot. `through` tells apart two instances of one generic interface. */
   implementation(slot: Slot, type: RuntimeType, through: RuntimeType | null): Implementation | null;
 }

@@ -2,7 +2,7 @@ import type { Routine } from '../kernel/routine';
 import { box } from './box';
 import { type Eventually, isRoutine, settle } from './calls';
 import { defaultValue, objectType, typeOf } from './casts';
-import { virtualMember } from './dispatch';
+import { fallbacks, virtualMember } from './dispatch';
 import { DotnetObject } from './dotnet-object';
 import { exception } from './exception';
 import { genericType, hiddenType } from './library-types';
@@ -171,6 +171,8 @@ export function libraryEnumerator(source: unknown): EnumeratorObject | null {
   const elements = source instanceof DotnetObject && source.elements?.();
   return elements ? enumeratorOver(elementTypeOf(source), elements) : null;
 }
+
+fallbacks.set('GetEnumerator', libraryEnumerator);
 
 /** Starts on any IEnumerable. Step it with `yield* settle(e.moveNext())`, and dispose it likewise. */
 export function* getEnumerator<T = unknown>(source: unknown): Routine<EnumeratorObject<T>> {
