@@ -16,6 +16,8 @@ export interface ChoicePoint {
   readonly actors: readonly number[];
   /** The actor that took the last step, whether or not it can go on; -1 if there is none. */
   readonly running: number;
+  /** A number, never negative, that tells apart the source lines at which the running actor can stand. */
+  readonly site?: number;
   /** An option in the learner's words. Only a person who is scheduling by hand asks. */
   describe(option: number): string;
 }

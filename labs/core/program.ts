@@ -12,6 +12,8 @@ export interface RunSettings {
   readonly longStalls: boolean;
 }
 
+export const MOST_PROCESSORS = 64;
+
 export const DEFAULT_SETTINGS: RunSettings = { processors: 4, uiThread: false, longStalls: false };
 
 /**
