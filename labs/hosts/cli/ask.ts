@@ -1,0 +1,27 @@
+import type { Diagnostic } from '../../core/source';
+import { createEngine } from '../engine';
+import { loadLanguage } from '../load-language';
+import type { EngineRequest, EngineResponse, Operation } from '../protocol';
+import { describeDiagnostic } from './describe';
+
+export type Answer<O extends Operation> = Extract<EngineResponse<O>, { status: 'done' }>;
+
+export class RefusedProgram extends Error {
+  constructor(readonly errors: readonly Diagnostic[]) {
+    super(errors.map(describeDiagnostic).join('\n'));
+  }
+}
+
+/** Puts a request to the engine, shows the compiler's warnings, and throws unless there is a report. */
+export async function ask<O extends Operation>(
+  request: EngineRequest<O> & { readonly operation: O },
+): Promise<Answer<O>> {
+  const { language } = request.job;
+  const response = createEngine({ [language]: await loadLanguage(language) })<O>(request);
+  if (response.status === 'refused') {
+    throw new RefusedProgram(response.diagnostics.filter(({ severity }) => severity !== 'warning'));
+  }
+  if (response.status !== 'done') throw new Error('message' in response ? response.message : response.status);
+  for (const warning of response.diagnostics) console.error(describeDiagnostic(warning));
+  return response;
+}
