@@ -14,7 +14,7 @@ export class DelegateObject extends DotnetObject {
     /** Takes the delegate's arguments, and returns its result or a routine. */
     readonly code: Callable,
     /** The method or lambda, as the timeline names it. */
-    readonly label: string = 'callback',
+    override label: string = 'callback',
     /** Two delegates are equal when `method` and `target` are. */
     readonly method: unknown = code,
     readonly target: unknown = null,

@@ -1,6 +1,6 @@
 import type { Routine } from '../kernel/routine';
 import type { Implementation, TypeDeclaration } from '../library/declare';
-import { Box } from './box';
+import { box, unbox } from './box';
 import { type Callable, type Eventually, settle } from './calls';
 import { typeOf } from './casts';
 import { exception } from './exception';
@@ -108,9 +108,17 @@ export function resolveSlot(
   let code = through ? undefined : type.resolvedSlots.get(slot);
   if (code !== undefined) return code;
   code = null;
-  for (const ancestor of type.lineage) code ??= ancestor.definition.implementation(slot, ancestor, through);
+  for (const ancestor of type.lineage) code ??= codeForBoxes(ancestor, slot, through);
   if (!through) type.resolvedSlots.set(slot, code);
   return code;
+}
+
+/** A struct's own code takes the bare value, while that of Object, ValueType and Enum takes the box. */
+function codeForBoxes(owner: RuntimeType, slot: Slot, through: RuntimeType | null): Implementation | null {
+  const code = owner.definition.implementation(slot, owner, through) as Callable | null;
+  if (!code || !owner.isValueType) return code;
+  const hold = owner.definition.mutatesItself ? (self: unknown): unknown => box(self, owner) : unbox;
+  return (self: unknown, ...args: unknown[]) => code(hold(self), ...args);
 }
 
 /** Calls a slot on a value held as `object`. */
@@ -127,7 +135,5 @@ export function dispatch(
     const name = slot.library?.shape.name ?? 'this member';
     throw exception('NotSupportedException', `The model of ${type.fullName} does not support ${name}.`);
   }
-  if (!type.definition.mutatesItself)
-    return code(receiver instanceof Box ? receiver.value : receiver, ...args);
-  return code(receiver instanceof Box ? receiver : new Box(type, receiver), ...args);
+  return code(receiver, ...args);
 }

@@ -2,6 +2,9 @@ import type { RuntimeType } from './runtime-type';
 
 /** Every .NET value that is not a JavaScript primitive. Library types extend it with their own state. */
 export class DotnetObject {
+  /** The variable or field that it was made for, by which diagnoses name it. */
+  label: string | null = null;
+
   /** Not readonly: `new` in a program stamps the exact type on what a declaration's `create` made. */
   constructor(public type: RuntimeType) {}
 

@@ -25,3 +25,4 @@ export { TypeObject, typeObjectOf } from './declarations/reflection';
 export { exceptionText } from './exception-text';
 export { identityHash } from './identity';
 export { construct } from './instantiation';
+export * from './fields';

@@ -136,18 +136,15 @@ export class LibraryDefinition implements TypeDefinition {
 
   implementation({ library: wanted }: Slot, type: RuntimeType): Implementation | null {
     if (!wanted) return null;
-    let best: { code: Implementation; shape: MemberShape; fit: number } | null = null;
-    for (const [signature, shape] of this.members) {
-      const fit = fitness(shape, wanted);
-      const code: Implementation | false | null =
-        fit > (best?.fit ?? 0) && accessorOf(this.declaration.members[signature], wanted.accessor);
-      if (code) best = { code, shape, fit };
-    }
-    return best && adaptToSlot(best.code, best.shape, wanted.shape, type);
+    const [best] = [...this.members]
+      .filter(([, shape]) => fitness(shape, wanted) > 0)
+      .sort(([, first], [, second]) => fitness(second, wanted) - fitness(first, wanted));
+    const code = best ? accessorOf(this.declaration.members[best[0]], wanted.accessor) : null;
+    return code && adaptToSlot(code, best[1], wanted.shape, type);
   }
 }
 
-export function accessorOf(body: MemberBody, accessor: Accessor): Implementation | null {
+function accessorOf(body: MemberBody, accessor: Accessor): Implementation | null {
   if (typeof body === 'function') return accessor === 'get' ? body : null;
   return body?.[accessor] ?? null;
 }
