@@ -1,0 +1,76 @@
+import type { Diagnostic, SourceFile } from '../../core/source';
+import { isWarningDisabled } from './lexer/directives';
+import { tokenize } from './lexer/lexer';
+import { LineMap } from './line-map';
+import { parseCompilationUnit } from './parser/compilation-unit';
+import { Cursor } from './parser/cursor';
+import { parseMember } from './parser/members';
+import { parseDeclarationHead } from './parser/signatures';
+import { parseTypeDeclaration } from './parser/type-declarations';
+import { checkNesting, NestingLimitReached, Problems } from './problems';
+import type { CompilationUnit, MemberDeclaration, TypeDeclarationSyntax } from './tree';
+import { walk } from './walk';
+
+export interface SyntaxTree {
+  readonly file: SourceFile;
+  /** Never deeper than the nesting limit, so later passes may recurse. Empty when that limit was reached. */
+  readonly root: CompilationUnit;
+  readonly lines: LineMap;
+  readonly diagnostics: readonly Diagnostic[];
+  /** Whether `#pragma warning disable` covers this warning at this offset. */
+  suppressesWarning(code: string, offset: number): boolean;
+}
+
+export function parseFile(file: SourceFile): SyntaxTree {
+  const lines = new LineMap(file);
+  const problems = new Problems();
+  try {
+    const { tokens, pragmas } = tokenize(file.text, problems);
+    const root = parseCompilationUnit(new Cursor(file.text, tokens, problems));
+    // The parser builds `a + b + c` and `a.b.c` in loops, so its own depth does not bound the tree's.
+    walk(root, (node, depth) => checkNesting(depth, node));
+    const diagnostics = problems
+      .list()
+      .map(({ span, ...problem }) => ({ ...problem, range: lines.rangeOf(span) }));
+    return {
+      file,
+      root,
+      lines,
+      diagnostics,
+      suppressesWarning: (code, offset) => isWarningDisabled(pragmas, code, offset),
+    };
+  } catch (error) {
+    if (!(error instanceof NestingLimitReached)) throw error;
+    return {
+      file,
+      root: { kind: 'compilationUnit', usings: [], statements: [], members: [], start: 0, end: 0 },
+      lines,
+      diagnostics: [
+        { severity: 'limit', code: 'nesting', message: error.message, range: lines.rangeOf(error.span) },
+      ],
+      suppressesWarning: () => false,
+    };
+  }
+}
+
+/** A library type's header, such as `class Task<TResult> : Task`, or a whole enum or delegate. */
+export function parseTypeHeader(header: string): TypeDeclarationSyntax {
+  return parseDeclaration(header, (p) => parseTypeDeclaration(p, parseDeclarationHead(p)));
+}
+
+/** A library member without a body, such as `bool Wait(int millisecondsTimeout)`. */
+export function parseMemberSignature(signature: string): MemberDeclaration {
+  return parseDeclaration(signature, (p) => parseMember(p, null));
+}
+
+/** The library's declarations are ours, so a mistake in one is a fault to throw, not a diagnostic. */
+function parseDeclaration<T>(declaration: string, parse: (p: Cursor) => T | null): T {
+  const text = /[;}]\s*$/.test(declaration) ? declaration : `${declaration};`;
+  const problems = new Problems();
+  const p = new Cursor(text, tokenize(text, problems).tokens, problems);
+  const node = parse(p);
+  const reason = problems.list().at(0)?.message ?? (p.at('end') ? null : `Unexpected '${p.tokenText}'`);
+  if (node === null || reason !== null)
+    throw new Error(`Cannot read the declaration "${declaration}": ${reason}`);
+  return node;
+}

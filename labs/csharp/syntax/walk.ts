@@ -1,0 +1,60 @@
+import type {
+  CompilationUnit,
+  Designation,
+  Expression,
+  Initializer,
+  KeywordConstraint,
+  MemberDeclaration,
+  NamespaceDeclaration,
+  Pattern,
+  QueryBody,
+  QueryClause,
+  Statement,
+  TypeSyntax,
+  VariableDeclaration,
+} from './tree';
+
+/** Every node that has a `kind`. Arguments, parameters and the like are parts of the node that holds them. */
+export type SyntaxNode =
+  | CompilationUnit
+  | NamespaceDeclaration
+  | MemberDeclaration
+  | KeywordConstraint
+  | Statement
+  | VariableDeclaration
+  | Expression
+  | Initializer
+  | Initializer['entries'][number]
+  | QueryClause
+  | QueryBody['result']
+  | Pattern
+  | Designation
+  | TypeSyntax;
+
+/** The nodes directly under this one, in no particular order. */
+export function childrenOf(node: SyntaxNode): SyntaxNode[] {
+  const children: SyntaxNode[] = [];
+  collect(node, children);
+  return children;
+}
+
+function collect(holder: object, children: SyntaxNode[]): void {
+  for (const value of Object.values(holder) as unknown[]) {
+    if (typeof value !== 'object' || value === null) continue;
+    if ('kind' in value) children.push(value as SyntaxNode);
+    else collect(value, children);
+  }
+}
+
+/** Visits each node with its depth, parents first, without recursion. */
+export function walk(root: SyntaxNode, visit: (node: SyntaxNode, depth: number) => void): void {
+  let level = [root];
+  for (let depth = 0; level.length > 0; depth++) {
+    const below: SyntaxNode[] = [];
+    for (const node of level) {
+      visit(node, depth);
+      collect(node, below);
+    }
+    level = below;
+  }
+}
