@@ -16,6 +16,8 @@ const IMPLICIT_USINGS = [
   '.Threading.Tasks',
 ];
 
+export const GLOBAL_USINGS = IMPLICIT_USINGS.map((name) => `global using System${name};`).join('\n');
+
 const RUNTIME_CONFIG = {
   runtimeOptions: {
     tfm: 'net10.0',
@@ -67,7 +69,7 @@ export function findDotnet(): DotnetSdk | null {
   return located;
 }
 
-function assembliesIn(folder: string, prefix = ''): string[] {
+export function assembliesIn(folder: string, prefix = ''): string[] {
   const names = readdirSync(folder).filter((name) => name.startsWith(prefix) && name.endsWith('.dll'));
   return names.map((name) => join(folder, name));
 }
@@ -123,8 +125,7 @@ export async function compileWithRoslyn(
   );
   const usesVsThreading = files.some(({ text }) => text.includes('Microsoft.VisualStudio.Threading'));
   const libraries = [...extraReferences, ...(usesVsThreading ? vsThreadingAssemblies() : [])];
-  const usings = IMPLICIT_USINGS.map((name) => `global using System${name};`).join('\n');
-  const sources = [...files, { name: 'ImplicitUsings.g.cs', text: usings }];
+  const sources = [...files, { name: 'ImplicitUsings.g.cs', text: GLOBAL_USINGS }];
 
   mkdirSync(folder, { recursive: true });
   for (const { name, text } of sources) writeFileSync(join(folder, name), text);
