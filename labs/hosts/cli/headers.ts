@@ -22,7 +22,7 @@ export const SECURITY_HEADERS: Readonly<Record<string, string>> = {
 };
 
 /** Files in these folders carry a hash of their content in their names. */
-const HASHED = /^\/(_next\/static|engine)\//;
+const HASHED = /^\/(_next\/static|bundles)\//;
 
 export function cacheControl(path: string): string {
   return HASHED.test(path) ? 'public, max-age=31536000, immutable' : 'no-cache';

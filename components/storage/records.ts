@@ -1,0 +1,106 @@
+/** The version of every stored record. A record of any other is set aside, never overwritten. */
+export const STORAGE_VERSION = 1;
+
+const PREFIX = 'awaitable:';
+const SET_ASIDE_PREFIX = 'awaitable-unreadable:';
+
+export type StorageProblem = 'unavailable' | 'unreadable';
+
+/** One family of records, such as drafts. Each record has a key of its own, so tabs never undo each other's saves. */
+export interface RecordKind<T> {
+  readonly name: string;
+  readonly accepts: (value: unknown) => value is T;
+}
+
+/** What this tab knows, which is all that there is when the browser refuses storage. */
+const known = new Map<string, unknown>();
+const listeners = new Set<() => void>();
+/** Keys whose unreadable text could not be set aside, and so must not be written. */
+const untouchable = new Set<string>();
+let problem: StorageProblem | null = null;
+
+function notify(): void {
+  for (const listener of listeners) listener();
+}
+
+function raise(raised: StorageProblem): void {
+  problem = raised;
+  // Reads happen while rendering, when listeners may not be called.
+  queueMicrotask(notify);
+}
+
+function unwrap<T>(kind: RecordKind<T>, stored: string): T | null {
+  try {
+    const { version, value }: { version?: unknown; value?: unknown } = JSON.parse(stored);
+    return version === STORAGE_VERSION && kind.accepts(value) ? value : null;
+  } catch {
+    return null;
+  }
+}
+
+function load<T>(kind: RecordKind<T>, key: string): T | null {
+  try {
+    const stored = localStorage.getItem(key);
+    if (stored === null) return null;
+    const value = unwrap(kind, stored);
+    if (value !== null) return value;
+    untouchable.add(key);
+    localStorage.setItem(`${SET_ASIDE_PREFIX}${Date.now()}:${key}`, stored);
+    localStorage.removeItem(key);
+    untouchable.delete(key);
+    raise('unreadable');
+  } catch {
+    raise('unavailable');
+  }
+  return null;
+}
+
+function keyOf<T>(kind: RecordKind<T>, id: string): string {
+  return `${PREFIX}${kind.name}:${id}`;
+}
+
+export function readRecord<T>(kind: RecordKind<T>, id: string): T | null {
+  const key = keyOf(kind, id);
+  if (!known.has(key)) known.set(key, load(kind, key));
+  return known.get(key) as T | null;
+}
+
+/** Saves at once. Null deletes the record. */
+export function writeRecord<T>(kind: RecordKind<T>, id: string, value: T | null): void {
+  const key = keyOf(kind, id);
+  readRecord(kind, id);
+  known.set(key, value);
+  try {
+    if (untouchable.has(key)) raise('unavailable');
+    else if (value === null) localStorage.removeItem(key);
+    else localStorage.setItem(key, JSON.stringify({ version: STORAGE_VERSION, savedAt: Date.now(), value }));
+  } catch {
+    raise('unavailable');
+  }
+  notify();
+}
+
+export function storageProblem(): StorageProblem | null {
+  return problem;
+}
+
+function forget({ key }: StorageEvent): void {
+  if (key === null) known.clear();
+  else known.delete(key);
+  notify();
+}
+
+/** A page that comes back from the browser's history cache has missed other pages' saves. */
+function catchUp({ persisted }: PageTransitionEvent): void {
+  if (!persisted || problem === 'unavailable') return;
+  known.clear();
+  notify();
+}
+
+/** Calls the listener after any change, made in this tab or another. */
+export function subscribeToRecords(listener: () => void): () => void {
+  addEventListener('storage', forget);
+  addEventListener('pageshow', catchUp);
+  listeners.add(listener);
+  return () => listeners.delete(listener);
+}

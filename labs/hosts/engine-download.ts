@@ -1,0 +1,18 @@
+const downloads = new Map<string, Promise<string>>();
+
+async function fetchText(url: string): Promise<string> {
+  const response = await fetch(url);
+  if (!response.ok) throw new Error(`the server answered ${response.status}`);
+  return response.text();
+}
+
+/** Fetches an engine bundle once for the whole page. A failure is forgotten, so the next call tries again. */
+export function downloadEngine(url: string): Promise<string> {
+  let download = downloads.get(url);
+  if (!download) {
+    download = fetchText(url).catch(() => fetchText(url));
+    download.catch(() => downloads.delete(url));
+    downloads.set(url, download);
+  }
+  return download;
+}

@@ -1,0 +1,145 @@
+import type { LanguageId } from '../../core/source';
+import type { EngineRequest, EngineResponse, Host, Operation, RequestControls } from '../protocol';
+import { isProgress, isResponse } from '../validate-response';
+import { startSandbox, type Sandbox, type SandboxListener, type SandboxStarter } from './sandbox';
+
+/**
+ * The model's own limits end a loop, and progress arrives after every schedule. So silence this long means
+ * one native call that will not return, such as a regular expression that backtracks without end.
+ */
+export const WATCHDOG_SECONDS = 20;
+
+const STOPPED = { status: 'stopped' } as const;
+
+const UNRESPONSIVE: EngineResponse<never> = {
+  status: 'refused',
+  diagnostics: [
+    {
+      severity: 'limit',
+      code: null,
+      range: null,
+      message:
+        `The program reached the limit of ${WATCHDOG_SECONDS} seconds of real time in one run. ` +
+        'Look for a runaway regular expression, or one call on a huge value.',
+    },
+  ],
+};
+
+function crashed(message: string): EngineResponse<never> {
+  return { status: 'crashed', message };
+}
+
+/** Runs requests one at a time in a sandboxed worker, which it replaces whenever it is stopped or goes wrong. */
+export class WorkerHost implements Host {
+  private worker: { readonly language: LanguageId; readonly sandbox: Sandbox } | null = null;
+  private listener: SandboxListener | null = null;
+  private queue: Promise<unknown> = Promise.resolve();
+  private readonly unanswered = new Set<AbortController>();
+
+  constructor(
+    private readonly loadEngine: (language: LanguageId) => Promise<string>,
+    private readonly start: SandboxStarter = startSandbox,
+  ) {}
+
+  async request<O extends Operation>(
+    request: EngineRequest<O> & { readonly operation: O },
+    { signal, onProgress }: RequestControls = {},
+  ): Promise<EngineResponse<O>> {
+    if (signal?.aborted) return STOPPED;
+    const controller = new AbortController();
+    const stop = (): void => controller.abort();
+    const stopped = new Promise<typeof STOPPED>((resolve) => {
+      controller.signal.addEventListener('abort', () => resolve(STOPPED));
+    });
+    signal?.addEventListener('abort', stop);
+    this.unanswered.add(controller);
+
+    const controls = { onProgress, signal: controller.signal };
+    const turn = this.queue.then(() => Promise.race([stopped, this.perform<O>(request, controls)]));
+    this.queue = turn.then(() => undefined);
+    const response = await Promise.race([stopped, turn]);
+    signal?.removeEventListener('abort', stop);
+    this.unanswered.delete(controller);
+    return response;
+  }
+
+  dispose(): void {
+    for (const controller of this.unanswered) controller.abort();
+    this.discardWorker();
+  }
+
+  private discardWorker(): void {
+    this.worker?.sandbox.terminate();
+    this.worker = null;
+  }
+
+  private async perform<O extends Operation>(
+    request: EngineRequest<O> & { readonly operation: O },
+    controls: RequestControls,
+  ): Promise<EngineResponse<O>> {
+    const { language } = request.job;
+    let source: string;
+    try {
+      source = await this.loadEngine(language);
+    } catch (error) {
+      const reason = error instanceof Error ? error.message : String(error);
+      return crashed(`The engine could not be downloaded (${reason}). Check your connection.`);
+    }
+    if (controls.signal?.aborted) return STOPPED;
+    return this.exchange<O>(this.sandboxFor(language, source), request, controls);
+  }
+
+  private sandboxFor(language: LanguageId, source: string): Sandbox {
+    if (this.worker?.language === language) return this.worker.sandbox;
+    this.discardWorker();
+    const sandbox = this.start(source, {
+      onMessage: (message) => this.listener?.onMessage(message),
+      onCrash: (reason) => (this.listener ? this.listener.onCrash(reason) : this.discardWorker()),
+    });
+    this.worker = { language, sandbox };
+    return sandbox;
+  }
+
+  private exchange<O extends Operation>(
+    sandbox: Sandbox,
+    request: EngineRequest<O> & { readonly operation: O },
+    { signal, onProgress }: RequestControls,
+  ): Promise<EngineResponse<O>> {
+    return new Promise((resolve) => {
+      // Counting ticks, not time, means that a laptop waking from sleep does not look like a hang.
+      let silentSeconds = 0;
+      const watchdog = setInterval(() => {
+        if (++silentSeconds >= WATCHDOG_SECONDS) abandon(UNRESPONSIVE);
+      }, 1000);
+      const finish = (response: EngineResponse<O>): void => {
+        clearInterval(watchdog);
+        this.listener = null;
+        resolve(response);
+      };
+      const abandon = (response: EngineResponse<O>): void => {
+        this.discardWorker();
+        finish(response);
+      };
+
+      const listener: SandboxListener = {
+        onCrash: (reason) => abandon(crashed(`The engine’s worker crashed. ${reason}`)),
+        onMessage(message) {
+          const { progress, response }: { progress?: unknown; response?: unknown } = Object(message);
+          if (isProgress(progress)) {
+            silentSeconds = 0;
+            onProgress?.(progress);
+          } else if (!isResponse<O>(request.operation, response)) {
+            abandon(crashed('The engine gave an answer that makes no sense.'));
+          } else {
+            (response.status === 'crashed' ? abandon : finish)(response);
+          }
+        },
+      };
+      this.listener = listener;
+      signal?.addEventListener('abort', () => {
+        if (this.listener === listener) abandon(STOPPED);
+      });
+      sandbox.send(request as EngineRequest);
+    });
+  }
+}
