@@ -48,6 +48,8 @@ function describeActivity(
       return `${who} kept ${thread} busy doing nothing for ${formatDuration(duration)}.`;
     case 'timer':
       return `${who} started a timer with ${api}${times}.`;
+    case 'elapsed':
+      return `${who} let a time limit in ${api} run out${times}.`;
     case 'thread':
       return `${who} started a thread of its own${times}.`;
     case 'poolWork':

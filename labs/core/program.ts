@@ -20,11 +20,12 @@ export const DEFAULT_SETTINGS: RunSettings = { processors: 4, uiThread: false, l
  * - `block`: a thread waited on a task, lock, signal or other thread.
  * - `sleep`: a thread slept.
  * - `timer`: a delay, timeout or timer was started.
+ * - `elapsed`: a delay or timer ran out, or a timed wait gave up. It is tallied where it was started.
  * - `spin`: a loop that changed nothing burned CPU.
  * - `thread`: a dedicated thread was started.
  * - `poolWork`: work was handed to the thread pool by a call such as Task.Run.
  */
-export type ActivityKind = 'block' | 'sleep' | 'timer' | 'spin' | 'thread' | 'poolWork';
+export type ActivityKind = 'block' | 'sleep' | 'timer' | 'elapsed' | 'spin' | 'thread' | 'poolWork';
 
 /** A tally of one kind of thing done at one place on one thread. A lab's rules read these. */
 export interface Activity {

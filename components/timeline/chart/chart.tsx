@@ -1,0 +1,160 @@
+import {
+  useId,
+  useLayoutEffect,
+  useMemo,
+  useRef,
+  useState,
+  type PointerEvent,
+  type ReactElement,
+} from 'react';
+import type { Step } from '@/labs/core/trace';
+import { stepAt } from '../model/axis';
+import { SIZES } from '../model/rows';
+import { Arrow } from './arrows';
+import { colour } from './palette';
+import { END_MARGIN, LaneNames, laneNamesWidth, Scene } from './scene';
+import { spineOf, xOfStep, type Drawing, type View } from './view';
+
+/** The scene is drawn in tiles this wide, so most scrolling redraws nothing. */
+const TILE = 300;
+
+/** Below this, labels no longer fit their boxes, and scrolling serves better than squeezing. */
+const LEAST_READABLE_ZOOM = 0.72;
+
+/** A number multiplies the natural width. `auto` shows the whole run if it stays readable. */
+export type Zoom = number | 'auto' | 'fit';
+
+export function resolveZoom(zoom: Zoom, { axis }: Drawing, chartWidth: number): number {
+  const fit = Math.min(Math.max(chartWidth - END_MARGIN - 1, 100) / axis.width, 2.5);
+  if (zoom === 'auto') return fit < LEAST_READABLE_ZOOM ? 1 : fit;
+  return zoom === 'fit' ? fit : Math.max(zoom, fit);
+}
+
+function keepLabelsInSight(scroller: HTMLElement): void {
+  const edge = scroller.scrollLeft + 6;
+  for (const label of scroller.querySelectorAll('text[data-until]')) {
+    const x = Number(label.getAttribute('x'));
+    const shift = Math.min(edge, Number(label.getAttribute('data-until'))) - x;
+    if (shift > 0) label.setAttribute('dx', String(shift));
+    else label.removeAttribute('dx');
+  }
+}
+
+function Playhead({ view, step }: { readonly view: View; readonly step: Step }): ReactElement {
+  const { trace, rows, axis, zoom, edges } = view;
+  const x = xOfStep(view, step);
+  const row = rows.byIndex.get(trace.events[step].lane);
+  const future = axis.starts[step + 1] * zoom;
+  const touching = edges.during(step).filter(({ edge }) => edge.from === step || edge.to === step);
+  return (
+    <g pointerEvents="none">
+      {step < trace.events.length - 1 && (
+        <rect
+          x={future}
+          width={axis.width * zoom + END_MARGIN - future}
+          height={rows.height}
+          fill={colour('surface')}
+          opacity={0.55}
+        />
+      )}
+      {touching.slice(0, 8).map(({ edge }, index) => (
+        <Arrow key={index} view={view} edge={edge} strong />
+      ))}
+      <path d={`M${x} ${SIZES.axis - 4}V${rows.height}`} stroke={colour('ink')} strokeOpacity={0.55} />
+      <path d={`M${x - 5} ${SIZES.axis - 6}h10l-5 6z`} fill={colour('ink')} />
+      {row && <circle cx={x} cy={spineOf(row)} r={8} fill="none" stroke={colour('ink')} strokeWidth={1.5} />}
+    </g>
+  );
+}
+
+interface ChartProps {
+  readonly drawing: Drawing;
+  readonly step: Step;
+  readonly zoom: number;
+  /** Of the lane names, and of the scrolling part beside them. */
+  readonly widths: ChartWidths;
+  readonly onSeek: (step: Step) => void;
+}
+
+export interface ChartWidths {
+  readonly names: number;
+  readonly lanes: number;
+}
+
+export function chartWidths({ rows }: Drawing, whole: number): ChartWidths {
+  const names = laneNamesWidth(rows, Math.min(Math.round(whole / 4), 170));
+  return { names, lanes: whole - names };
+}
+
+export function Chart({ drawing, step, zoom, widths, onSeek }: ChartProps): ReactElement {
+  const { trace, rows, axis } = drawing;
+  const id = useId().replace(/\W/g, '');
+  const scroller = useRef<HTMLDivElement>(null);
+  const fullWidth = axis.width * zoom + END_MARGIN;
+  const x = xOfStep({ axis, zoom }, step);
+  const atEnd = step === trace.events.length - 1;
+  const [tile, setTile] = useState(() => Math.floor(Math.max(x - widths.lanes / 2, 0) / TILE));
+
+  const view = useMemo((): View => {
+    const first = stepAt(axis, ((tile - 1) * TILE) / zoom);
+    return { ...drawing, zoom, id, first, last: stepAt(axis, ((tile + 2) * TILE + widths.lanes) / zoom) };
+  }, [drawing, axis, zoom, id, tile, widths.lanes]);
+
+  function followScroll(element: HTMLElement): void {
+    setTile(Math.floor(element.scrollLeft / TILE));
+    keepLabelsInSight(element);
+  }
+
+  useLayoutEffect(() => {
+    const element = scroller.current;
+    if (!element) return;
+    const inSight = x > element.scrollLeft + 24 && x < element.scrollLeft + widths.lanes - 24;
+    if (atEnd) element.scrollLeft = Math.min(fullWidth, x - 24);
+    else if (!inSight) element.scrollLeft = x - widths.lanes / 2;
+  }, [x, atEnd, fullWidth, widths.lanes]);
+
+  useLayoutEffect(() => {
+    if (scroller.current) keepLabelsInSight(scroller.current);
+  }, [view]);
+
+  function seekTo({
+    currentTarget,
+    clientX,
+  }: Pick<PointerEvent<SVGSVGElement>, 'currentTarget' | 'clientX'>): void {
+    const { left, width } = currentTarget.getBoundingClientRect();
+    onSeek(stepAt(axis, (((clientX - left) / width) * fullWidth) / zoom));
+  }
+
+  return (
+    <div className="flex">
+      <svg
+        aria-hidden
+        width={widths.names}
+        height={rows.height}
+        className="shrink-0 shadow-[1px_0_var(--color-line)]"
+      >
+        <LaneNames rows={rows} width={widths.names} active={trace.events[step].lane} />
+      </svg>
+      <div
+        ref={scroller}
+        role="group"
+        aria-label="Lanes. The arrow keys step through the run, and Story tells it in sentences."
+        tabIndex={0}
+        className="min-w-0 flex-1 overflow-x-auto -outline-offset-2"
+        onScroll={({ currentTarget }) => followScroll(currentTarget)}
+      >
+        <svg
+          aria-hidden
+          width={fullWidth}
+          height={rows.height}
+          className="max-w-none cursor-col-resize select-none"
+          onClick={seekTo}
+          onPointerMove={(event) => event.pointerType === 'mouse' && event.buttons === 1 && seekTo(event)}
+        >
+          <Scene view={view} />
+          <Playhead view={view} step={step} />
+        </svg>
+      </div>
+    </div>
+  );
+}
