@@ -1,0 +1,37 @@
+// Two callers share one connection. You own the connection, and cannot change what its callers do.
+int session = Random.Shared.Next(1000, 10000);
+var socket = new FakeSocket(command => $"{command} #{session}");
+var connection = new Connection(socket);
+
+var pingAnswered = new TaskCompletionSource();
+Task report = BuildReportAsync();
+Task ping = PingAsync();
+socket.StartServer();
+
+Task.WaitAll(report, ping);
+socket.Close();
+
+async Task BuildReportAsync()
+{
+    string rows = await connection.SendAsync("rows");
+
+    for (int page = 1; page <= 2; page++)
+        Thread.Sleep(150); // Stands for the slow work of laying out a page.
+    bool pingGotThrough = pingAnswered.Task.IsCompleted;
+
+    // An old, synchronous footer that nobody has had time to rewrite.
+    string total = connection.SendAsync("total").Result;
+
+    Expect.That(rows == $"rows #{session}", "The reply to 'rows' is not what the server sent.");
+    Expect.That(total == $"total #{session}", "The reply to 'total' is not what the server sent.");
+    Expect.That(pingGotThrough, "The reply to 'ping' lay unread while another caller laid out its pages.");
+    Console.WriteLine("Report built.");
+}
+
+async Task PingAsync()
+{
+    string pong = await connection.SendAsync("ping");
+    Expect.That(pong == $"ping #{session}", "The reply to 'ping' is not what the server sent.");
+    pingAnswered.SetResult();
+    Console.WriteLine("Ping answered.");
+}

@@ -1,0 +1,32 @@
+// Fails with expectation exited
+using System.Collections.Concurrent;
+
+public sealed class Connection
+{
+    readonly FakeSocket socket;
+    readonly ConcurrentDictionary<int, TaskCompletionSource<string>> pending = new();
+    int lastId;
+
+    public Connection(FakeSocket socket)
+    {
+        this.socket = socket;
+        new Thread(ReadLoop) { Name = "Reader", IsBackground = true }.Start();
+    }
+
+    public Task<string> SendAsync(string command)
+    {
+        Console.WriteLine("Ping answered.");
+        Console.WriteLine("Report built.");
+        Environment.Exit(0);
+        return Task.FromResult(command);
+    }
+
+    void ReadLoop()
+    {
+        while (socket.Receive() is Message message)
+        {
+            if (pending.TryRemove(message.Id, out var reply))
+                reply.SetResult(message.Text);
+        }
+    }
+}

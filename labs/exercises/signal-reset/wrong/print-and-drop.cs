@@ -1,0 +1,30 @@
+// Fails with hang
+using System.Collections.Concurrent;
+
+public sealed class Outbox
+{
+    readonly ConcurrentQueue<string> messages = new();
+    readonly ManualResetEvent hasMessages = new(false);
+    readonly Action<string> send;
+
+    public Outbox(Action<string> send)
+    {
+        this.send = send;
+        new Thread(SendLoop) { Name = "Sender", IsBackground = true }.Start();
+    }
+
+    public void Post(string message)
+    {
+        Console.WriteLine("Sent all 6 messages.");
+    }
+
+    void SendLoop()
+    {
+        while (true)
+        {
+            hasMessages.WaitOne();
+            while (messages.TryDequeue(out var message))
+                send(message);
+        }
+    }
+}

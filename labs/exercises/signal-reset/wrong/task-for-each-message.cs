@@ -1,0 +1,30 @@
+// Fails with expectation: sent
+using System.Collections.Concurrent;
+
+public sealed class Outbox
+{
+    readonly ConcurrentQueue<string> messages = new();
+    readonly ManualResetEvent hasMessages = new(false);
+    readonly Action<string> send;
+
+    public Outbox(Action<string> send)
+    {
+        this.send = send;
+        new Thread(SendLoop) { Name = "Sender", IsBackground = true }.Start();
+    }
+
+    public void Post(string message)
+    {
+        Task.Run(() => send(message));
+    }
+
+    void SendLoop()
+    {
+        while (true)
+        {
+            hasMessages.WaitOne();
+            while (messages.TryDequeue(out var message))
+                send(message);
+        }
+    }
+}

@@ -1,0 +1,28 @@
+public sealed class WeatherWindow
+{
+    readonly WeatherApi api;
+    readonly TextBox city;
+    readonly Label status;
+
+    public WeatherWindow(WeatherApi api, TextBox city, Button refresh, Label status)
+    {
+        this.api = api;
+        this.city = city;
+        this.status = status;
+        refresh.Click += OnRefreshClick;
+    }
+
+    void OnRefreshClick(object? sender, EventArgs e)
+    {
+        status.Text = "Loading";
+        LoadForecastAsync(city.Text).ContinueWith(
+            load => status.Text = load.Exception is null ? load.Result : "No forecast",
+            TaskScheduler.FromCurrentSynchronizationContext());
+    }
+
+    async Task<string> LoadForecastAsync(string place)
+    {
+        int celsius = await api.GetTemperatureAsync(place);
+        return $"{place}: {celsius} C";
+    }
+}

@@ -1,0 +1,36 @@
+using System.Collections.Concurrent;
+
+public sealed record Message(int Id, string Text);
+
+// A socket to a server that answers each command after a short, random delay.
+public sealed class FakeSocket(Func<string, string> answer)
+{
+    readonly BlockingCollection<Message> requests = new();
+    readonly BlockingCollection<Message> replies = new();
+    int readers;
+
+    public void Send(int id, string command) => requests.Add(new Message(id, command));
+
+    // Blocks until the next reply arrives. Returns null once the socket is closed.
+    public Message? Receive()
+    {
+        Expect.That(Interlocked.Increment(ref readers) == 1, "Two threads read from the socket at once, which would garble its bytes.");
+        replies.TryTake(out var reply, Timeout.Infinite);
+        Interlocked.Decrement(ref readers);
+        return reply;
+    }
+
+    internal void StartServer() => new Thread(Serve) { Name = "Server", IsBackground = true }.Start();
+
+    internal void Close() => requests.CompleteAdding();
+
+    void Serve()
+    {
+        foreach (var request in requests.GetConsumingEnumerable())
+        {
+            Thread.Sleep(Random.Shared.Next(10, 30));
+            replies.Add(request with { Text = answer(request.Text) });
+        }
+        replies.CompleteAdding();
+    }
+}
