@@ -1,0 +1,76 @@
+import { machine } from './current';
+import type { Routine } from './routine';
+import type { VirtualThread, Wait, WaitStyle } from './thread';
+import type { Waitable } from './waitable';
+
+export const INFINITE = -1;
+
+/** Takes the thread off the processor until `machine.wake`. Gives false if the timeout came first. */
+export function* block(
+  on: Waitable,
+  api: string,
+  timeout: number = INFINITE,
+  style: WaitStyle = 'blocked',
+): Routine<boolean> {
+  if (timeout === 0) return false;
+  const { thread } = machine;
+  const activity = style === 'runtime' ? null : machine.note(style === 'sleep' ? 'sleep' : 'block', api);
+  const since = machine.now;
+  const wait: Wait = {
+    on,
+    api,
+    style,
+    since,
+    activity,
+    timeout: null,
+    outcome: 'pending',
+    step: 0,
+    cause: null,
+  };
+  if (timeout !== INFINITE) {
+    wait.timeout = machine.timers.alarm(thread, timeout * 1000, () => machine.timeOut(thread, wait));
+    if (style !== 'sleep') wait.timeout.startedAs = machine.note('timer', api, timeout * 1000);
+  }
+  const reported = style === 'task' && thread.isPool;
+  if (reported) machine.pool.workerBlocked();
+  thread.wait = wait;
+  thread.waits++;
+  thread.state = 'blocked';
+  machine.trace?.blocked(wait, timeout);
+  yield;
+  if (reported) machine.pool.workerUnblocked();
+  machine.trace?.unblocked(wait);
+  return wait.outcome === 'woken';
+}
+
+/** Blocked threads, oldest first. */
+export class WaitQueue {
+  private readonly threads: VirtualThread[] = [];
+
+  get size(): number {
+    return this.threads.length;
+  }
+
+  *wait(on: Waitable, api: string, timeout?: number, style?: WaitStyle): Routine<boolean> {
+    const { thread } = machine;
+    this.threads.push(thread);
+    try {
+      return yield* block(on, api, timeout, style);
+    } finally {
+      const index = this.threads.indexOf(thread);
+      if (index >= 0) this.threads.splice(index, 1);
+    }
+  }
+
+  /** Passes over threads whose wait has already timed out. */
+  wakeOne(): VirtualThread | null {
+    for (let thread = this.threads.shift(); thread; thread = this.threads.shift()) {
+      if (machine.wake(thread)) return thread;
+    }
+    return null;
+  }
+
+  wakeAll(): void {
+    while (this.wakeOne());
+  }
+}

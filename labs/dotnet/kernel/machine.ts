@@ -1,0 +1,346 @@
+import { ActivityTally, type OpenActivity } from '../../core/activity-tally';
+import type { Chooser } from '../../core/choices';
+import type { Diagnosis } from '../../core/diagnosis';
+import { type LimitName, limitReached, LIMITS } from '../../core/limits';
+import type { ActivityKind, RunResult, RunSettings } from '../../core/program';
+import type { SourcePosition } from '../../core/source';
+import type { Microseconds, Waiter } from '../../core/trace';
+import { Choices } from './choices';
+import { warnOfTimedOutDeadlock } from './diagnoses/deadlock';
+import { blamedSite, Frame, innermostSite, learnerSite } from './frame';
+import { Loops, LoopWatch } from './loops';
+import { Narrator } from './narrator';
+import { ThreadPool } from './pool';
+import type { Routine } from './routine';
+import { Scheduler } from './scheduler';
+import type { MethodInfo, Site } from './site';
+import { type ThreadRole, VirtualThread, type Wait } from './thread';
+import { Timers } from './timers';
+import type { Party, Waitable } from './waitable';
+
+/** Thrown to unwind the host's stack once the run is over. No .NET `catch` sees it. */
+export const RUN_ENDED = Symbol('run ended');
+
+/** How long the real runtime typically takes to get a thread going. */
+const WAKE_LATENCY: Microseconds = 60;
+const START_LATENCY: Microseconds = 200;
+
+/** Code that shares nothing still lets other threads have a turn, once in this many loops or calls. */
+const TURNS_BETWEEN_OFFERS = 64;
+
+/** How far down the stack an async method still counts as the one at work. */
+const PARTY_SEARCH_DEPTH = 32;
+
+export interface ThreadStart {
+  readonly name?: string;
+  readonly background: boolean;
+  readonly api: string;
+  readonly body: Routine<unknown>;
+}
+
+let runs = 0;
+
+/** One run of a .NET process: what compiled code and the class library see of the kernel. */
+export class Machine {
+  readonly runId = ++runs;
+  now: Microseconds = 0;
+  steps = 0;
+  stepCost: Microseconds = 1;
+  /** The scheduler has nothing to decide before this step. */
+  attentionAt = 0;
+  thread!: VirtualThread;
+  frame!: Frame;
+
+  // Loops and timers that go on for ever are told from working ones by which of these move.
+  changes = 0;
+  counts = 0;
+  clockReads = 0;
+  plainAccesses = 0;
+  synchronisations = 0;
+  /** Rises when a line is first reached, and when a loop that will end gets nearer to it. */
+  progress = 0;
+
+  readonly threads: VirtualThread[] = [];
+  readonly timers = new Timers();
+  readonly scheduler = new Scheduler(this);
+  readonly loops = new Loops(this);
+  readonly choices: Choices;
+  readonly trace: Narrator | null;
+  readonly tally = new ActivityTally();
+  readonly counters: Record<string, number> = Object.create(null) as Record<string, number>;
+  readonly warnings: Diagnosis[] = [];
+  readonly endHooks: (() => void)[] = [];
+  output = '';
+  ended = false;
+  /** The chooser cut the run short. */
+  paused = false;
+  failure: Diagnosis | null = null;
+  waiters: readonly Waiter[] = [];
+  exit: RunResult['exit'] = null;
+  allocated = 0;
+  startedPool: ThreadPool | null = null;
+
+  private actors = 0;
+  private managedIds = 0;
+  private liveThreads = 0;
+  private turns = 0;
+
+  constructor(
+    chooser: Chooser,
+    readonly settings: RunSettings,
+    recordTrace: boolean,
+  ) {
+    this.choices = new Choices(this, chooser);
+    this.trace = recordTrace ? new Narrator(this) : null;
+  }
+
+  get pool(): ThreadPool {
+    return (this.startedPool ??= new ThreadPool(this));
+  }
+
+  get site(): Site | null {
+    return innermostSite(this.frame);
+  }
+
+  enter(method: MethodInfo): void {
+    this.frame.method = method;
+    this.trace?.entered(this.frame);
+  }
+
+  at(site: Site): void {
+    this.frame.site = site;
+    if (site.reachedIn !== this.runId) {
+      site.reachedIn = this.runId;
+      this.progress++;
+    }
+    this.trace?.line(site);
+  }
+
+  /** Before touching state that threads can share. The caller yields if this returns true. */
+  access(): boolean {
+    this.plainAccesses++;
+    this.now += this.stepCost;
+    return ++this.steps >= this.attentionAt && this.scheduler.offer();
+  }
+
+  /** Before a volatile access or a call on a thread-safe type. */
+  synchronise(): boolean {
+    this.synchronisations++;
+    this.now += this.stepCost;
+    return ++this.steps >= this.attentionAt && this.scheduler.offer();
+  }
+
+  /** A step that no other thread can observe. */
+  compute(): boolean {
+    this.now += this.stepCost;
+    const due = ++this.steps >= this.attentionAt;
+    return due && ++this.turns % TURNS_BETWEEN_OFFERS === 0 && this.scheduler.offer();
+  }
+
+  /** The back edge of a loop that counts towards its own end. */
+  iterate(): boolean {
+    const { frame } = this;
+    const { fires } = this.timers;
+    if (frame.firesAtLastTurn !== fires) {
+      if (frame.firesAtLastTurn >= 0) this.progress++;
+      frame.firesAtLastTurn = fires;
+    }
+    return this.compute();
+  }
+
+  watchLoop(assignsLocals: boolean): LoopWatch {
+    return new LoopWatch(assignsLocals);
+  }
+
+  /** The back edge of any other loop. `steering` is the locals that it assigns and its conditions read. */
+  poll(watch: LoopWatch, steering: readonly unknown[] | null): boolean {
+    return this.loops.turn(watch, steering) || this.compute();
+  }
+
+  /** State that a loop could be waiting on is now different. */
+  changed(): void {
+    this.changes++;
+  }
+
+  /** A change that is only bookkeeping, such as a counter going up: a loop that does no more is polling. */
+  counted(): void {
+    this.counts++;
+  }
+
+  readClock(): Microseconds {
+    this.clockReads++;
+    return Math.floor(this.now);
+  }
+
+  draw(bound: number): number {
+    this.changes++;
+    return this.choices.draw(bound);
+  }
+
+  /** Picks one of several orders that the real runtime allows; 0 is the likeliest. */
+  choose(count: number, describe?: (option: number) => string): number {
+    return count < 2 ? 0 : this.choices.order(count, describe);
+  }
+
+  write(text: string): void {
+    if (this.ended) return;
+    if (this.output.length + text.length > LIMITS.output.most)
+      this.limit('output', 'Is it printing in an endless loop?');
+    this.output += text;
+    this.changes++;
+    this.trace?.event('output', text);
+  }
+
+  allocate(bytes: number): void {
+    this.allocated += bytes;
+    if (this.allocated > LIMITS.memory.most) this.limit('memory', 'Is something growing without end?');
+  }
+
+  count(name: string, amount: number): void {
+    this.counters[name] = (this.counters[name] ?? 0) + amount;
+    this.counts++;
+    this.trace?.countedUp(name, amount);
+  }
+
+  note(kind: ActivityKind, api: string, duration: Microseconds = 0): OpenActivity {
+    const { thread, frame } = this;
+    const learnerAt = learnerSite(frame)?.position ?? null;
+    const direct = innermostSite(frame)?.role === 'learner';
+    return this.tally.note(
+      { kind, api, laneName: thread.name, laneKind: thread.laneKind, learnerAt, direct },
+      duration,
+    );
+  }
+
+  position(): SourcePosition | null {
+    return blamedSite(this.frame)?.position ?? null;
+  }
+
+  callStack(): { method: MethodInfo; site: Site | null }[] {
+    const calls = [];
+    for (let frame: Frame | null = this.frame; frame; frame = frame.parent) {
+      if (frame.method) calls.push({ method: frame.method, site: frame.site });
+    }
+    return calls;
+  }
+
+  /** The async call at work on this thread, or else the thread. */
+  party(): Party {
+    const floor = this.frame.depth - PARTY_SEARCH_DEPTH;
+    for (let frame: Frame | null = this.frame; frame && frame.depth > floor; frame = frame.parent) {
+      if (frame.call) return frame.call;
+    }
+    return this.thread;
+  }
+
+  newActor(): number {
+    return this.actors++;
+  }
+
+  createThread(role: ThreadRole, defaultName?: string): VirtualThread {
+    // The runtime's own threads take the ids that follow the main thread's.
+    this.managedIds += this.managedIds === 1 ? 3 : 1;
+    return new VirtualThread(
+      this.newActor(),
+      this.managedIds,
+      role,
+      defaultName ?? `Thread ${this.managedIds}`,
+    );
+  }
+
+  launch(thread: VirtualThread, body: Routine<unknown>): void {
+    if (++this.liveThreads > LIMITS.threads.most)
+      this.limit('threads', 'Is it starting threads in an endless loop?');
+    thread.top = new Frame(body);
+    this.frame ??= thread.top;
+    this.threads.push(thread);
+    this.trace?.launched(thread);
+    this.scheduler.makeReady(thread, thread.role === 'main' ? 0 : START_LATENCY);
+  }
+
+  startThread({ name, background, api, body }: ThreadStart): VirtualThread {
+    const thread = this.createThread('thread', name);
+    thread.background = background;
+    this.note('thread', api);
+    this.changes++;
+    this.launch(thread, body);
+    return thread;
+  }
+
+  /** Called as the running thread's last frame returns. */
+  retire(): void {
+    const { thread } = this;
+    this.liveThreads--;
+    this.changes++;
+    thread.state = 'finished';
+    this.trace?.finished();
+    thread.exitHooks?.forEach((hook) => hook());
+    if (!thread.background) this.endIfOnlyBackground();
+  }
+
+  /** A process lives as long as one of its foreground threads does. */
+  endIfOnlyBackground(): void {
+    if (this.threads.findLast(({ background, state }) => !background && state !== 'finished')) return;
+    this.finish();
+  }
+
+  /** Ends a blocked thread's wait, or given `on`, only a wait on that. Returns whether it did. */
+  wake(thread: VirtualThread, on?: Waitable): boolean {
+    const { wait } = thread;
+    if (!wait || (on && wait.on !== on)) return false;
+    wait.timeout?.cancel();
+    wait.outcome = 'woken';
+    if (wait.style !== 'runtime') this.counts++;
+    this.trace?.waking(thread, wait);
+    this.release(thread, wait, WAKE_LATENCY);
+    return true;
+  }
+
+  timeOut(thread: VirtualThread, wait: Wait): void {
+    if (wait.style === 'blocked' || wait.style === 'task') warnOfTimedOutDeadlock(thread, wait);
+    wait.outcome = 'timedOut';
+    this.release(thread, wait, 0);
+  }
+
+  /** Runs when the program ends without failing, which is the moment to warn of what it left behind. */
+  atEnd(hook: () => void): void {
+    this.endHooks.push(hook);
+  }
+
+  warn(warning: Diagnosis): void {
+    const { kind, code, at } = warning;
+    const repeated = this.warnings.some(
+      (known) => known.kind === kind && known.code === code && known.at === at,
+    );
+    if (!repeated) this.warnings.push(warning);
+  }
+
+  finish(): void {
+    if (this.ended) return;
+    this.ended = true;
+    for (const hook of this.endHooks) hook();
+  }
+
+  fail(failure: Diagnosis, waiters: readonly Waiter[] = []): never {
+    if (!this.ended) {
+      this.failure = failure;
+      this.waiters = waiters;
+    }
+    return this.halt();
+  }
+
+  limit(name: LimitName, advice = ''): never {
+    return this.fail(limitReached(name, this.position(), advice));
+  }
+
+  halt(): never {
+    this.ended = true;
+    throw RUN_ENDED;
+  }
+
+  private release(thread: VirtualThread, wait: Wait, latency: Microseconds): void {
+    if (wait.activity) wait.activity.duration += Math.round(this.now - wait.since);
+    thread.wait = null;
+    this.scheduler.makeReady(thread, latency);
+  }
+}

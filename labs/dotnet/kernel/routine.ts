@@ -1,0 +1,15 @@
+import type { Frame } from './frame';
+
+/** Yielded to take the frame off its thread unfinished. Whoever pushed the frame receives it. */
+export const SUSPEND = Symbol('suspend');
+
+/**
+ * A call in progress. It yields a routine or a frame to call it, nothing to let the scheduler in,
+ * or SUSPEND. The trampoline sends back the callee's result, or throws its exception in.
+ */
+export type Routine<T = void> = Generator<Routine<unknown> | Frame | typeof SUSPEND | undefined, T, unknown>;
+
+/** `yield* call(routine)` is `yield routine` with its result typed. */
+export function* call<T>(routine: Routine<T>): Routine<T> {
+  return (yield routine) as T;
+}

@@ -1,0 +1,76 @@
+import type { Chooser } from '../core/choices';
+import type { RunResult, RunSettings } from '../core/program';
+import type { Trace } from '../core/trace';
+import { install } from './kernel/current';
+import { warnOfDeadlock } from './kernel/diagnoses/deadlock';
+import { warnOfSpins } from './kernel/diagnoses/spin';
+import { Machine, RUN_ENDED } from './kernel/machine';
+import type { Routine } from './kernel/routine';
+import { runThreads } from './kernel/trampoline';
+import { runOnMessageLoop } from './threading/ui-thread';
+
+/** Main. If it returns a number, that is the exit code. */
+export type Entry = () => Routine<unknown>;
+
+export function runProgram(
+  entry: Entry,
+  chooser: Chooser,
+  settings: RunSettings,
+  recordTrace: boolean,
+): RunResult {
+  const machine = new Machine(chooser, settings, recordTrace);
+  install(machine);
+  const main = machine.createThread('main', settings.uiThread ? 'UI thread' : 'Main thread');
+  machine.thread = main;
+  machine.launch(
+    main,
+    settings.uiThread ? runOnMessageLoop(runMain(machine, entry)) : runMain(machine, entry),
+  );
+  try {
+    runThreads(machine);
+  } catch (thrown) {
+    if (thrown !== RUN_ENDED) throw thrown;
+  }
+  return conclude(machine);
+}
+
+function* runMain(machine: Machine, entry: Entry): Routine {
+  const code = yield entry();
+  if (typeof code === 'number' && code !== 0) machine.exit = { code, at: null };
+  // Background threads may still get a word in before the process ends.
+  if (machine.synchronise()) yield;
+}
+
+function conclude(machine: Machine): RunResult {
+  for (const { wait } of machine.threads) {
+    if (wait?.activity) wait.activity.duration += Math.round(machine.now - wait.since);
+  }
+  machine.loops.settle();
+  if (!machine.paused) {
+    warnOfSpins();
+    machine.startedPool?.warnOfStarvation();
+    if (!machine.failure || machine.failure.kind === 'exception') warnOfDeadlock();
+  }
+  const { output, failure, warnings, exit, steps } = machine;
+  const { activities } = machine.tally;
+  const duration = Math.floor(machine.now);
+  return {
+    output,
+    failure,
+    warnings,
+    exit,
+    activities,
+    counters: { ...machine.counters },
+    duration,
+    steps,
+    trace: finishTrace(machine),
+  };
+}
+
+function finishTrace({ trace, failure, waiters, thread }: Machine): Trace | null {
+  if (!trace) return null;
+  const lane =
+    waiters.find((waiter) => waiter.lane !== null && failure?.kind !== 'expectation')?.lane ?? thread.lane;
+  if (failure) trace.recorder.event('failure', lane, failure.at, failure.message);
+  return trace.recorder.finish(waiters);
+}

@@ -1,0 +1,78 @@
+import { captureAmbient, machine, type Routine, runWithAmbient } from '../kernel';
+import { declareType } from '../library/declare';
+import {
+  type DelegateObject,
+  delegateOf,
+  DotnetObject,
+  invoke,
+  libraryType,
+  virtualMember,
+} from '../objects';
+
+const CONTEXT = libraryType('SynchronizationContext');
+const CALLBACK = libraryType('SendOrPostCallback');
+const POST = virtualMember<void>('SynchronizationContext', 'Post');
+const SEND = virtualMember<void>('SynchronizationContext', 'Send');
+
+/** The current context, unless it is a plain SynchronizationContext, which counts as none. */
+export function realContext(): DotnetObject | null {
+  const context = machine.thread.synchronizationContext;
+  return context && context.type !== CONTEXT ? context : null;
+}
+
+/** Hands work to a context's Post. `why` is the rule that sent it that way, for the timeline. */
+export function post(context: DotnetObject, work: () => Routine<unknown>, why: string): Routine {
+  const cause = machine.trace?.event(
+    'enqueue',
+    `${machine.thread.name} posts a callback to the \`${context.type.name}\`.`,
+  );
+  const callback = (): Routine<unknown> => {
+    machine.trace?.arrive({ how: 'posted', why }, cause ?? null);
+    return work();
+  };
+  return POST.call(context, delegateOf(CALLBACK, callback), null);
+}
+
+export function send(context: DotnetObject, work: () => Routine<unknown>): Routine {
+  return SEND.call(
+    context,
+    delegateOf(CALLBACK, () => work()),
+    null,
+  );
+}
+
+export const synchronizationContextTypes = [
+  declareType('System.Threading', 'delegate void SendOrPostCallback(object state);'),
+  declareType(
+    'System.Threading',
+    'class SynchronizationContext',
+    {
+      'SynchronizationContext()': () => {},
+      'static SynchronizationContext Current { get; }': () => machine.thread.synchronizationContext,
+      'static void SetSynchronizationContext(SynchronizationContext syncContext)': (
+        context: DotnetObject | null,
+      ) => {
+        machine.thread.synchronizationContext = context;
+      },
+      'virtual void Post(SendOrPostCallback d, object state)': (
+        _: DotnetObject,
+        callback: DelegateObject,
+        state: unknown,
+      ) => {
+        const ambient = captureAmbient();
+        const run = (): Routine<unknown> => runWithAmbient(ambient, invoke(callback, state));
+        const why = 'The base SynchronizationContext posts to the thread pool.';
+        machine.pool.queue({ describe: () => 'a posted callback', run, why }, 'global');
+      },
+      'virtual void Send(SendOrPostCallback d, object state)': (
+        _: DotnetObject,
+        callback: DelegateObject,
+        state: unknown,
+      ) => invoke(callback, state),
+      'virtual void OperationStarted()': () => {},
+      'virtual void OperationCompleted()': () => {},
+      'virtual SynchronizationContext CreateCopy()': () => new DotnetObject(CONTEXT),
+    },
+    { create: () => new DotnetObject(CONTEXT) },
+  ),
+];
