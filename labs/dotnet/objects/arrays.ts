@@ -1,4 +1,4 @@
-import { machine } from '../kernel/machine';
+import { machine } from '../kernel/current';
 import { defaultValue } from './casts';
 import { DotnetObject } from './dotnet-object';
 import { exception } from './exception';

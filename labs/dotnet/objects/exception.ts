@@ -1,4 +1,5 @@
 import type { SourcePosition } from '../../core/source';
+import type { Frame } from '../kernel/frame';
 import { DotnetObject } from './dotnet-object';
 import { LibraryDefinition, libraryType } from './library-types';
 import type { RuntimeType } from './runtime-type';
@@ -48,6 +49,11 @@ export class ExceptionObject extends DotnetObject {
     return (
       defaultMessages.get(declared?.name ?? '') ?? `Exception of type '${this.type.fullName}' was thrown.`
     );
+  }
+
+  /** Adds a frame that it leaves, or is caught in, to its stack trace. */
+  passThrough({ method, site }: Frame): void {
+    if (method && site) this.trace.push({ method: method.label, at: site.position });
   }
 
   /** Whether it is of the named library type, or one derived from it. */

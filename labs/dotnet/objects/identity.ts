@@ -1,12 +1,12 @@
-import { machine } from '../kernel/machine';
+import { RunLocal } from '../kernel/current';
 
-/** Numbered afresh for each machine, so that a run's hash codes do not depend on the runs before it. */
-const identitiesByRun = new WeakMap<object, Map<object, number>>();
+/** Numbered afresh in each run, so that its hash codes do not depend on the runs before it. */
+const identities = new RunLocal(() => new Map<object, number>());
 
 /** `RuntimeHelpers.GetHashCode`: arbitrary but steady, and in the 26 bits that .NET uses. */
 export function identityHash(value: object): number {
-  let identities = identitiesByRun.get(machine);
-  if (!identities) identitiesByRun.set(machine, (identities = new Map()));
-  if (!identities.has(value)) identities.set(value, Math.imul(identities.size + 1, 0x9e3779b1) >>> 6);
-  return identities.get(value) ?? 0;
+  const known = identities.value;
+  const identity = known.get(value) ?? Math.imul(known.size + 1, 0x9e3779b1) >>> 6;
+  known.set(value, identity);
+  return identity;
 }
