@@ -1,5 +1,5 @@
 import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
-import { basename, dirname, join } from 'node:path';
+import { basename, dirname } from 'node:path';
 import { build, type Plugin } from 'esbuild';
 import type { BundleName } from '../../components/site/urls';
 
@@ -18,11 +18,10 @@ const ENTRIES = {
 const onlyChosenFeatures: Plugin = {
   name: 'only-chosen-features',
   setup(bundler) {
-    bundler.onResolve({ filter: /\/(contrib|browser)\// }, ({ importer, path, resolveDir }) =>
-      /internal[\\/]common[\\/]workers\.js$/.test(importer)
-        ? { path: join(resolveDir, path), sideEffects: false }
-        : null,
+    bundler.onResolve({ filter: /\/(contrib|standalone|diffEditor)\// }, ({ importer, path }) =>
+      /internal[\\/]common[\\/]workers\.js$/.test(importer) ? { path, namespace: 'left-out' } : null,
     );
+    bundler.onLoad({ filter: /./, namespace: 'left-out' }, () => ({ contents: '' }));
   },
 };
 

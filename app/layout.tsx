@@ -1,0 +1,28 @@
+import '@fontsource-variable/instrument-sans/wght.css';
+import '@fontsource-variable/jetbrains-mono/wght.css';
+import '@fontsource-variable/newsreader/opsz.css';
+import '@fontsource-variable/newsreader/wght-italic.css';
+import './globals.css';
+import type { Metadata } from 'next';
+import type { ReactElement, ReactNode } from 'react';
+import { SiteFrame } from '@/components/site/site-frame';
+import { RESTORE_THEME } from '@/components/site/theme';
+
+export const metadata: Metadata = {
+  title: { default: 'Awaitable: see what your async code really does', template: '%s · Awaitable' },
+  description:
+    'Learn asynchronous C# and TypeScript by fixing real bugs, with each failure replayed on a timeline.',
+};
+
+export default function RootLayout({ children }: { readonly children: ReactNode }): ReactElement {
+  return (
+    <html lang="en" suppressHydrationWarning>
+      <head>
+        <script dangerouslySetInnerHTML={{ __html: RESTORE_THEME }} />
+      </head>
+      <body>
+        <SiteFrame>{children}</SiteFrame>
+      </body>
+    </html>
+  );
+}

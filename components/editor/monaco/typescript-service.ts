@@ -1,0 +1,33 @@
+import {
+  ModuleKind,
+  ModuleResolutionKind,
+  ScriptTarget,
+  typescriptDefaults,
+} from 'monaco-editor/languages/features/typescript/register';
+
+/** TypeScript's ModuleDetectionKind.Force, which Monaco does not name: every file is a module, as in the engine. */
+const ALWAYS_A_MODULE = 3;
+
+export function configureTypeScript(): void {
+  typescriptDefaults.setCompilerOptions({
+    target: ScriptTarget.ESNext,
+    module: ModuleKind.ESNext,
+    moduleResolution: ModuleResolutionKind.NodeJs,
+    moduleDetection: ALWAYS_A_MODULE,
+    lib: ['lib.esnext.d.ts'],
+    strict: true,
+    noEmit: true,
+    allowJs: true,
+    allowNonTsExtensions: true,
+    allowImportingTsExtensions: true,
+    allowSyntheticDefaultImports: true,
+    verbatimModuleSyntax: true,
+  });
+  // The engine reports syntax errors itself, along with what it cannot run.
+  typescriptDefaults.setDiagnosticsOptions({
+    noSyntaxValidation: true,
+    noSuggestionDiagnostics: true,
+    onlyVisible: true,
+  });
+  typescriptDefaults.setEagerModelSync(true);
+}

@@ -1,0 +1,93 @@
+'use client';
+
+import { Columns2, Lightbulb, ListChecks, Play } from 'lucide-react';
+import { useMemo, useState, type ReactElement } from 'react';
+import { useDrafts } from '@/components/storage/drafts';
+import { Button } from '@/components/ui/button';
+import { ResetButton, StopButton } from '@/components/workbench/controls';
+import { useSession } from '@/components/workbench/use-session';
+import { Workbench } from '@/components/workbench/workbench';
+import { labProgramId } from '@/content/addresses';
+import { hintsFor } from '@/labs/checker/hints';
+import type { Lab } from '@/labs/checker/lab';
+import { labJob } from '@/labs/hosts/jobs';
+import { Hints } from './hints';
+import { SolutionPane } from './solution-pane';
+
+function Intro({ lab }: { readonly lab: Lab }): ReactElement {
+  return (
+    <div className="space-y-3 text-muted">
+      <p className="font-serif text-xl text-ink">Start by watching it fail.</p>
+      <p>
+        <b className="font-semibold text-ink">Check</b> runs your code under many schedules, and replays the
+        first that goes wrong. <b className="font-semibold text-ink">Run</b> tries only the likeliest one.
+      </p>
+      <p>
+        You edit <code className="text-xs">{lab.fileName}</code>. The world around it, and what it expects, is
+        in <code className="text-xs">{lab.world[0].name}</code>.
+      </p>
+    </div>
+  );
+}
+
+export function LabWorkbench({ lab, large }: { readonly lab: Lab; readonly large?: boolean }): ReactElement {
+  const starter = useMemo(() => labJob(lab, lab.starter).files.slice(0, 1), [lab]);
+  const drafts = useDrafts(labProgramId(lab.slug), starter);
+  const answer = drafts.files[0].text;
+  const job = useMemo(() => labJob(lab, answer), [lab, answer]);
+  const session = useSession();
+  const [solutionShown, setSolutionShown] = useState(false);
+  /** How far up each ladder the learner is, by its first hint. */
+  const [rungs, setRungs] = useState<Readonly<Record<string, number>>>({});
+
+  const ladder = hintsFor(lab, session.replay?.run.failure ?? null);
+  const rung = rungs[ladder[0]] ?? 0;
+
+  return (
+    <Workbench
+      job={job}
+      session={session}
+      isEditable={({ role }) => role === 'learner'}
+      onEdit={drafts.edit}
+      mainOperation="check"
+      large={large}
+      intro={<Intro lab={lab} />}
+      advice={<Hints ladder={ladder} shown={rung} />}
+      beside={solutionShown && <SolutionPane lab={lab} />}
+      toolbar={
+        <>
+          <Button
+            variant="primary"
+            icon={ListChecks}
+            onClick={() => session.start(job, { operation: 'check' })}
+          >
+            Check
+          </Button>
+          <Button icon={Play} onClick={() => session.start(job, { operation: 'run' })}>
+            Run
+          </Button>
+          <StopButton session={session} />
+          <div className="flex flex-wrap gap-0.5 sm:ml-auto">
+            <Button
+              variant="quiet"
+              icon={Lightbulb}
+              aria-disabled={rung === ladder.length}
+              onClick={() => setRungs({ ...rungs, [ladder[0]]: Math.min(rung + 1, ladder.length) })}
+            >
+              Hint
+            </Button>
+            <Button
+              variant="quiet"
+              icon={Columns2}
+              aria-expanded={solutionShown}
+              onClick={() => setSolutionShown(!solutionShown)}
+            >
+              Solution
+            </Button>
+            <ResetButton drafts={drafts} />
+          </div>
+        </>
+      }
+    />
+  );
+}

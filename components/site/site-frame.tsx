@@ -1,0 +1,62 @@
+import type { ReactElement, ReactNode } from 'react';
+import { buttonClass } from '@/components/ui/button';
+import { ThemeToggle } from './theme-toggle';
+import { siteUrl } from './urls';
+
+const NAVIGATION = [
+  { label: 'Lessons', path: '/#courses' },
+  { label: 'Playground', path: '/playground/' },
+];
+
+/** Work that stops on one lane and resumes on another. */
+function Mark(): ReactElement {
+  return (
+    <svg aria-hidden viewBox="0 0 24 24" className="size-6.5">
+      <rect width="24" height="24" rx="6" className="fill-accent" />
+      <g fill="none" strokeLinecap="round" className="stroke-on-accent">
+        <path d="M5.5 8h4M14.5 16h4" strokeWidth="3" />
+        <path d="M9.5 8c4 0 1 8 5 8" strokeWidth="1.2" />
+      </g>
+    </svg>
+  );
+}
+
+/** Links are plain anchors throughout the site: each page loads whole, so a tab never mixes two releases. */
+export function SiteFrame({ children }: { readonly children: ReactNode }): ReactElement {
+  return (
+    <div className="flex min-h-dvh flex-col">
+      <a
+        href="#main"
+        className="fixed top-2 left-2 z-50 -translate-y-20 rounded-lg bg-ink px-4 py-2 text-paper focus:translate-y-0 print:hidden"
+      >
+        Skip to content
+      </a>
+      <header className="page-width flex min-h-16 flex-wrap items-center justify-between print:hidden">
+        <a
+          href={siteUrl('/')}
+          className="flex items-center gap-2 rounded font-serif text-[1.375rem] font-medium tracking-tight"
+        >
+          <Mark />
+          <span className="pt-1">Awaitable</span>
+        </a>
+        <nav aria-label="Site" className="-mr-2 flex flex-wrap items-center">
+          {NAVIGATION.map(({ label, path }) => (
+            <a key={path} href={siteUrl(path)} className={`${buttonClass('quiet')} max-sm:px-2`}>
+              {label}
+            </a>
+          ))}
+          <ThemeToggle />
+        </nav>
+      </header>
+      <main id="main" className="flex-1">
+        {children}
+      </main>
+      <footer className="page-width mt-20 print:hidden">
+        <p className="border-t py-8 text-sm text-muted">
+          Programs run in your browser, on models of .NET 10 and Node 24. There is no account, and your code
+          stays with you.
+        </p>
+      </footer>
+    </div>
+  );
+}

@@ -1,0 +1,77 @@
+import { useEffect, useRef, useState } from 'react';
+import type { Progress, RunReport } from '@/labs/checker/reports';
+import type { SourcePosition } from '@/labs/core/source';
+import type { Host, Job } from '@/labs/hosts/protocol';
+import { runHost } from './hosts';
+import { perform, type Command, type Result } from './result';
+
+/** The run on the timeline. */
+export interface Replay {
+  /** Different for each run. */
+  readonly key: number;
+  readonly job: Job;
+  readonly run: RunReport;
+  readonly step: number;
+}
+
+/** One conversation with the engine: what it is doing, what it last said and where the timeline stands. */
+export interface Session {
+  readonly busy: Command['operation'] | null;
+  readonly progress: Progress | null;
+  readonly verdict: { readonly job: Job; readonly result: Result } | null;
+  readonly replay: Replay | null;
+  /** Replaces any command that is still running. */
+  readonly start: (job: Job, command: Command) => void;
+  /** Puts one outcome of the last exploration on the timeline, and keeps the list of them. */
+  readonly showOutcome: (schedule: string) => void;
+  readonly stop: () => void;
+  readonly setStep: (step: number) => void;
+}
+
+export function firstStepShown({ trace, failure }: RunReport, wanted?: number): number {
+  const last = Math.max(0, (trace?.events.length ?? 0) - 1);
+  return Math.min(wanted ?? (failure ? last : 0), last);
+}
+
+export function positionOf(replay: Replay | null): SourcePosition | null {
+  return replay?.run.trace?.events[replay.step]?.at ?? null;
+}
+
+export function useSession(host: Host = runHost): Session {
+  const [busy, setBusy] = useState<Session['busy']>(null);
+  const [progress, setProgress] = useState<Progress | null>(null);
+  const [verdict, setVerdict] = useState<Session['verdict']>(null);
+  const [replay, setReplay] = useState<Replay | null>(null);
+  const running = useRef<AbortController>(null);
+  const runs = useRef(0);
+
+  useEffect(() => () => running.current?.abort(), []);
+
+  async function send(job: Job, command: Command, keepVerdict: boolean): Promise<void> {
+    running.current?.abort();
+    const controller = (running.current = new AbortController());
+    setBusy(command.operation);
+    setProgress(null);
+    const result = await perform(host, job, command, { signal: controller.signal, onProgress: setProgress });
+    if (running.current !== controller) return;
+
+    const run = 'run' in result ? result.run : null;
+    const step = command.operation === 'replay' ? command.step : undefined;
+    setBusy(null);
+    setReplay(run && { key: ++runs.current, job, run, step: firstStepShown(run, step) });
+    if (!keepVerdict || !run) setVerdict({ job, result });
+  }
+
+  return {
+    busy,
+    progress,
+    verdict,
+    replay,
+    start: (job, command) => void send(job, command, false),
+    showOutcome(schedule) {
+      if (verdict) void send(verdict.job, { operation: 'replay', schedule }, true);
+    },
+    stop: () => running.current?.abort(),
+    setStep: (step) => setReplay((current) => current && { ...current, step }),
+  };
+}
