@@ -1,0 +1,62 @@
+import { Cell, DelegateObject } from '../../dotnet/objects';
+import type { BoundLambda, BoundMethodDelegate } from '../binding/bound-expressions';
+import { notNull } from '../runtime/references';
+import { invokeMethodOf } from '../symbols/hierarchy';
+import { type BoundNode, someNode } from './bound-walk';
+import { isDispatched, startCall } from './calls';
+import { emitExpression } from './expressions';
+import { emitFunction } from './functions';
+import { labelOf } from './labels';
+import { type Code, literal } from './linker';
+import type { Scope } from './scope';
+import { slotOf } from './slots';
+import { takesReceiverByRef } from './storage';
+import { emitBox, emitType } from './types';
+
+function needsClosure(node: BoundNode): boolean {
+  if (node.kind === 'variable') return node.variable.isCaptured;
+  return (
+    (node.kind === 'call' || node.kind === 'methodDelegate') &&
+    node.method.symbol.methodKind === 'localFunction'
+  );
+}
+
+/** A lambda that captures no variable is one method, so its delegates are equal however often it is evaluated. */
+export function emitLambda(scope: Scope, { type, function: bound }: BoundLambda): Code {
+  const args = [
+    emitType(scope, type),
+    emitFunction(scope.nested(bound), bound),
+    literal(labelOf(scope, bound)),
+  ];
+  if (someNode(bound.body, needsClosure)) return scope.create(DelegateObject, ...args);
+  const target = someNode(bound.body, ({ kind }) => kind === 'this') ? 'self' : 'null';
+  return scope.create(DelegateObject, ...args, scope.link(bound.symbol), target);
+}
+
+export function emitMethodDelegate(scope: Scope, node: BoundMethodDelegate): Code {
+  const { receiver, method, type } = node;
+  const { symbol } = method;
+  const parameters = invokeMethodOf(type)?.symbol.parameters.map((_, index) => `a${index}`) ?? [];
+  const operands = receiver ? ['target', ...parameters] : parameters;
+  const identity =
+    symbol.methodKind === 'localFunction'
+      ? scope.name('m', symbol)
+      : scope.link(isDispatched(node) ? slotOf(symbol) : symbol);
+  const delegate = scope.create(
+    DelegateObject,
+    emitType(scope, type),
+    `(${parameters.join(', ')}) => ${startCall(scope, node, operands)}`,
+    symbol.methodKind === 'delegateInvoke' ? 'target.label' : literal(symbol.name),
+    identity,
+    'target',
+  );
+  return `((target) => ${delegate})(${emitTarget(scope, node)})`;
+}
+
+function emitTarget(scope: Scope, { receiver, method: { symbol } }: BoundMethodDelegate): Code {
+  if (!receiver) return 'null';
+  const value = emitExpression(scope, receiver);
+  if (takesReceiverByRef(symbol)) return scope.create(Cell, value);
+  if (symbol.isStatic || symbol.owner.typeKind === 'struct') return value;
+  return scope.call(notNull, emitBox(scope, value, receiver.type));
+}

@@ -1,0 +1,156 @@
+import {
+  ArrayObject,
+  TupleObject,
+  arrayOf,
+  cast,
+  isInstance,
+  newArray,
+  shallowCopy,
+  typeObjectOf,
+  unbox,
+} from '../../dotnet/objects';
+import { nullableValue } from '../../dotnet/objects/declarations/nullable';
+import { formatValue } from '../../dotnet/system/formatting/values';
+import type {
+  BoundConversion,
+  BoundExpression,
+  BoundHole,
+  BoundNewArray,
+  BoundNullBranch,
+  BoundText,
+} from '../binding/bound-expressions';
+import { raise } from '../runtime/handlers';
+import { notNull } from '../runtime/references';
+import { concatenate } from '../runtime/text';
+import { isIntegral, isValueType, keywordOf } from '../symbols/types';
+import { emitAwait } from './awaits';
+import { emitCall, emitGetter, emitNew } from './calls';
+import { emitLambda, emitMethodDelegate } from './delegates';
+import { type Code, literal, sequence } from './linker';
+import { emitBinary, emitNumericConversion, emitUnary } from './numbers';
+import { emitAssignment, emitLoad, emitReference, hasReceiverByRef } from './places';
+import type { Scope } from './scope';
+import { inlineProperty } from './storage';
+import { emitBox, emitConstant, emitDefault, emitType } from './types';
+
+export function emitExpression(scope: Scope, node: BoundExpression): Code {
+  const emit = (child: BoundExpression): Code => emitExpression(scope, child);
+  switch (node.kind) {
+    case 'constant':
+      return emitConstant(scope, node.value, node.type);
+    case 'default':
+    case 'discard':
+      return emitDefault(scope, node.type);
+    case 'this':
+      return hasReceiverByRef(scope) ? emitLoad(scope, node) : 'self';
+    case 'variable':
+    case 'field':
+    case 'arrayElement':
+    case 'tupleElement':
+      return emitLoad(scope, node);
+    case 'property': {
+      const inlined = inlineProperty(scope.module.program, node, 'getter');
+      return inlined === node ? emitGetter(scope, node) : emit(inlined);
+    }
+    case 'assignment':
+      return emitAssignment(scope, node);
+    case 'reference':
+      return emitReference(scope, node.target);
+    case 'call':
+      return emitCall(scope, node);
+    case 'new':
+      return emitNew(scope, node);
+    case 'newArray':
+      return emitNewArray(scope, node);
+    case 'newTuple':
+      return scope.create(TupleObject, emitType(scope, node.type), `[${node.elements.map(emit).join(', ')}]`);
+    case 'clone':
+      return isValueType(node.type)
+        ? emit(node.operand)
+        : scope.call(shallowCopy, scope.call(notNull, emit(node.operand)));
+    case 'lambda':
+      return emitLambda(scope, node);
+    case 'methodDelegate':
+      return emitMethodDelegate(scope, node);
+    case 'conversion':
+      return emitConversion(scope, node, emit(node.operand));
+    case 'unary':
+      return emitUnary(scope, node, emit(node.operand));
+    case 'binary':
+      return emitBinary(scope, node, emit(node.left), emit(node.right));
+    case 'text':
+      return emitText(scope, node);
+    case 'isNull':
+      return `(${emit(node.operand)} === null)`;
+    case 'isType':
+      return scope.call(isInstance, emit(node.operand), emitType(scope, node.testedType));
+    case 'conditional':
+      return `(${emit(node.condition)} ? ${emit(node.whenTrue)} : ${emit(node.whenFalse)})`;
+    case 'nullBranch':
+      return emitNullBranch(scope, node);
+    case 'sequence':
+      return sequence(...node.effects.map(emit), emit(node.value));
+    case 'await':
+      return emitAwait(scope, node);
+    case 'throw':
+      return scope.call(raise, emit(node.exception));
+    case 'typeOf': {
+      const { operandType: type, isUnbound } = node;
+      const open = isUnbound && type.kind === 'named' && scope.link(scope.module.types.open(type.definition));
+      return scope.call(typeObjectOf, open || emitType(scope, type));
+    }
+    case 'error':
+      throw new Error('A program with errors cannot be emitted.');
+  }
+}
+
+function emitConversion(scope: Scope, node: BoundConversion, operand: Code): Code {
+  switch (node.conversion) {
+    case 'identity':
+      return operand;
+    case 'numeric':
+      return emitNumericConversion(scope, operand, node.operand.type, node.type, node.isChecked);
+    case 'box':
+      return emitBox(scope, operand, node.operand.type);
+    case 'cast':
+      return scope.call(cast, operand, emitType(scope, node.type));
+    case 'tryCast': {
+      const held = scope.scratch();
+      const test = scope.call(isInstance, `${held} = ${operand}`, emitType(scope, node.type));
+      return `(${test} ? ${isValueType(node.type) ? scope.call(unbox, held) : held} : null)`;
+    }
+    case 'unwrap':
+      return scope.call(nullableValue, operand);
+  }
+}
+
+function emitNewArray(scope: Scope, { type, lengths, elements }: BoundNewArray): Code {
+  const all = (nodes: readonly BoundExpression[]): Code =>
+    nodes.map((node) => emitExpression(scope, node)).join(', ');
+  if (!elements) return scope.call(newArray, emitType(scope, type.element), all(lengths));
+  if (type.rank === 1) return scope.call(arrayOf, emitType(scope, type.element), `[${all(elements)}]`);
+  return scope.create(ArrayObject, emitType(scope, type), `[${all(elements)}]`, `[${all(lengths)}]`);
+}
+
+function emitNullBranch(scope: Scope, { operand, temporary, whenNotNull, whenNull }: BoundNullBranch): Code {
+  const test = `(${scope.name('v', temporary)} = ${emitExpression(scope, operand)}) !== null`;
+  return `(${test} ? ${emitExpression(scope, whenNotNull)} : ${whenNull ? emitExpression(scope, whenNull) : 'null'})`;
+}
+
+function emitText(scope: Scope, { parts }: BoundText): Code {
+  const [first = '""', ...rest] = parts.map((part) =>
+    typeof part === 'string' ? literal(part) : emitHole(scope, part),
+  );
+  return rest.length === 0 ? first : scope.call(concatenate, first, rest.join(' + '));
+}
+
+function emitHole(scope: Scope, { value, alignment, format }: BoundHole): Code {
+  const code = emitExpression(scope, value);
+  const keyword = keywordOf(value.type);
+  if (alignment === 0 && format === null) {
+    if (keyword === 'string') return `(${code} ?? "")`;
+    if (keyword === 'char') return `String.fromCharCode(${code})`;
+    if (isIntegral(keyword)) return `String(${code})`;
+  }
+  return `(yield ${scope.call(formatValue, code, emitType(scope, value.type), literal(format), literal(alignment))})`;
+}

@@ -1,0 +1,143 @@
+import type { SourceFile } from '../../core/source';
+import { type Site, createSite } from '../../dotnet/kernel';
+import type { BoundFunction, BoundProgram } from '../binding/bound-statements';
+import { allInterfaces } from '../symbols/hierarchy';
+import type { LabelSymbol, MethodSymbol, TypeSymbol } from '../symbols/symbols';
+import type { SyntaxTree } from '../syntax';
+import type { Span } from '../syntax/tree';
+import { someNode } from './bound-walk';
+import { type Code, Linker } from './linker';
+import { Reification } from './reification';
+import { Sharing } from './sharing';
+import { fieldsOf } from './storage';
+
+/** What all the functions of one program share while they are emitted. */
+export class ModuleScope {
+  readonly linker = new Linker();
+  readonly types = new Reification();
+  readonly sharing: Sharing;
+  /** Without a filter, nothing can tell that an exception's handler is found before the stack unwinds. */
+  readonly hasFilters: boolean;
+  private readonly sites = new Map<SourceFile, Site[]>();
+  private readonly staticConstructors = new Map<TypeSymbol, MethodSymbol>();
+  private readonly repeatedInterfaces: ReadonlySet<TypeSymbol>;
+
+  constructor(readonly program: BoundProgram) {
+    this.repeatedInterfaces = new Set(
+      program.types.flatMap(({ selfType }) =>
+        allInterfaces(selfType)
+          .map(({ definition }) => definition)
+          .filter((definition, index, all) => all.indexOf(definition) !== index),
+      ),
+    );
+    this.sharing = new Sharing(program);
+    this.hasFilters = [...program.functions.values()].some(({ body }) =>
+      someNode(body, (node) => node.kind === 'try' && node.catches.some(({ filter }) => filter !== null)),
+    );
+    for (const method of program.functions.keys()) {
+      if (method.methodKind === 'staticConstructor') this.staticConstructors.set(method.owner, method);
+    }
+  }
+
+  siteOf({ file, lines }: SyntaxTree, span: Span): Site {
+    const sites = this.sites.get(file) ?? [];
+    this.sites.set(file, sites);
+    const line = lines.lineOf(span.start);
+    return (sites[line] ??= createSite(file.name, line, file.role));
+  }
+
+  staticConstructorOf(type: TypeSymbol): MethodSymbol | null {
+    return this.staticConstructors.get(type) ?? null;
+  }
+
+  /** Whether some type implements this generic interface in two ways, so that a call must say which it means. */
+  isImplementedTwice(generic: TypeSymbol): boolean {
+    return this.repeatedInterfaces.has(generic);
+  }
+
+  hasStatics(type: TypeSymbol): boolean {
+    return this.staticConstructors.has(type) || fieldsOf(type, true).length > 0;
+  }
+}
+
+/**
+ * One JavaScript function being emitted. The names that it can always use are `m` (the machine), `self`
+ * (the instance) and, in a generic type, `owner` (that type with its arguments).
+ */
+export class Scope {
+  /** The file that spans refer to at this point. */
+  tree: SyntaxTree | null;
+  /** The JavaScript variable that holds what the nearest catch clause caught. */
+  caught: Code | null = null;
+  /** Where each label of the function is: its jump table, and its case there. */
+  readonly jumpTargets = new Map<LabelSymbol, { readonly table: Code; readonly index: number }>();
+  private scratchInUse = 0;
+  private scratchNeeded = 0;
+
+  constructor(
+    readonly module: ModuleScope,
+    /** The member that the code is in, even inside a lambda; null in code that belongs to a type as a whole. */
+    readonly member: MethodSymbol | null = null,
+    readonly bound: BoundFunction | null = null,
+  ) {
+    this.tree = bound?.tree ?? null;
+  }
+
+  /** For a JavaScript function nested in this one, which needs scratch variables of its own. */
+  nested(bound: BoundFunction | null = this.bound): Scope {
+    const scope = new Scope(this.module, this.member, bound);
+    if (bound === this.bound) scope.tree = this.tree;
+    return scope;
+  }
+
+  link(value: unknown): Code {
+    return this.module.linker.link(value);
+  }
+
+  /** Calls a function of the runtime. */
+  call(callee: (...args: never[]) => unknown, ...args: readonly Code[]): Code {
+    return `${this.link(callee)}(${args.join(', ')})`;
+  }
+
+  create(constructor: abstract new (...args: never[]) => unknown, ...args: readonly Code[]): Code {
+    return `(new ${this.link(constructor)}(${args.join(', ')}))`;
+  }
+
+  name(prefix: string, symbol: object): Code {
+    return this.module.linker.name(prefix, symbol);
+  }
+
+  fresh(prefix: string): Code {
+    return this.module.linker.fresh(prefix);
+  }
+
+  /** A variable that is free for other use once the current statement's expressions are evaluated. */
+  scratch(): Code {
+    this.scratchNeeded = Math.max(this.scratchNeeded, ++this.scratchInUse);
+    return `t${this.scratchInUse}`;
+  }
+
+  releaseScratch(): void {
+    this.scratchInUse = 0;
+  }
+
+  declareScratch(): Code {
+    return declare(Array.from({ length: this.scratchNeeded }, (_, index) => `t${index + 1}`));
+  }
+
+  /** Tells the kernel which line is running. */
+  at(span: Span): Code {
+    return this.tree ? `m.at(${this.link(this.module.siteOf(this.tree, span))});` : '';
+  }
+
+  /** Lets another thread step here. None is offered while statics are initialised, as others would only wait. */
+  switchPoint(kind: 'access' | 'synchronise'): Code | null {
+    return this.bound?.symbol.methodKind === 'staticConstructor' && this.bound.symbol.isHidden
+      ? null
+      : `(m.${kind}() && (yield))`;
+  }
+}
+
+export function declare(variables: readonly Code[]): Code {
+  return variables.length > 0 ? `let ${variables.join(', ')};` : '';
+}

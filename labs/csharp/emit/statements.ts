@@ -1,0 +1,123 @@
+import { SUSPEND } from '../../dotnet/kernel';
+import { yieldAsync } from '../../dotnet/tasks';
+import type {
+  BoundBlock,
+  BoundJump,
+  BoundStatement,
+  BoundSwitch,
+  BoundYield,
+} from '../binding/bound-statements';
+import { raise } from '../runtime/handlers';
+import type { LabelSymbol, LocalSymbol } from '../symbols/symbols';
+import { emitExpression } from './expressions';
+import { emitFunction } from './functions';
+import type { Code } from './linker';
+import { emitLoop } from './loops';
+import { emitLock, emitTry } from './protected-regions';
+import { type Scope, declare } from './scope';
+import { isProgramStruct } from './storage';
+import { emitDefault } from './types';
+
+export function emitStatement(scope: Scope, node: BoundStatement): Code {
+  scope.releaseScratch();
+  switch (node.kind) {
+    case 'block':
+      return emitBlock(scope, node);
+    case 'expression':
+      return `${scope.at(node.span)} ${emitExpression(scope, node.expression)};`;
+    case 'if': {
+      const test = `${scope.at(node.span)} if (${emitExpression(scope, node.condition)})`;
+      const whenFalse = node.whenFalse ? ` else { ${emitStatement(scope, node.whenFalse)} }` : '';
+      return `${test} { ${emitStatement(scope, node.whenTrue)} }${whenFalse}`;
+    }
+    case 'loop':
+      return emitLoop(scope, node);
+    case 'switch':
+      return emitSwitch(scope, node);
+    case 'break':
+    case 'continue':
+    case 'goto':
+      return scope.at(node.span) + emitJump(scope, node);
+    case 'label':
+      return '';
+    case 'return':
+      return `${scope.at(node.span)} return ${node.value ? emitExpression(scope, node.value) : ''};`;
+    case 'yield':
+      return scope.at(node.span) + emitYield(scope, node);
+    case 'throw':
+      if (!node.exception) return `${scope.at(node.span)} throw ${scope.caught};`;
+      return `${scope.at(node.span)} ${scope.call(raise, emitExpression(scope, node.exception))};`;
+    case 'try':
+      return emitTry(scope, node);
+    case 'lock':
+      return emitLock(scope, node);
+  }
+}
+
+/** A struct may be assigned a field at a time, so it needs a value to start from. */
+export function declareLocals(scope: Scope, locals: readonly LocalSymbol[]): Code {
+  return declare(
+    locals.map((local) => {
+      const hasParts =
+        local.role === 'variable' && (isProgramStruct(local.type) || local.type.kind === 'tuple');
+      return scope.name('v', local) + (hasParts ? ` = ${emitDefault(scope, local.type)}` : '');
+    }),
+  );
+}
+
+function emitBlock(scope: Scope, { locals, functions, statements, tree }: BoundBlock): Code {
+  const outerTree = scope.tree;
+  scope.tree = tree ?? outerTree;
+  const localFunctions = functions.map(
+    (bound) => `const ${scope.name('m', bound.symbol)} = ${emitFunction(scope.nested(bound), bound)};\n`,
+  );
+  const labels = statements.flatMap((statement) => (statement.kind === 'label' ? [statement.label] : []));
+  const emitBody = (): Code =>
+    statements
+      .map((each) =>
+        each.kind === 'label' ? `case ${labels.indexOf(each.label)}:` : emitStatement(scope, each),
+      )
+      .join('\n');
+  const body =
+    labels.length > 0 ? emitJumpTable(scope, labels, '-1', () => `default: ${emitBody()}`) : emitBody();
+  scope.tree = outerTree;
+  return `{ ${declareLocals(scope, locals)} ${localFunctions.join('')}\n${body} }`;
+}
+
+/** A `goto` sets the table's selector to its label's index, and goes round again. */
+function emitJumpTable(
+  scope: Scope,
+  labels: readonly LabelSymbol[],
+  start: Code,
+  emitCases: () => Code,
+): Code {
+  const table = scope.fresh('table');
+  for (const [index, label] of labels.entries()) scope.jumpTargets.set(label, { table, index });
+  return `${table}: for (let ${table} = ${start}; ; ) { switch (${table}) { ${emitCases()} } break; }`;
+}
+
+function emitSwitch(scope: Scope, { cases, defaultSection, sections, label, span }: BoundSwitch): Code {
+  const labels = sections.map((section) => section.label);
+  const chosen = scope.fresh('chosen');
+  const tests = cases.map(({ condition, section }) => {
+    scope.releaseScratch();
+    return `if (${chosen} < 0 && ${emitExpression(scope, condition)}) ${chosen} = ${labels.indexOf(section)};`;
+  });
+  const start = `${chosen} < 0 ? ${defaultSection ? labels.indexOf(defaultSection) : -1} : ${chosen}`;
+  const table = emitJumpTable(scope, labels, start, () =>
+    sections.map(({ body }, index) => `case ${index}: { ${emitStatement(scope, body)} }`).join('\n'),
+  );
+  return `${scope.at(span)} ${scope.name('break', label)}: { let ${chosen} = -1; ${tests.join('\n')} ${table} }`;
+}
+
+function emitJump(scope: Scope, { kind, label }: BoundJump): Code {
+  const target = scope.jumpTargets.get(label);
+  if (kind !== 'goto' || !target) return `break ${scope.name(kind, label)};`;
+  return `if (m.iterate()) yield; ${target.table} = ${target.index}; continue ${target.table};`;
+}
+
+function emitYield(scope: Scope, { value }: BoundYield): Code {
+  const element = emitExpression(scope, value);
+  if (scope.bound?.symbol.isAsync) return `if (yield* ${scope.call(yieldAsync, element)}) return;`;
+  return `iterator.current = ${element}; yield ${scope.link(SUSPEND)}; if (iterator.isDisposing) return;`;
+}
