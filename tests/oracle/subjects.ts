@@ -1,9 +1,11 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
+import { listCodeBlocks, listLessonFiles } from '../../content/pipeline/sources';
 import type { Lab } from '../../labs/checker/lab';
 import { listLabSlugs, loadLab } from '../../labs/exercises/catalog';
 import { labJob, languageOfFile, programJob } from '../../labs/hosts/jobs';
 import type { Job } from '../../labs/hosts/protocol';
+import { recordedExpressionSubjects } from '../conformance/random-expressions';
 import { readAnswers, statedFailure } from '../labs/answers';
 import { PROJECT_ROOT } from './process';
 
@@ -50,6 +52,24 @@ export function labSubjects(lab: Lab): Subject[] {
   ];
 }
 
+/** The code blocks of the lessons named, where `gallery` is the playground's examples. */
+export function lessonSubjects(slugs: string[]): Subject[] {
+  return listCodeBlocks(slugs)
+    .filter(
+      ({ expectation, job }) =>
+        expectation === 'runs' || (expectation === 'compiles' && job.language === 'csharp'),
+    )
+    .map(({ id, job, expectation, options }) => {
+      const racy = options.racy || options.stalls;
+      const claim = expectation === 'compiles' ? expectation : racy ? 'racy' : 'race-free';
+      return { id: `lessons/${id.replace('.', '/')}`, job, claim };
+    });
+}
+
+export function lessonSlugs(): string[] {
+  return ['gallery', ...listLessonFiles().map(({ slug }) => slug)];
+}
+
 /** Those whose id contains one of the filters, or all of them if there are none. */
 export function findSubjects(filters: string[] = []): Subject[] {
   const wanted = (id: string): boolean =>
@@ -57,6 +77,8 @@ export function findSubjects(filters: string[] = []): Subject[] {
   const slugs = listLabSlugs().filter((slug) => wanted(`labs/${slug}/`));
   return [
     ...conformanceSubjects().filter(({ id }) => wanted(id)),
+    ...recordedExpressionSubjects().filter(({ id }) => wanted(id)),
+    ...lessonSubjects(lessonSlugs().filter((slug) => wanted(`lessons/${slug}/`))),
     ...slugs.flatMap((slug) => labSubjects(loadLab(slug))),
   ];
 }
