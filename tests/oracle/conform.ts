@@ -11,6 +11,10 @@ const SCHEDULES = Number(process.env.AWAITABLE_SCHEDULES ?? 100);
 /** Holds the model to a program's recording. */
 export async function expectToConform(subject: Subject): Promise<void> {
   const recorded = recordedOutcomes(subject);
+  if (subject.claim === 'compiles') {
+    await rigFor(subject.job);
+    return;
+  }
   if (subject.claim !== 'race-free') {
     expect(await unreached(subject, recorded)).toEqual([]);
     return;

@@ -19,7 +19,12 @@ export function recordingPath({ id }: Subject): string {
 }
 
 function hashOf({ job, claim }: Subject): string {
-  const inputs = [claim, job.settings.processors, job.files.map(({ name, text }) => [name, text])];
+  const inputs = [
+    claim,
+    job.settings.processors,
+    ...(job.settings.uiThread ? ['ui'] : []),
+    job.files.map(({ name, text }) => [name, text]),
+  ];
   return createHash('sha256').update(JSON.stringify(inputs)).digest('hex').slice(0, 24);
 }
 
