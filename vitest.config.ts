@@ -1,11 +1,24 @@
 import { defineConfig } from 'vitest/config';
 
+const LIVE = '**/*.live.test.ts';
+
 export default defineConfig({
   resolve: { alias: { '@': import.meta.dirname } },
   test: {
-    include: ['{labs,components,tests,scripts}/**/*.test.{ts,tsx}'],
     // Generous on purpose: a busy machine must not fail a correct test.
     testTimeout: 300_000,
     hookTimeout: 300_000,
+    projects: [
+      {
+        extends: true,
+        test: {
+          name: 'offline',
+          include: ['{labs,components,content,tests,scripts}/**/*.test.{ts,tsx}'],
+          exclude: [LIVE],
+        },
+      },
+      // These ask the real .NET and Node 24, where the rest read recordings of them.
+      { extends: true, test: { name: 'live', include: [`tests/${LIVE}`] } },
+    ],
   },
 });
