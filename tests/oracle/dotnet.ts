@@ -136,10 +136,12 @@ export async function compileWithRoslyn(
     '-shared -keepalive:120 -nologo -nullable:enable -define:DEBUG;TRACE -features:FileBasedProgram';
   const references = [...assembliesIn(sdk.references), ...libraries].map((path) => `-r:${path}`);
   const names = sources.map(({ name }) => name);
+  const entry = names.includes('UiThreadHost.cs') ? ['-main:UiThreadHost'] : [];
   const command = [
     join(sdk.roslyn, 'csc.dll'),
     ...flags.split(' '),
     '-out:program.dll',
+    ...entry,
     ...references,
     ...names,
   ];

@@ -1,5 +1,6 @@
 import { execFileSync } from 'node:child_process';
 import { isDeepStrictEqual } from 'node:util';
+import { realProject } from '../../components/playground/real-project';
 import type { LanguageId } from '../../labs/core/source';
 import type { Job } from '../../labs/hosts/protocol';
 import { buildForDotnet, findDotnet } from './dotnet';
@@ -17,10 +18,15 @@ export function runtimeName(language: LanguageId): string {
   return `Node ${execFileSync(node24(), ['--version'], { encoding: 'utf8' }).trim()}`;
 }
 
-export async function buildReal({ language, files, settings }: Job): Promise<RealProgram> {
-  const plain = files.map(({ name, text }) => ({ name, text }));
-  if (language === 'csharp') return buildForDotnet(plain, settings.processors);
-  return buildForNode(plain, files.find(({ role }) => role === 'scenario')?.name);
+/** Builds the files that the playground offers for download, so those are what is tested. */
+export async function buildReal(job: Job): Promise<RealProgram> {
+  const files = Object.entries(realProject(job).files).map(([name, text]) => ({ name, text }));
+  if (job.language === 'typescript')
+    return buildForNode(files, job.files.find(({ role }) => role === 'scenario')?.name);
+  return buildForDotnet(
+    files.filter(({ name }) => name.endsWith('.cs')),
+    job.settings.processors,
+  );
 }
 
 /** Runs it several times, and returns each distinct outcome once. */

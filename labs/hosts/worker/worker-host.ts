@@ -1,5 +1,7 @@
 import type { LanguageId } from '../../core/source';
+import { downloadFailure } from '../engine-download';
 import type { EngineRequest, EngineResponse, Host, Operation, RequestControls } from '../protocol';
+import { unresponsive } from '../unresponsive';
 import { isProgress, isResponse } from '../validate-response';
 import { startSandbox, type Sandbox, type SandboxListener, type SandboxStarter } from './sandbox';
 
@@ -10,20 +12,6 @@ import { startSandbox, type Sandbox, type SandboxListener, type SandboxStarter }
 export const WATCHDOG_SECONDS = 20;
 
 const STOPPED = { status: 'stopped' } as const;
-
-const UNRESPONSIVE: EngineResponse<never> = {
-  status: 'refused',
-  diagnostics: [
-    {
-      severity: 'limit',
-      code: null,
-      range: null,
-      message:
-        `The program reached the limit of ${WATCHDOG_SECONDS} seconds of real time in one run. ` +
-        'Look for a runaway regular expression, or one call on a huge value.',
-    },
-  ],
-};
 
 function crashed(message: string): EngineResponse<never> {
   return { status: 'crashed', message };
@@ -82,8 +70,7 @@ export class WorkerHost implements Host {
     try {
       source = await this.loadEngine(language);
     } catch (error) {
-      const reason = error instanceof Error ? error.message : String(error);
-      return crashed(`The engine could not be downloaded (${reason}). Check your connection.`);
+      return downloadFailure(error);
     }
     if (controls.signal?.aborted) return STOPPED;
     return this.exchange<O>(this.sandboxFor(language, source), request, controls);
@@ -109,7 +96,7 @@ export class WorkerHost implements Host {
       // Counting ticks, not time, means that a laptop waking from sleep does not look like a hang.
       let silentSeconds = 0;
       const watchdog = setInterval(() => {
-        if (++silentSeconds >= WATCHDOG_SECONDS) abandon(UNRESPONSIVE);
+        if (++silentSeconds >= WATCHDOG_SECONDS) abandon(unresponsive(WATCHDOG_SECONDS));
       }, 1000);
       const finish = (response: EngineResponse<O>): void => {
         clearInterval(watchdog);
