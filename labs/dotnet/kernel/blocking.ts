@@ -12,8 +12,9 @@ export function* block(
   timeout: number = INFINITE,
   style: WaitStyle = 'blocked',
 ): Routine<boolean> {
-  if (timeout === 0) return false;
   const { thread } = machine;
+  if (style !== 'runtime') throwIfInterrupted(thread);
+  if (timeout === 0) return false;
   const activity = style === 'runtime' ? null : machine.note(style === 'sleep' ? 'sleep' : 'block', api);
   const since = machine.now;
   const wait: Wait = {
@@ -40,7 +41,14 @@ export function* block(
   yield;
   if (reported) machine.pool.workerUnblocked();
   machine.trace?.unblocked(wait);
+  if (style !== 'runtime') throwIfInterrupted(thread);
   return wait.outcome === 'woken';
+}
+
+function throwIfInterrupted(thread: VirtualThread): void {
+  const { interruption } = thread;
+  thread.interruption = null;
+  if (interruption) throw interruption;
 }
 
 /** Blocked threads, oldest first. */

@@ -29,6 +29,10 @@ export class Deque<T> {
     return item;
   }
 
+  toArray(): T[] {
+    return this.items.slice(this.head);
+  }
+
   /** Removes the newest item that passes the test. */
   takeWhere(test: (item: T) => boolean): T | undefined {
     for (let index = this.items.length - 1; index >= this.head; index--) {

@@ -3,6 +3,7 @@ import type { Microseconds } from '../../core/trace';
 import { failSpinning, noteSpin } from './diagnoses/spin';
 import { blamedSite } from './frame';
 import type { Machine } from './machine';
+import type { Routine } from './routine';
 import type { Site } from './site';
 import type { VirtualThread } from './thread';
 import type { Timer } from './timers';
@@ -106,6 +107,21 @@ export class Loops {
     watch.synchronisations = machine.synchronisations;
     this.startTurn(watch);
     return parked;
+  }
+
+  /** Keeps the running thread's processor busy for a time, as Thread.SpinWait does. */
+  *burn(duration: Microseconds): Routine {
+    const { machine } = this;
+    const { thread } = machine;
+    if (duration < SLOW_TURN) {
+      machine.now += Math.max(0, duration);
+      machine.attentionAt = 0;
+      return;
+    }
+    machine.note('spin', 'Thread.SpinWait', Math.round(duration));
+    machine.timers.alarm(thread, duration, () => machine.scheduler.makeReady(thread, 0));
+    thread.state = 'spinning';
+    yield;
   }
 
   wakeIfChanged(): void {

@@ -167,6 +167,14 @@ export class Machine {
     this.counts++;
   }
 
+  /** Makes a store that would otherwise pass for a change. */
+  asCount(store: () => void): void {
+    const { changes } = this;
+    store();
+    this.changes = changes;
+    this.counts++;
+  }
+
   readClock(): Microseconds {
     this.clockReads++;
     return Math.floor(this.now);

@@ -3,6 +3,7 @@ import type { Machine } from './machine';
 import type { ThreadPool } from './pool';
 import { Timer } from './timers';
 
+const MOST_WORKERS = 32_767;
 const GATE_PERIOD: Microseconds = 500_000;
 const BUSY_CPU_SHARE = 0.8;
 const BLOCKING_DELAY_STEP: Microseconds = 25_000;
@@ -11,7 +12,7 @@ const LONGEST_BLOCKING_DELAY: Microseconds = 250_000;
 /** How many workers the pool wants at work: the minimum, plus what starvation and blocking have added. */
 export class PoolGoal {
   minimum: number;
-  maximum = 32_767;
+  maximum = MOST_WORKERS;
   private addedForStarvation = 0;
   private addedForBlocking = 0;
   private blocked = 0;
@@ -29,6 +30,20 @@ export class PoolGoal {
 
   get value(): number {
     return Math.min(this.maximum, this.minimum + this.addedForStarvation + this.addedForBlocking);
+  }
+
+  setMinimum(workers: number): boolean {
+    if (workers < 0 || workers > this.maximum) return false;
+    this.minimum = Math.max(1, workers);
+    this.pool.summon();
+    return true;
+  }
+
+  setMaximum(workers: number): boolean {
+    if (workers < this.minimum) return false;
+    this.maximum = Math.min(workers, MOST_WORKERS);
+    this.pool.summon();
+    return true;
   }
 
   /** Work is waiting with no worker to spare, so the gate thread's next check matters. */

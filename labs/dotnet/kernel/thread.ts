@@ -51,6 +51,8 @@ export class VirtualThread {
   currentTask: unknown = null;
   /** The queue that it last took work from, if it runs a message loop. */
   inbox: { readonly size: number } | null = null;
+  /** Thread.Interrupt's exception, thrown from its current or next wait. */
+  interruption: object | null = null;
   /** The program's Thread object for it. */
   handle: DotnetObject | null = null;
   /** Runs as it ends, to release joiners and abandon mutexes. */

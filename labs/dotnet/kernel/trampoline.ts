@@ -57,6 +57,7 @@ function runThread(machine: Machine, thread: VirtualThread): void {
     } catch (error) {
       if (!(error instanceof ExceptionObject) || machine.ended) throw error;
       thrown = error;
+      error.passThrough(frame);
       trace?.threw(error, error.type.name, frame);
     }
 

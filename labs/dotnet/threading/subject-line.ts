@@ -6,7 +6,7 @@ export class SubjectLine {
   private subject: Subject | null = null;
 
   constructor(
-    private readonly waitable: Waitable,
+    private readonly waitable: Pick<Waitable, 'describe'>,
     private readonly kind: Subject['kind'],
   ) {}
 

@@ -1,0 +1,120 @@
+import {
+  type Ambient,
+  captureAmbient,
+  DEFAULT_AMBIENT,
+  machine,
+  runWithAmbient,
+  type VirtualThread,
+} from '../kernel';
+import { declareType } from '../library/declare';
+import {
+  defaultValue,
+  type DelegateObject,
+  DotnetObject,
+  exception,
+  genericType,
+  invoke,
+  libraryType,
+  required,
+  type RuntimeType,
+} from '../objects';
+
+const ASYNC_LOCAL = genericType('AsyncLocal', 1);
+
+class ContextObject extends DotnetObject {
+  constructor(readonly ambient: Ambient) {
+    super(libraryType('ExecutionContext'));
+  }
+}
+
+class FlowControl extends DotnetObject {
+  /** Null if it suppressed nothing, or has been undone. */
+  constructor(public thread: VirtualThread | null) {
+    super(libraryType('AsyncFlowControl'));
+  }
+}
+
+const wrappers = new WeakMap<Ambient, ContextObject>();
+
+function capture(): ContextObject | null {
+  const ambient = captureAmbient();
+  if (!ambient) return null;
+  const context = wrappers.get(ambient) ?? new ContextObject(ambient);
+  wrappers.set(ambient, context);
+  return context;
+}
+
+function setFlow(flowSuppressed: boolean): void {
+  const { values } = machine.thread.ambient;
+  machine.thread.ambient =
+    values.size === 0 && !flowSuppressed ? DEFAULT_AMBIENT : { values, flowSuppressed };
+}
+
+function undo(self: FlowControl): void {
+  if (!self.thread) return;
+  if (self.thread !== machine.thread) {
+    throw exception(
+      'InvalidOperationException',
+      'AsyncFlowControl object must be used on the thread where it was created.',
+    );
+  }
+  if (!machine.thread.ambient.flowSuppressed) {
+    throw exception(
+      'InvalidOperationException',
+      'AsyncFlowControl objects can be used to restore flow only on a Context that had its flow suppressed.',
+    );
+  }
+  self.thread = null;
+  setFlow(false);
+}
+
+export const executionContextTypes = [
+  declareType('System.Threading', 'delegate void ContextCallback(object state);'),
+  declareType('System.Threading', 'sealed class ExecutionContext : IDisposable', {
+    'static ExecutionContext Capture()': capture,
+    'static void Run(ExecutionContext executionContext, ContextCallback callback, object state)': (
+      context: ContextObject | null,
+      callback: DelegateObject | null,
+      state: unknown,
+    ) => {
+      if (!context) throw exception('InvalidOperationException', 'Cannot call Set on a null context');
+      return runWithAmbient(context.ambient, invoke(callback, state));
+    },
+    'static void Restore(ExecutionContext executionContext)': (context: ContextObject | null) => {
+      machine.thread.ambient = required(context, 'executionContext').ambient;
+    },
+    'static AsyncFlowControl SuppressFlow()': () => {
+      if (machine.thread.ambient.flowSuppressed) return new FlowControl(null);
+      setFlow(true);
+      return new FlowControl(machine.thread);
+    },
+    'static void RestoreFlow()': () => {
+      if (machine.thread.ambient.flowSuppressed) return setFlow(false);
+      throw exception('InvalidOperationException', 'Cannot restore context flow when it is not suppressed.');
+    },
+    'static bool IsFlowSuppressed()': () => machine.thread.ambient.flowSuppressed,
+    'ExecutionContext CreateCopy()': (self: ContextObject) => self,
+    'void Dispose()': () => {},
+  }),
+  declareType(
+    'System.Threading',
+    'struct AsyncFlowControl : IDisposable',
+    { 'void Undo()': undo, 'void Dispose()': undo },
+    { defaultValue: () => new FlowControl(null) },
+  ),
+  declareType('System.Threading', 'sealed class AsyncLocal<T>', {
+    'AsyncLocal()': ({ T }: { T: RuntimeType }) => new DotnetObject(ASYNC_LOCAL.of(T)),
+    'T Value { get; set; }': {
+      get: (self: DotnetObject) => {
+        const { values } = machine.thread.ambient;
+        return values.has(self) ? values.get(self) : defaultValue(self.type.argument(0));
+      },
+      set: (self: DotnetObject, value: unknown) => {
+        const { values, flowSuppressed } = machine.thread.ambient;
+        if (values.get(self) === value) return;
+        machine.thread.ambient = { values: new Map(values).set(self, value), flowSuppressed };
+        machine.changed();
+      },
+    },
+  }),
+];

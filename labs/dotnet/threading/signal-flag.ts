@@ -1,0 +1,60 @@
+import { type Dependence, machine, SignalHistory, type Waitable } from '../kernel';
+import { type Release, releaseNow } from '../kernel/waitable';
+import type { DotnetObject } from '../objects';
+import { SubjectLine } from './subject-line';
+
+export function describeObject(noun: string, { label, type }: DotnetObject): string {
+  return label ? `the ${noun} \`${label}\`` : `${/^[AEIOU]/.test(type.name) ? 'an' : 'a'} \`${type.name}\``;
+}
+
+/** The flag inside an event, with the evidence that a diagnosis needs: who set it, and which signal was lost. */
+export class SignalFlag implements Waitable {
+  isSet = false;
+  private readonly history = new SignalHistory('event');
+  private readonly subject = new SubjectLine(this, 'signal');
+  /** The latest Set, until a wait gets through. */
+  private unseen: Release | null = null;
+
+  constructor(private readonly event: DotnetObject) {}
+
+  describe(): string {
+    return describeObject('event', this.event);
+  }
+
+  dependence(): Dependence {
+    return { kind: 'signal', history: this.history };
+  }
+
+  /** `merges` is true of an auto-reset event, on which a second Set before a wait counts for nothing. */
+  set(merges: boolean): void {
+    const { history, isSet } = this;
+    this.unseen = history.released('Set');
+    if (isSet && merges) history.lost = { set: this.unseen, reset: null };
+    else if (history.lost?.reset) history.lost = null;
+    if (!isSet) machine.changed();
+    this.isSet = true;
+    if (machine.trace)
+      this.subject.tell('set', 'good', `sets ${this.describe()}${isSet ? ', which is already set' : ''}`);
+  }
+
+  reset(): void {
+    const { unseen, isSet } = this;
+    const wipes = isSet && unseen !== null && unseen.thread !== machine.thread;
+    if (wipes) this.history.lost = { set: unseen, reset: releaseNow('Reset') };
+    if (isSet) machine.changed();
+    this.isSet = false;
+    this.unseen = null;
+    if (!machine.trace) return;
+    const loss = wipes ? `, wiping a signal from ${unseen.thread.name} that no wait has seen` : '';
+    this.subject.tell('not set', 'neutral', `resets ${this.describe()}${loss}`);
+  }
+
+  /** A wait gets through. */
+  pass(resets: boolean): void {
+    this.unseen = null;
+    if (!resets) return;
+    this.isSet = false;
+    machine.changed();
+    this.subject.tell('not set', 'neutral', null);
+  }
+}
