@@ -7,9 +7,11 @@ export const SLUG = /^[a-z0-9]+(-[a-z0-9]+)*$/;
 const slug = z.string().regex(SLUG, 'Expected a lesson’s slug, such as what-await-does');
 const text = z.string().trim().min(1);
 
+const curlApostrophes = (plain: string): string => plain.replaceAll("'", '’');
+
 const frontMatter = z.strictObject({
-  title: text.max(70),
-  description: text.max(200),
+  title: text.max(70).transform(curlApostrophes),
+  description: text.max(200).transform(curlApostrophes),
   section: text,
   order: z.int().positive(),
   minutes: z.int().min(1).max(120),

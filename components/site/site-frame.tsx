@@ -27,7 +27,7 @@ export function SiteFrame({ children }: { readonly children: ReactNode }): React
     <div className="flex min-h-dvh flex-col">
       <a
         href="#main"
-        className="fixed top-2 left-2 z-50 -translate-y-20 rounded-lg bg-ink px-4 py-2 text-paper focus:translate-y-0 print:hidden"
+        className="fixed top-2 left-2 z-50 rounded-lg bg-ink px-4 py-2 text-paper not-focus:sr-only print:hidden"
       >
         Skip to content
       </a>

@@ -52,6 +52,15 @@ export function Workbench(props: WorkbenchProps): ReactElement {
     if (near) prefetchEngine(job.language);
   }, [near, job.language]);
 
+  // A new timeline usually starts below the fold, so the card moves up to make room for it.
+  const replayKey = replay?.key;
+  useEffect(() => {
+    const box = card.current?.getBoundingClientRect();
+    if (replayKey === undefined || !box || box.top < 0 || box.bottom <= innerHeight) return;
+    const calm = matchMedia('(prefers-reduced-motion: reduce)').matches;
+    card.current?.scrollIntoView({ block: 'start', behavior: calm ? 'instant' : 'smooth' });
+  }, [replayKey]);
+
   return (
     <ShowLine value={(position) => source.current?.showLine(position)}>
       <div ref={card} className="card font-sans text-sm">

@@ -1,3 +1,5 @@
+import type { EngineResponse } from './protocol';
+
 const downloads = new Map<string, Promise<string>>();
 
 async function fetchText(url: string): Promise<string> {
@@ -15,4 +17,12 @@ export function downloadEngine(url: string): Promise<string> {
     downloads.set(url, download);
   }
   return download;
+}
+
+export function downloadFailure(error: unknown): EngineResponse<never> {
+  const reason = error instanceof Error ? error.message : String(error);
+  return {
+    status: 'crashed',
+    message: `The engine could not be downloaded (${reason}). Check your connection.`,
+  };
 }

@@ -53,6 +53,7 @@ function applyTheme(): void {
     colors: {
       ...Object.fromEntries(Object.entries(SURFACES).map(([name, colour]) => [name, resolveColour(colour)])),
       'editor.selectionBackground': `${resolveColour('accent')}38`,
+      'scrollbarSlider.background': `${resolveColour('line-strong')}40`,
       'scrollbar.shadow': '#00000000',
     },
   });
