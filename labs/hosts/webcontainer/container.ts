@@ -45,7 +45,8 @@ export class ContainerKeeper {
     const message = new ContainerUnavailable(
       `The WebContainer did not start within ${milliseconds / 1000} seconds, so stackblitz.com may be blocked or unreachable.`,
     );
-    const attempt = (this.attempt = { ready: pTimeout(booting, { milliseconds, message }) });
+    const ready: Promise<Container> = pTimeout(booting, { milliseconds, message });
+    const attempt = (this.attempt = { ready });
     booting.then(
       () => (attempt.ready = booting),
       () => {},

@@ -1,0 +1,59 @@
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { get } from 'node:http';
+import { tmpdir } from 'node:os';
+import { dirname, join } from 'node:path';
+import { gzipSync } from 'node:zlib';
+import { afterAll, expect, test } from 'vitest';
+import { serveSite } from './serve';
+
+const folder = mkdtempSync(join(tmpdir(), 'awaitable-serve-'));
+const files = {
+  'secret.txt': 'secret',
+  'out/404.html': 'lost',
+  'out/learn/a/index.html': 'lesson',
+  'out/bundles/engine.1.js': 'engine',
+  'out/bundles/engine.1.js.gz': gzipSync('engine'),
+};
+for (const [name, contents] of Object.entries(files)) {
+  mkdirSync(dirname(join(folder, name)), { recursive: true });
+  writeFileSync(join(folder, name), contents);
+}
+const server = await serveSite(join(folder, 'out'), { port: 0, host: '127.0.0.1' });
+const { port } = server.address();
+
+afterAll(() => {
+  server.close();
+  rmSync(folder, { recursive: true });
+});
+
+test('a page is isolated and revalidated, and a bundle is compressed and kept', async () => {
+  const page = await fetch(`http://127.0.0.1:${port}/learn/a/`);
+  expect(await page.text()).toBe('lesson');
+  expect(Object.fromEntries(page.headers)).toMatchObject({
+    'cache-control': 'no-cache',
+    'cross-origin-opener-policy': 'same-origin',
+    'cross-origin-embedder-policy': 'require-corp',
+  });
+  const bundle = await fetch(`http://127.0.0.1:${port}/bundles/engine.1.js`);
+  expect(await bundle.text()).toBe('engine');
+  expect(Object.fromEntries(bundle.headers)).toMatchObject({
+    'content-encoding': 'gzip',
+    'cache-control': expect.stringContaining('immutable'),
+  });
+});
+
+// fetch would tidy these paths before sending them.
+test.each(['/../secret.txt', '/%2e%2e/secret.txt', '/learn/..%2f..%2fsecret.txt', '/%', '/nowhere/'])(
+  '%s is not found',
+  async (path) => {
+    const response = await new Promise((resolve) => get({ host: '127.0.0.1', port, path }, resolve));
+    expect([response.statusCode, (await response.toArray()).join('')]).toEqual([404, 'lost']);
+  },
+);
+
+test('a taken port and an unbuilt site are each named', async () => {
+  await expect(serveSite(join(folder, 'out'), { port, host: '127.0.0.1' })).rejects.toThrow(
+    `Port ${port} is already in use`,
+  );
+  await expect(serveSite(folder, { port: 0, host: '127.0.0.1' })).rejects.toThrow('npm run build');
+});
