@@ -16,7 +16,7 @@ const SPEED_UP = 1 / 1_000;
 /** A loop that only counts, with nothing else left in the program, is given this long to end by itself. */
 const COUNTING_PATIENCE = 2_000_000;
 /** Turns that a loop which changes nothing is still given once nothing else is left. */
-const LAST_TURNS = 64;
+const LAST_TURNS = 2_000;
 /** A turn that took this long waited for something. */
 const SLOW_TURN: Microseconds = 900;
 
