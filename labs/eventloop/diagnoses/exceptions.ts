@@ -1,0 +1,111 @@
+import type { Diagnosis, DiagnosisDetail } from '../../core/diagnosis';
+import { limitReached } from '../../core/limits';
+import { innermostPoint, stackLines, type Whereabouts } from '../kernel/call-stack';
+import { isObject } from '../kernel/current';
+import { lineOf } from '../kernel/job';
+import { MOST_HOST_DEPTH, type Machine } from '../kernel/machine';
+import { capitalise, findReentry } from '../kernel/wording';
+import { inspect, inspectError } from '../node/inspect';
+import { promisePhrase } from '../promises/naming';
+import type { PromiseRecord } from '../promises/record';
+
+const STACK_LINES = 10;
+const OVERFLOW = 'Maximum call stack size exceeded';
+
+/** Remembers where each thrown value first appeared, in terms of the source and not of the host. */
+export class ErrorOrigins {
+  private origins: WeakMap<object, Whereabouts> | null = null;
+  private lastPrimitive: { readonly value: unknown; readonly origin: Whereabouts } | null = null;
+  private overflowed: Frames | null = null;
+
+  constructor(private readonly machine: Machine) {}
+
+  note(error: unknown): void {
+    if (this.originOf(error)) return;
+    const origin = this.machine.here();
+    if (!isObject(error)) {
+      this.lastPrimitive = { value: error, origin };
+      return;
+    }
+    (this.origins ??= new WeakMap()).set(error, origin);
+    if (error instanceof Error) this.writeStack(error, origin);
+  }
+
+  stackOverflow(): RangeError {
+    this.overflowed = (this.machine.frame?.hostDepth ?? 0) >= MOST_HOST_DEPTH ? 'host' : 'all';
+    return new RangeError(OVERFLOW);
+  }
+
+  /** `rejected` is the promise that nobody handled, if that is how the error ended the program. */
+  explain(error: unknown, rejected: PromiseRecord | null, fallback: Whereabouts | null): Diagnosis {
+    const { machine } = this;
+    const origin =
+      (isObject(error) ? this.originOf(error) : (fallback ?? this.originOf(error))) ?? machine.here();
+    const name = error instanceof Error ? String(error.name) : null;
+    const message = error instanceof Error ? String(error.message) : '';
+    const details = this.stackDetails(origin);
+    if (name === 'RangeError' && message === OVERFLOW) return { ...this.overflow(origin), details };
+    if (name === 'AssertionError') {
+      const point = innermostPoint(origin, machine.image.points, 'learner', 'scenario');
+      return { kind: 'expectation', code: null, message, at: point?.at ?? null, details: details.slice(1) };
+    }
+    const what = name === null ? inspect(error) : message ? `${name}: ${message}` : name;
+    const at = machine.blame(origin);
+    if (!rejected) return { kind: 'exception', code: name, message: `Uncaught ${what}`, at, details };
+    const text = `${capitalise(promisePhrase(rejected))} was rejected, and nothing was awaiting it or had a catch on it.`;
+    const made = machine.image.points[rejected.point];
+    const learnerAt =
+      innermostPoint(origin, machine.image.points, 'learner')?.at ?? (made.role === 'learner' ? made.at : at);
+    return {
+      kind: 'exception',
+      code: name,
+      message: `Unhandled rejection: ${what.replace(/\.?$/, '.')} ${text}`,
+      at: learnerAt,
+      details: [{ text: 'The rejected promise comes from here.', at: made.at }, ...details],
+    };
+  }
+
+  private originOf(error: unknown): Whereabouts | undefined {
+    if (isObject(error)) return this.origins?.get(error);
+    return this.lastPrimitive && Object.is(this.lastPrimitive.value, error)
+      ? this.lastPrimitive.origin
+      : undefined;
+  }
+
+  private overflow(origin: Whereabouts): Diagnosis {
+    const advice = `Node throws RangeError: ${OVERFLOW}. Look for recursion that never stops.`;
+    const diagnosis = limitReached('callDepth', this.machine.blame(origin), advice);
+    if (this.overflowed === 'all') return diagnosis;
+    const most = MOST_HOST_DEPTH.toLocaleString('en-US');
+    return {
+      ...diagnosis,
+      message: `The program reached the limit of ${most} calls nested through callbacks. ${advice}`,
+    };
+  }
+
+  private stackDetails(origin: Whereabouts): DiagnosisDetail[] {
+    const details: DiagnosisDetail[] = [];
+    for (const { frame, point } of stackLines(origin, this.machine.image.points)) {
+      if (details.length === STACK_LINES) break;
+      if (frame.site?.role === 'prop') continue;
+      const text = frame.site
+        ? (findReentry(frame) ?? `In ${frame.label}.`)
+        : `Inside ${frame.label}, which runs its listeners before it returns (${lineOf(frame.callPoint)}).`;
+      details.push({ text, at: point.at });
+    }
+    return details;
+  }
+
+  private writeStack(error: Error, origin: Whereabouts): void {
+    let stack = inspectError(error);
+    let lines = 0;
+    for (const { frame, point } of stackLines(origin, this.machine.image.points)) {
+      if (++lines > STACK_LINES) break;
+      if (frame.site) stack += `\n    at ${frame.label} (${point.at.file}:${point.at.line})`;
+    }
+    Reflect.defineProperty(error, 'stack', { value: stack, writable: true, configurable: true });
+  }
+}
+
+/** Which count of frames ran out. */
+type Frames = 'host' | 'all';

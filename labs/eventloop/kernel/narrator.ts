@@ -1,0 +1,270 @@
+import type { Diagnosis } from '../../core/diagnosis';
+import { formatDuration } from '../../core/duration';
+import { TraceRecorder } from '../../core/recorder';
+import type {
+  Arrival,
+  EventKind,
+  FrameSpan,
+  Microseconds,
+  Step,
+  Subject,
+  Trace,
+  Waiter,
+} from '../../core/trace';
+import { promiseName, promisePhrase } from '../promises/naming';
+import type { PromiseRecord } from '../promises/record';
+import { preview } from '../node/inspect';
+import type { Frame } from './call-stack';
+import { MILLISECOND } from './clock';
+import type { QueueName } from './event-loop';
+import { lineOf, RESUMES, type Job } from './job';
+import type { Machine } from './machine';
+import type { Timer } from './timer';
+import { capitalise, findReentry } from './wording';
+
+const QUEUES: Record<QueueName, { how: Arrival['how']; name: string; rule: string }> = {
+  nextTick: {
+    how: 'queued',
+    name: 'the nextTick queue',
+    rule: 'Node empties the nextTick queue before it starts on the microtasks.',
+  },
+  microtask: {
+    how: 'microtask',
+    name: 'the microtask queue',
+    rule: 'Microtasks run in order once the stack is empty, and before any timer.',
+  },
+  immediate: {
+    how: 'queued',
+    name: 'the task queue',
+    rule: 'Immediates run once in each turn of the event loop, after every microtask.',
+  },
+  timer: {
+    how: 'timer',
+    name: 'the timers',
+    rule: 'A timer fires once it is due, the stack is empty and no microtask is left.',
+  },
+};
+
+/** What the next frame to open will say of itself. */
+interface Announcement {
+  readonly arrival: Arrival;
+  readonly kind: EventKind;
+  readonly text: string;
+  readonly cause: Step;
+}
+
+/** Tells a run as a trace. It only watches: nothing here may run the program's code or change its course. */
+export class Narrator {
+  private readonly recorder: TraceRecorder;
+  private readonly stack: number;
+  private readonly lanes: Record<QueueName, number>;
+  private announcement: Announcement | null = null;
+  /** Set while a loop spins, whose thousands of identical turns would bury the story. */
+  private spinningSince: Microseconds | null = null;
+
+  constructor(private readonly machine: Machine) {
+    const recorder = (this.recorder = new TraceRecorder('eventloop', () => machine.clock.now));
+    this.stack = recorder.addLane('Call stack', 'main');
+    this.lanes = {
+      nextTick: recorder.addLane('nextTick queue', 'queue'),
+      microtask: recorder.addLane('Microtask queue', 'queue'),
+      immediate: recorder.addLane('Task queue', 'queue'),
+      timer: recorder.addLane('Timers', 'timers'),
+    };
+    recorder.setState(this.stack, 'running');
+  }
+
+  private get silent(): boolean {
+    return this.spinningSince !== null || this.recorder.full;
+  }
+
+  say(kind: EventKind, text: string): Step {
+    if (this.spinningSince !== null && kind !== 'output') return this.recorder.nextStep - 1;
+    return this.event(kind, text);
+  }
+
+  line(): void {
+    if (this.spinningSince === null && this.machine.image.points[this.machine.point].role !== 'prop') {
+      this.event('line', '');
+    }
+  }
+
+  entered(frame: Frame): void {
+    if (this.silent) return;
+    const starts = frame.site?.kind === 'module' && frame.coroutine?.generator === null;
+    frame.traced = true;
+    this.open(frame.label, frame.site?.role ?? 'library');
+    if (starts) this.event('start', `${frame.label} starts.`);
+    const reentry = frame.site?.role === 'learner' && findReentry(frame);
+    if (reentry) this.event('start', reentry);
+  }
+
+  left(): void {
+    this.recorder.leave(this.stack);
+  }
+
+  queued(queue: QueueName, job: Job): void {
+    if (this.silent) return;
+    const label = job.label();
+    const why = job.reason();
+    const entry = this.recorder.enqueue(this.lanes[queue], label);
+    const cause = this.event('enqueue', `${capitalise(why)}, so ${label} joins ${QUEUES[queue].name}.`);
+    job.ticket = { entry, cause, why };
+  }
+
+  timerStarted(timer: Timer): void {
+    if (this.silent) return;
+    const delay = formatDuration(timer.delay);
+    this.listTimer(timer, `${timer.api} starts ${timer.repeats ? 'an interval' : 'a timer'} of ${delay}.`);
+  }
+
+  timerRestarted(timer: Timer): void {
+    if (timer.ticket) this.recorder.dequeue(timer.ticket.entry, 'cancelled');
+    timer.ticket = null;
+    if (!this.silent) this.listTimer(timer, `${capitalise(timer.describe())} starts counting again.`);
+  }
+
+  cancelled(job: Job): void {
+    if (!job.ticket) return;
+    this.recorder.dequeue(job.ticket.entry, 'cancelled');
+    this.say('timer', `${job.ticket.entry.label} is cleared, and will not run.`);
+    job.ticket = null;
+  }
+
+  run(queue: QueueName, job: Job): void {
+    const { ticket } = job;
+    job.ticket = null;
+    if (ticket) this.recorder.dequeue(ticket.entry, 'ran');
+    if (!ticket || this.silent) return job.run();
+    this.recorder.setState(this.stack, 'running');
+    const { how, name, rule } = QUEUES[queue];
+    const { label, due } = ticket.entry;
+    const text =
+      due === null ? `The event loop takes ${label} from ${name}.` : this.firing(job as Timer, due);
+    const arrival = { how, why: `${capitalise(ticket.why)}. ${rule}` };
+    this.announcement = { arrival, kind: 'resume', text, cause: ticket.cause };
+    this.call(job.callback, label, () => job.run());
+  }
+
+  /** A listener, which runs inside the call that raised its event. */
+  inline(callback: unknown, label: string, caller: string, cause: Step, action: () => unknown): unknown {
+    if (this.silent) return action();
+    const why = `${caller} calls each listener itself, one after another, and returns only when they all have.`;
+    const text = `${label} runs now, inside ${caller}.`;
+    this.announcement = { arrival: { how: 'inlined', why }, kind: 'resume', text, cause };
+    return this.call(callback, label, action);
+  }
+
+  idle(): void {
+    this.recorder.setState(this.stack, 'waiting', 'the next timer');
+    this.event(
+      'wake',
+      'The stack and the queues are empty, so the event loop waits for the next timer.',
+      false,
+    );
+  }
+
+  /** Promises earn a row when something waits for them or they were made by hand. */
+  showPromise(promise: PromiseRecord): void {
+    if (promise.subject || this.silent || promise.state !== 'pending') return;
+    promise.subject = this.recorder.addSubject(promiseName(promise), 'promise', 'pending', 'pending');
+  }
+
+  settled(promise: PromiseRecord): void {
+    const { subject, state } = promise;
+    if (subject) this.recorder.change(subject, state, state === 'fulfilled' ? 'good' : 'bad');
+    if (this.silent || (!subject && state === 'fulfilled')) return;
+    const value = promise.value === undefined ? '' : ` with ${preview(promise.value)}`;
+    this.event('complete', `${capitalise(promisePhrase(promise))} is ${state}${value}.`);
+  }
+
+  following(promise: PromiseRecord): void {
+    if (promise.subject)
+      this.recorder.change(promise.subject, 'pending, following another promise', 'pending');
+  }
+
+  awaiting(label: string, promise: PromiseRecord): Step {
+    if (this.silent) return this.recorder.nextStep - 1;
+    const text =
+      promise.state === 'pending'
+        ? `${label} awaits ${promisePhrase(promise)}, and leaves the stack until it settles.`
+        : `${label} awaits a value that is ready, but must still leave the stack and queue up.`;
+    return this.event('await', text);
+  }
+
+  showSignal(madeBy: string): Subject {
+    const { image, point, promises } = this.machine;
+    const name = image.points[point].target ?? `${madeBy}, ${lineOf(point)}`;
+    return this.recorder.addSubject(promises.number(name), 'signal', 'not aborted', 'neutral');
+  }
+
+  aborted(signal: Subject): void {
+    this.recorder.change(signal, 'aborted', 'bad');
+    this.say('signal', `The signal "${signal.name}" is aborted.`);
+  }
+
+  count(name: string): void {
+    this.recorder.count(name, 1);
+    this.say('count', `The program marks "${name}".`);
+  }
+
+  spinning(text: string): void {
+    if (this.spinningSince !== null) return;
+    this.recorder.setState(this.stack, 'spinning', 'a loop');
+    this.event('spin', text);
+    this.spinningSince = this.machine.clock.now;
+  }
+
+  stoppedSpinning(): void {
+    if (this.spinningSince === null) return;
+    const duration = formatDuration(this.machine.clock.now - this.spinningSince);
+    this.spinningSince = null;
+    this.recorder.setState(this.stack, 'running');
+    this.event('spin', `The loop ends, having held the thread for ${duration}.`);
+  }
+
+  finish(failure: Diagnosis | null, ended: boolean, waiters: readonly Waiter[]): Trace {
+    if (failure) this.recorder.event('failure', this.stack, failure.at, failure.message);
+    else if (ended) this.event('end', 'Nothing is left to run, so the process exits.', false);
+    return this.recorder.finish(waiters);
+  }
+
+  /** A function of the runtime's, such as a bare `resolve`, opens no frame of its own, so one is drawn for it. */
+  private call<T>(callback: unknown, label: string, action: () => T): T {
+    const kind = this.machine.siteOf(callback)?.kind;
+    if (this.silent || callback === RESUMES || kind === 'plain' || kind === 'async') return action();
+    this.open(label, 'library');
+    try {
+      return action();
+    } finally {
+      if (!this.machine.halted) this.left();
+    }
+  }
+
+  private open(label: string, owner: FrameSpan['owner']): void {
+    const { announcement, recorder } = this;
+    this.announcement = null;
+    recorder.enter(this.stack, label, owner, announcement?.arrival);
+    if (!announcement) return;
+    recorder.edge(
+      announcement.cause,
+      this.event(announcement.kind, announcement.text),
+      announcement.arrival.how,
+    );
+  }
+
+  private firing(timer: Timer, due: Microseconds): string {
+    const late = this.machine.clock.now - due;
+    return `${capitalise(timer.describe())} fires${late < MILLISECOND ? '' : `, ${formatDuration(late)} late`}.`;
+  }
+
+  private listTimer(timer: Timer, text: string): void {
+    const entry = this.recorder.enqueue(this.lanes.timer, timer.label(), timer.due);
+    timer.ticket = { entry, cause: this.event('timer', text), why: timer.reason() };
+  }
+
+  private event(kind: EventKind, text: string, placed = true): Step {
+    const { image, point } = this.machine;
+    return this.recorder.event(kind, this.stack, placed ? image.points[point].at : null, text);
+  }
+}

@@ -1,0 +1,102 @@
+import type { Step } from '../../core/trace';
+import type { Whereabouts } from '../kernel/call-stack';
+import { machine, type Callback } from '../kernel/current';
+import { callbackLabel } from '../kernel/job';
+import type { PromiseRecord } from '../promises/record';
+
+/** A listener on an EventEmitter or an EventTarget. */
+export interface Listener extends Whereabouts {
+  /** What the program gave, by which it is removed. */
+  readonly identity: unknown;
+  readonly callback: Callback;
+  readonly once: boolean;
+  /** The hand-made promise for whose sake it was added. */
+  readonly operation: PromiseRecord | null;
+  removed: boolean;
+  /** It was called after that promise had settled. */
+  calledLate: boolean;
+}
+
+export type ListenerTable = Map<unknown, Listener[]>;
+
+/** Kept by the run and not on the emitters, so that even `process` starts each run with none. */
+export function listenerTables(): Map<object, ListenerTable> {
+  return new Map();
+}
+
+export function tableOf(target: object): ListenerTable {
+  const tables = machine.slot(listenerTables);
+  let table = tables.get(target);
+  if (!table) tables.set(target, (table = new Map()));
+  return table;
+}
+
+const NONE: readonly Listener[] = [];
+
+export function listenersOf(target: object, event: unknown): readonly Listener[] {
+  return machine.slot(listenerTables).get(target)?.get(event) ?? NONE;
+}
+
+export interface ListenerOptions {
+  readonly once?: boolean;
+  readonly first?: boolean;
+  readonly identity?: unknown;
+}
+
+export function attach(
+  target: object,
+  event: unknown,
+  callback: Callback,
+  options: ListenerOptions = {},
+): Listener {
+  const { once = false, first = false, identity = callback } = options;
+  const { point, frame } = machine;
+  const operation = frame?.operation?.state === 'pending' ? frame.operation : null;
+  const listener = { identity, callback, once, point, frame, operation, removed: false, calledLate: false };
+  const table = tableOf(target);
+  if (!table.get(event)?.[first ? 'unshift' : 'push'](listener)) table.set(event, [listener]);
+  machine.narrator?.say('signal', `A listener is added for '${String(event)}'.`);
+  return listener;
+}
+
+export function detach(target: object, event: unknown, listener: Listener): void {
+  if (listener.removed) return;
+  listener.removed = true;
+  const table = tableOf(target);
+  const listeners = table.get(event) ?? [];
+  listeners.splice(listeners.lastIndexOf(listener), 1);
+  if (listeners.length === 0) table.delete(event);
+  machine.narrator?.say('signal', `A listener for '${String(event)}' is removed.`);
+}
+
+/** Calls each listener that was attached when the event was raised, inside a frame named `caller`. */
+export function raise(
+  target: object,
+  event: unknown,
+  caller: string,
+  deliver: (listener: Listener, call: (args: unknown[]) => unknown) => void,
+): void {
+  const listeners = [...listenersOf(target, event)];
+  const { narrator } = machine;
+  if (listeners.length === 0)
+    return void narrator?.say('signal', `${caller} finds no listener, so the event is lost.`);
+  machine.within(caller, () => {
+    const count = listeners.length === 1 ? 'its listener' : `its ${listeners.length} listeners`;
+    const cause: Step = narrator?.say('signal', `${caller} calls ${count} before it returns.`) ?? 0;
+    if (machine.frame) machine.frame.operation = null;
+    for (const listener of listeners) {
+      if (listener.operation && listener.operation.state !== 'pending') listener.calledLate = true;
+      deliver(listener, (args) => {
+        const call = (): unknown => Reflect.apply(listener.callback, target, args);
+        if (!narrator) return call();
+        return narrator.inline(
+          listener.callback,
+          callbackLabel(listener.callback, 'a listener'),
+          caller,
+          cause,
+          call,
+        );
+      });
+    }
+  });
+}

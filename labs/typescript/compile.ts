@@ -1,0 +1,89 @@
+import { describeLimit, LIMITS } from '../core/limits';
+import type { Compilation, Compiler } from '../core/program';
+import type { Diagnostic } from '../core/source';
+import { GLOBAL_OBJECT_NAMES } from '../eventloop/realm/globals';
+import { createProgram } from '../eventloop/run';
+import { emitModule } from './emit/modules';
+import { Tables } from './emit/tables';
+import { Linker, type LinkedModule } from './linking';
+import { parseModule, SourceModule } from './parse';
+import { Refusals } from './refusals';
+import { isFunction, isMember, lastName, type Node } from './syntax-tree';
+
+/** The entry point is the scenario if there is one, and otherwise the learner's file. */
+export const compileTypeScript: Compiler = (files) => {
+  if (files.reduce((size, { text }) => size + text.length, 0) > LIMITS.sourceSize.most) {
+    return refusedWhole('limit', `The program goes past ${describeLimit('sourceSize')}.`, 'sourceSize');
+  }
+  const parsed = files.map(parseModule);
+  const modules = parsed.filter((result) => result instanceof SourceModule);
+  if (modules.length < parsed.length) {
+    return {
+      program: null,
+      diagnostics: parsed.filter((result): result is Diagnostic => !(result instanceof SourceModule)),
+    };
+  }
+  const entry =
+    modules.find(({ file }) => file.role === 'scenario') ??
+    modules.find(({ file }) => file.role === 'learner');
+  if (!entry) return refusedWhole('error', 'There is no file to run.');
+
+  const linker = new Linker(modules);
+  linker.link(entry);
+  const assigned = new Set(
+    modules.flatMap((module) =>
+      namesIn(module.nodes.filter((node) => isMember(node) && module.isWritten(node))),
+    ),
+  );
+  const diagnostics = [
+    ...linker.diagnostics,
+    ...linker.linked.flatMap((linked) => new Refusals(linked, assigned).diagnostics),
+  ];
+  return diagnostics.length > 0 ? { program: null, diagnostics } : emit(linker.linked);
+};
+
+function emit(order: readonly LinkedModule[]): Compilation {
+  const tables = new Tables();
+  const dynamicGlobals = order.some(({ module, scopes }) =>
+    [...scopes.free].some((node) => GLOBAL_OBJECT_NAMES.includes(node.name) || module.isWritten(node)),
+  );
+  try {
+    const modules = order.map((linked) => emitModule(linked, order, tables, dynamicGlobals));
+    const names = namesUsed(order.flatMap(({ module }) => module.nodes));
+    return {
+      program: createProgram({ modules, points: tables.points, sites: tables.sites, names }),
+      diagnostics: [],
+    };
+  } catch (error) {
+    if (error instanceof RangeError)
+      return refusedWhole('limit', `The program goes past ${describeLimit('nesting')}.`, 'nesting');
+    if (!(error instanceof SyntaxError)) throw error;
+    return refusedWhole(
+      'unsupported',
+      `The JavaScript engine here cannot run this program: ${error.message}`,
+    );
+  }
+}
+
+function namesIn(nodes: readonly Node[]): string[] {
+  return nodes.flatMap((node) => lastName(node) ?? []);
+}
+
+/** `Iterator` is implied by anything that makes one. */
+function namesUsed(nodes: readonly Node[]): Set<string> {
+  const names = new Set(namesIn(nodes));
+  const makesIterators = ['values', 'keys', 'entries', 'matchAll', 'iterator'].some((name) =>
+    names.has(name),
+  );
+  if (makesIterators || nodes.some((node) => isFunction(node) && node.generator && !node.async))
+    names.add('Iterator');
+  return names;
+}
+
+function refusedWhole(
+  severity: Diagnostic['severity'],
+  message: string,
+  code: string | null = null,
+): Compilation {
+  return { program: null, diagnostics: [{ severity, code, message, range: null }] };
+}

@@ -1,0 +1,61 @@
+import { siteMarker } from '../../eventloop/image';
+import { callName, functionLabel } from '../function-names';
+import { isErased, type FunctionNode } from '../syntax-tree';
+import { emitKey } from './classes';
+import { FunctionContext, type Emitter } from './emitter';
+import { ARGUMENTS, ERROR, hook, RESERVED_PREFIX } from './reserved';
+import { emitBlock } from './statements';
+
+/** What comes before the parameters. An async function loses its `async`, and its `*` too. */
+function emitHead(emitter: Emitter, node: FunctionNode): string {
+  const star = node.generator && !node.async ? '*' : '';
+  if (node.type === 'ArrowFunctionExpression') return '';
+  if (!('key' in node)) return `function${star} ${node.id?.name ?? ''}`;
+  return emitKey(emitter, node, node.kind === 'get' || node.kind === 'set' ? `${node.kind} ` : star);
+}
+
+function emitBody(emitter: Emitter, { body }: FunctionNode): string {
+  if (body.type === 'BlockStatement') return emitBlock(emitter, body.body);
+  return `${emitter.step(body)};return ${emitter.text(body)};`;
+}
+
+export function emitFunction(emitter: Emitter, node: FunctionNode): string {
+  const { module, tables, context: outer } = emitter;
+  const head = emitHead(emitter, node);
+  const context = (emitter.context = new FunctionContext(node, outer));
+  const point = emitter.point(node);
+  const params = node.params.filter((param) => !isErased(param));
+  const paramText = params.map((param) => emitter.text(param)).join(',');
+  const statements = emitBody(emitter, node);
+  emitter.context = outer;
+
+  const body = context.lendsArguments ? `const ${ARGUMENTS}=arguments;${statements}` : statements;
+  // A plain generator runs only inside its consumer's call to `next`, so it shares that frame.
+  if (node.generator && !node.async) return `${head}(${paramText}){${body}}`;
+
+  const kind = !node.async ? 'plain' : node.generator ? 'asyncGenerator' : 'async';
+  const names = { label: functionLabel(module, node), name: callName(module, node) };
+  const site = tables.site({ ...names, kind, point, role: module.file.role });
+  const isArrow = node.type === 'ArrowFunctionExpression';
+  const assemble = (list: string, code: string): string =>
+    `${head}(${siteMarker(site)}${list})${isArrow ? '=>' : ''}{${code}}`;
+  if (kind === 'plain' && !emitter.recursion.functions.has(node)) {
+    const framed = `try{${body}}catch(${ERROR}){throw ${hook('caught', ERROR)}}finally{${hook('leave')}}`;
+    return assemble(paramText, `${hook('enter', site)};${framed}`);
+  }
+
+  // The parameters move to the generator, and stand-ins keep the function's `length`.
+  const optional = params.findIndex(({ type }) => type === 'AssignmentPattern' || type === 'RestElement');
+  const standIns = params
+    .slice(0, optional < 0 ? undefined : optional)
+    .map((_, index) => `${RESERVED_PREFIX}${index}`);
+  const list = (isArrow && optional >= 0 ? [...standIns, `...${RESERVED_PREFIX}rest`] : standIns).join(',');
+  const home = hook('home', `(${RESERVED_PREFIX}key)=>super[${RESERVED_PREFIX}key]`);
+  const generator = context.usesSuper
+    ? `({__proto__:${home},*body(${paramText}){${body}}}).body`
+    : `function*(${paramText}){${body}}`;
+  return assemble(
+    list,
+    `return ${hook(kind, site, context.usesThis ? 'this' : 'void 0', isArrow ? `[${list}]` : 'arguments', generator)}`,
+  );
+}

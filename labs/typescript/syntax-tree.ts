@@ -1,0 +1,157 @@
+import type * as t from '@babel/types';
+
+export type Node = t.Node;
+
+export type FunctionNode = t.Function;
+export type CallNode = t.CallExpression | t.OptionalCallExpression | t.NewExpression;
+
+const NOT_CHILDREN = new Set(['loc', 'extra', 'directives', 'interpreter']);
+
+function isNode(value: unknown): value is Node {
+  return typeof value === 'object' && value !== null && 'type' in value;
+}
+
+export function startOf(node: Node): number {
+  return node.start ?? 0;
+}
+
+export function endOf(node: Node): number {
+  return node.end ?? 0;
+}
+
+/** In source order, types included. */
+export function allChildren(node: Node): Node[] {
+  if (node.type === 'ObjectProperty' && node.shorthand) return [node.value];
+  const children: Node[] = [];
+  for (const key of Object.keys(node)) {
+    const value: unknown = Reflect.get(node, key);
+    if (typeof value !== 'object' || NOT_CHILDREN.has(key)) continue;
+    if (!Array.isArray(value)) {
+      if (isNode(value)) children.push(value);
+    } else {
+      for (const item of value) if (isNode(item)) children.push(item);
+    }
+  }
+  return children.sort((a, b) => startOf(a) - startOf(b));
+}
+
+/** The children that are left once types are stripped. */
+export function childrenOf(node: Node): Node[] {
+  return allChildren(node).filter((child) => !isErased(child));
+}
+
+/** Whether Node's type stripping removes it whole. */
+export function isErased(node: Node): boolean {
+  if ('declare' in node && node.declare) return true;
+  switch (node.type) {
+    case 'Identifier':
+      return node.name === 'this';
+    case 'ImportDeclaration':
+    case 'ImportSpecifier':
+    case 'TSImportEqualsDeclaration':
+      return node.importKind === 'type';
+    case 'ExportNamedDeclaration':
+    case 'ExportDefaultDeclaration':
+      return node.exportKind === 'type' || (!!node.declaration && isErased(node.declaration));
+    case 'ExportAllDeclaration':
+    case 'ExportSpecifier':
+      return node.exportKind === 'type';
+    case 'ClassProperty':
+    case 'ClassAccessorProperty':
+      return !!node.abstract;
+    case 'TSModuleDeclaration':
+      return allChildren(node).slice(1).every(isErased);
+    case 'TSModuleBlock':
+      return node.body.every(isErased);
+    case 'TSEnumDeclaration':
+    case 'TSExportAssignment':
+    case 'TSParameterProperty':
+    case 'TSTypeAssertion':
+      return false;
+    default:
+      return node.type.startsWith('TS') && !isWrapper(node);
+  }
+}
+
+type Wrapper =
+  | t.ParenthesizedExpression
+  | t.TSAsExpression
+  | t.TSSatisfiesExpression
+  | t.TSNonNullExpression
+  | t.TSInstantiationExpression;
+
+const WRAPPERS = new Set([
+  'ParenthesizedExpression',
+  'TSAsExpression',
+  'TSSatisfiesExpression',
+  'TSNonNullExpression',
+  'TSInstantiationExpression',
+]);
+
+/** Brackets or a type around an expression, which make no difference to it. */
+export function isWrapper(node: Node): node is Wrapper {
+  return WRAPPERS.has(node.type);
+}
+
+export function unwrap(node: Node): Node {
+  return isWrapper(node) ? unwrap(node.expression) : node;
+}
+
+const FUNCTIONS = new Set([
+  'FunctionDeclaration',
+  'FunctionExpression',
+  'ArrowFunctionExpression',
+  'ObjectMethod',
+  'ClassMethod',
+  'ClassPrivateMethod',
+]);
+
+export function isFunction(node: Node): node is FunctionNode {
+  return FUNCTIONS.has(node.type);
+}
+
+export function isCall(node: Node): node is CallNode {
+  return (
+    node.type === 'CallExpression' || node.type === 'OptionalCallExpression' || node.type === 'NewExpression'
+  );
+}
+
+export function isMember(node: Node): node is t.MemberExpression | t.OptionalMemberExpression {
+  return node.type === 'MemberExpression' || node.type === 'OptionalMemberExpression';
+}
+
+/** Whether `test` holds for a node that runs as part of `root`, and not in a function inside it. */
+export function runsAny(root: Node, test: (node: Node) => boolean): boolean {
+  return !isFunction(root) && (test(root) || childrenOf(root).some((child) => runsAny(child, test)));
+}
+
+/** `x` for `x`, `a.x`, `this.#x` and the key `'x'`. */
+export function lastName(node: Node): string | null {
+  const inner = unwrap(node);
+  if (isMember(inner)) return inner.computed ? null : lastName(inner.property);
+  if (inner.type === 'PrivateName') return `#${inner.id.name}`;
+  if (inner.type === 'StringLiteral') return inner.value;
+  return inner.type === 'Identifier' ? inner.name : null;
+}
+
+export function boundNames(pattern: Node): string[] {
+  switch (pattern.type) {
+    case 'Identifier':
+      return [pattern.name];
+    case 'ObjectProperty':
+      return boundNames(pattern.value);
+    case 'AssignmentPattern':
+      return boundNames(pattern.left);
+    case 'VariableDeclarator':
+    case 'FunctionDeclaration':
+    case 'ClassDeclaration':
+      return pattern.id ? boundNames(pattern.id) : [];
+    case 'VariableDeclaration':
+    case 'ObjectPattern':
+    case 'ArrayPattern':
+    case 'RestElement':
+      return childrenOf(pattern).flatMap(boundNames);
+    default:
+      return [];
+  }
+}
