@@ -42,6 +42,7 @@ export interface TypeSymbol {
   readonly isAbstract: boolean;
   readonly isSealed: boolean;
   readonly isReadonly: boolean;
+  readonly isRefStruct: boolean;
   readonly isRecord: boolean;
   /** An anonymous type is a class that is generic in the type of each of its properties. */
   readonly isAnonymous: boolean;
@@ -57,6 +58,8 @@ export interface TypeSymbol {
   readonly baseType: NamedType | null;
   /** As declared; `allInterfaces` gives the closure. */
   readonly interfaces: readonly NamedType[];
+  /** Whether a base could not be found, so that any member might be inherited from it. */
+  readonly hasUnknownBase: boolean;
   readonly enumUnderlying: NamedType | null;
   readonly nestedTypes: readonly TypeSymbol[];
   /**

@@ -1,0 +1,280 @@
+import { displayMember, displaySymbol, displayType } from '../../symbols/display';
+import {
+  baseChain,
+  counterpartsIn,
+  instantiate,
+  interfaceMap,
+  methodsOf,
+  overriddenMethod,
+  sameParameters,
+} from '../../symbols/hierarchy';
+import type { MemberSymbol, MethodSymbol, TypeSymbol } from '../../symbols/symbols';
+import {
+  containsError,
+  enumUnderlying,
+  isDelegate,
+  isValueType,
+  keywordOf,
+  sameType,
+  seenFrom,
+  type Type,
+  withoutNullable,
+} from '../../symbols/types';
+import type { Span } from '../../syntax/tree';
+import { isReferenceConvertible } from '../conversions/classify';
+import { isRealMember } from '../expressions/missing-members';
+import { overloadOf } from '../lookup';
+import { refuse, report, type Scope } from '../scope';
+import type { DeclaredType } from './declared-type';
+
+/** Where to report on a type or member: at its name, in whichever file that is. */
+function at(type: DeclaredType, { location }: MemberSymbol | TypeSymbol): [Scope, Span] {
+  const [{ scope, syntax }] = type.parts;
+  return location ? [{ ...scope, tree: location.tree }, location.span] : [scope, syntax.name];
+}
+
+/** Finds the mistakes in a type's declarations that no use of them would bring to light. */
+export function checkType(type: DeclaredType): void {
+  for (const parameter of type.typeParameters) void parameter.constraints;
+  for (const member of type.members) {
+    if (member.kind === 'field') void member.constant;
+    if (!member.isHidden) checkUnique(type, member);
+    checkMember(type, member);
+    for (const method of methodsOf(member)) checkMethod(type, method);
+  }
+  for (const { symbol, body } of type.definitions) {
+    if (symbol.isAbstract && body)
+      report(
+        ...at(type, symbol),
+        'CS0500',
+        `'${displaySymbol(symbol)}' cannot declare a body because it is marked abstract`,
+      );
+    if (!symbol.isAbstract && !body)
+      report(
+        ...at(type, symbol),
+        'CS0501',
+        `'${displaySymbol(symbol)}' must declare a body because it is not marked abstract, extern, or partial`,
+      );
+    if (symbol.isAsync && symbol.isAbstract && !body)
+      report(
+        ...at(type, symbol),
+        'CS1994',
+        "The 'async' modifier can only be used in methods that have a body.",
+      );
+  }
+  if (type.typeKind !== 'interface') checkInterfaces(type);
+  if (type.typeKind === 'class' && !type.isAbstract) checkAbstractMembers(type);
+}
+
+function hasErroneousSignature({ parameters, returnType }: MethodSymbol): boolean {
+  return containsError(returnType) || parameters.some(({ type }) => containsError(type));
+}
+
+function checkUnique(type: DeclaredType, member: MemberSymbol): void {
+  const namesakes = type.membersNamed(member.name).filter(({ isHidden }) => !isHidden);
+  const own = overloadOf({ symbol: member, owner: type.selfType });
+  for (const symbol of namesakes.slice(0, namesakes.indexOf(member))) {
+    const other = overloadOf({ symbol, owner: type.selfType });
+    if (!own || !other)
+      return void report(
+        ...at(type, member),
+        'CS0102',
+        `The type '${type.name}' already contains a definition for '${member.name}'`,
+      );
+    const isOtherConversion =
+      member.name.endsWith(' operator') && !sameType(own.symbol.returnType, other.symbol.returnType);
+    if (!sameParameters(own, other) || isOtherConversion || hasErroneousSignature(own.symbol)) continue;
+    return void report(
+      ...at(type, member),
+      'CS0111',
+      `Type '${type.name}' already defines a member called '${member.name === '.ctor' ? type.name : member.name}' with the same parameter types`,
+    );
+  }
+}
+
+function checkMember(type: DeclaredType, member: MemberSymbol): void {
+  const fail = (code: string, message: string): void => void report(...at(type, member), code, message);
+  const { name, isStatic, isHidden } = member;
+  if (
+    member.kind === 'field' &&
+    !isStatic &&
+    type.typeKind === 'struct' &&
+    holdsByValue(member.type, type, new Set())
+  ) {
+    fail(
+      'CS0523',
+      `Struct member '${displaySymbol(member)}' of type '${displayType(member.type)}' causes a cycle in the struct layout`,
+    );
+  }
+  if (isHidden) return;
+  if (name === type.name && type.typeKind !== 'enum')
+    fail('CS0542', `'${name}': member names cannot be the same as their enclosing type`);
+  if (type.nestedTypes.some((nested) => nested.name === name && nested.arity === 0))
+    fail('CS0102', `The type '${type.name}' already contains a definition for '${name}'`);
+  if (type.isStatic && !isStatic) {
+    if (name === '.ctor') fail('CS0710', 'Static classes cannot have instance constructors');
+    else fail('CS0708', `'${name}': cannot declare instance members in a static class`);
+  }
+  if (member.kind === 'event' && !isDelegate(member.type) && !containsError(member.type))
+    fail('CS0066', `'${displaySymbol(member)}': event must be of a delegate type`);
+  if (member.kind !== 'field') return;
+  if (member.type.kind === 'void') fail('CS0670', 'Field cannot have void type');
+  if (!isStatic && type.typeKind === 'interface') fail('CS0525', 'Interfaces cannot contain instance fields');
+  if (!isStatic && type.isReadonly && !member.isReadonly)
+    fail('CS8340', 'Instance fields of readonly structs must be readonly.');
+  if (member.isVolatile && !canBeVolatile(member.type))
+    fail(
+      'CS0677',
+      `'${displaySymbol(member)}': a volatile field cannot be of the type '${displayType(member.type)}'`,
+    );
+}
+
+function canBeVolatile(type: Type): boolean {
+  const keyword = keywordOf(enumUnderlying(type) ?? type);
+  return (
+    !isValueType(type) || (keyword !== null && !['long', 'ulong', 'double', 'decimal'].includes(keyword))
+  );
+}
+
+function holdsByValue(held: Type, struct: TypeSymbol, visited: Set<TypeSymbol>): boolean {
+  const type = withoutNullable(held);
+  if (type.kind === 'tuple') return type.elements.some((element) => holdsByValue(element, struct, visited));
+  if (
+    type.kind !== 'named' ||
+    type.definition.typeKind !== 'struct' ||
+    type.definition.library ||
+    visited.has(type.definition)
+  )
+    return false;
+  visited.add(type.definition);
+  return (
+    type.definition === struct ||
+    type.definition.members.some(
+      (each) => each.kind === 'field' && !each.isStatic && holdsByValue(each.type, struct, visited),
+    )
+  );
+}
+
+function checkMethod(type: DeclaredType, method: MethodSymbol): void {
+  const fail = (code: string, message: string): void => void report(...at(type, method), code, message);
+  const shown = (): string => displaySymbol(method.associated ?? method);
+  for (const parameter of method.typeParameters) void parameter.constraints;
+  if (method.isStatic && method.isVirtual) {
+    if (type.typeKind === 'interface')
+      refuse(...at(type, method), 'A static abstract or virtual interface member');
+    else fail('CS0112', 'A static member cannot be marked as override, virtual, or abstract');
+  } else if (method.isAbstract && !type.isAbstract)
+    fail('CS0513', `'${shown()}' is abstract but it is contained in non-abstract type '${type.name}'`);
+  else if (method.isVirtual && (method.associated ?? method).accessibility === 'private')
+    fail('CS0621', `'${shown()}': virtual or abstract members cannot be private`);
+  else if (method.isOverride) checkOverride(type, method);
+  if (method.isExtension) {
+    if (!type.isStatic || type.arity > 0)
+      report(...at(type, type), 'CS1106', 'Extension method must be defined in a non-generic static class');
+    else if (type.enclosing)
+      fail(
+        'CS1109',
+        `Extension methods must be defined in a top level static class; ${type.name} is a nested class`,
+      );
+    else if (!method.isStatic) fail('CS1105', 'Extension method must be static');
+  }
+  const { explicitInterface } = method;
+  if (
+    explicitInterface &&
+    !hasErroneousSignature(method) &&
+    counterpartsIn(explicitInterface, { symbol: method, owner: type.selfType }).length === 0
+  ) {
+    fail(
+      'CS0539',
+      `'${shown()}' in explicit interface declaration is not found among members of the interface that can be implemented`,
+    );
+  }
+}
+
+function checkOverride(type: DeclaredType, method: MethodSymbol): void {
+  const fail = (code: string, message: string): void =>
+    void report(...at(type, method), code, `'${displaySymbol(method.associated ?? method)}': ${message}`);
+  const overridden = overriddenMethod(method);
+  const name = method.associated?.name ?? method.name;
+  if (hasErroneousSignature(method) || type.hasUnknownBase) return;
+  if (!overridden) {
+    const base = baseChain(type.selfType).find(
+      (each) => isRealMember(each, name) && each.definition.keyword !== 'object',
+    );
+    if (base) refuse(...at(type, method), `Overriding this form of '${displayType(base)}.${name}'`);
+    else fail('CS0115', 'no suitable method found to override');
+    return;
+  }
+  const { symbol } = overridden;
+  const other = displayMember(overridden);
+  const returned = instantiate({ ...overridden, typeArguments: method.typeParameters }, symbol.returnType);
+  if (!symbol.isVirtual && symbol.library) refuse(...at(type, method), `Overriding '${other}'`);
+  else if (!symbol.isVirtual)
+    fail(
+      'CS0506',
+      `cannot override inherited member '${other}' because it is not marked virtual, abstract, or override`,
+    );
+  else if (symbol.isSealed)
+    fail('CS0239', `cannot override inherited member '${other}' because it is sealed`);
+  else if (symbol.accessibility !== method.accessibility)
+    fail(
+      'CS0507',
+      `cannot change access modifiers when overriding '${symbol.accessibility}' inherited member '${other}'`,
+    );
+  else if (!isReferenceConvertible(method.returnType, returned)) {
+    fail(
+      method.associated ? 'CS1715' : 'CS0508',
+      `return type must be '${displayType(returned)}' to match overridden member '${other}'`,
+    );
+  }
+}
+
+function checkInterfaces(type: DeclaredType): void {
+  for (const { interfaceMethod, implementation } of interfaceMap(type)) {
+    const { symbol, owner } = interfaceMethod;
+    const namesakes = type.membersNamed(symbol.associated?.name ?? symbol.name).flatMap(methodsOf);
+    if (
+      implementation ||
+      type.hasUnknownBase ||
+      containsError(owner) ||
+      [symbol, ...namesakes].some(hasErroneousSignature)
+    )
+      continue;
+    const missing = `'${displayType(type.selfType)}' does not implement interface member '${displayMember({ symbol: symbol.associated ?? symbol, owner })}'`;
+    const near = counterpartsIn(type.selfType, interfaceMethod).find(
+      (each) => !each.symbol.explicitInterface,
+    );
+    const fail = (code: string, reason: string): void =>
+      void report(
+        ...at(type, type),
+        code,
+        near ? `${missing}. '${displayMember(near)}' cannot implement it because it ${reason}.` : missing,
+      );
+    if (!near) fail('CS0535', '');
+    else if (near.symbol.isStatic) fail('CS0736', 'is static');
+    else if (near.symbol.accessibility !== 'public') fail('CS0737', 'is not public');
+    else
+      fail(
+        'CS0738',
+        `does not have the matching return type of '${displayType(seenFrom(owner, symbol.returnType))}'`,
+      );
+  }
+}
+
+function checkAbstractMembers(type: DeclaredType): void {
+  const overridden = new Set<MethodSymbol>();
+  for (const owner of baseChain(type.selfType)) {
+    if (owner.definition !== type && !owner.definition.isAbstract) return;
+    for (const symbol of owner.definition.members.flatMap(methodsOf)) {
+      const original = overriddenMethod(symbol);
+      if (original) overridden.add(original.symbol);
+      const isAttempted = type.membersNamed(symbol.name).flatMap(methodsOf).some(hasErroneousSignature);
+      if (!symbol.isAbstract || owner.definition === type || overridden.has(symbol) || isAttempted) continue;
+      report(
+        ...at(type, type),
+        'CS0534',
+        `'${displayType(type.selfType)}' does not implement inherited abstract member '${displayMember({ symbol, owner })}'`,
+      );
+    }
+  }
+}

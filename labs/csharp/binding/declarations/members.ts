@@ -1,0 +1,303 @@
+import type { Accessors, Implementation } from '../../../dotnet/library/declare';
+import { counterpartsIn, overriddenMethod } from '../../symbols/hierarchy';
+import type { EventSymbol, LibraryOrigin, MethodSymbol, PropertySymbol } from '../../symbols/symbols';
+import {
+  type Constraints,
+  isInterface,
+  type NamedType,
+  substitute,
+  type Type,
+  VOID,
+} from '../../symbols/types';
+import type * as Syntax from '../../syntax/tree';
+import { type Mutable, report, type Scope } from '../scope';
+import type { DeclaredType } from './declared-type';
+import { declareAutoAccessor, declareBackingField, declareField } from './fields';
+import {
+  accessibilityOf,
+  attributeNames,
+  declareParameters,
+  declareSignature,
+  locate,
+  makeMethod,
+  makeParameter,
+  type MemberTraits,
+  memberTraits,
+} from './signatures';
+import { bindType } from './type-names';
+
+/** What the declarations of all kinds of member need. */
+interface Site {
+  readonly owner: DeclaredType;
+  readonly scope: Scope;
+  readonly modifiers: readonly Syntax.Modifier[];
+  readonly explicitInterface: NamedType | null;
+  readonly traits: MemberTraits;
+}
+
+type AccessorKind = keyof Accessors;
+
+/** Adds a member, from source or from a library signature, to its owner. */
+export function declareMember(
+  owner: DeclaredType,
+  scope: Scope,
+  syntax: Syntax.MemberDeclaration,
+  library: LibraryOrigin | null,
+): void {
+  const siteOf = (name: string, span: Syntax.Span): Site => {
+    const { modifiers } = syntax;
+    const explicitInterface =
+      'explicitInterface' in syntax ? bindExplicitInterface(scope, syntax.explicitInterface) : null;
+    const traits = memberTraits(owner, name, {
+      accessibility: accessibilityOf(modifiers, owner),
+      isStatic: modifiers.includes('static') || modifiers.includes('const'),
+      isHidden: explicitInterface !== null,
+      attributes: attributeNames(scope, syntax.attributes),
+      location: locate(scope, span),
+      library,
+    });
+    return { owner, scope, modifiers, explicitInterface, traits };
+  };
+  switch (syntax.kind) {
+    case 'method':
+      return declareMethod(siteOf(syntax.name.text, syntax.name), syntax);
+    case 'constructor':
+      return declareConstructor(
+        siteOf(syntax.modifiers.includes('static') ? '.cctor' : '.ctor', syntax.name),
+        syntax,
+      );
+    case 'operator': {
+      const { text } = syntax.name;
+      return declareOperator(
+        siteOf(text.endsWith('plicit') ? `${text} operator` : `operator ${text}`, syntax.name),
+        syntax,
+      );
+    }
+    case 'property':
+    case 'indexer':
+      return declareProperty(
+        siteOf(syntax.kind === 'indexer' ? 'this[]' : syntax.name.text, syntax.name),
+        syntax,
+      );
+    case 'event':
+      return declareEvent(
+        siteOf(syntax.name.text, syntax.name),
+        bindType(scope, syntax.type),
+        syntax.accessors,
+        null,
+      );
+    case 'field': {
+      const type = bindType(scope, syntax.type);
+      for (const { name, initializer } of syntax.declarators) {
+        const site = siteOf(name.text, name);
+        if (syntax.isEvent) declareEvent(site, type, [], initializer);
+        else if (library && !syntax.modifiers.includes('const')) declareLibraryField(site, type);
+        else declareField(owner, scope, site.traits, { type, modifiers: syntax.modifiers, initializer });
+      }
+      return;
+    }
+    case 'class':
+    case 'enum':
+    case 'delegate':
+      return;
+  }
+}
+
+function bindExplicitInterface(scope: Scope, name: Syntax.NameSyntax | null): NamedType | null {
+  if (!name) return null;
+  const type = bindType(scope, name);
+  if (type.kind === 'named' && isInterface(type)) return type;
+  if (type.kind !== 'error')
+    report(scope, name, 'CS0538', 'The type in an explicit interface declaration is not an interface');
+  return null;
+}
+
+function implementationOf(
+  library: LibraryOrigin | null,
+  accessor: AccessorKind | null,
+): Implementation | null {
+  const body = library?.declaration.members[library.signature] ?? null;
+  if (typeof body === 'function') return accessor === null || accessor === 'get' ? body : null;
+  return (accessor && body?.[accessor]) ?? null;
+}
+
+function methodAt(site: Site, body: Syntax.Body, accessor: AccessorKind | null): Mutable<MethodSymbol> {
+  const { owner, modifiers, traits, explicitInterface } = site;
+  const implementation = implementationOf(traits.library, accessor);
+  const isOverride = modifiers.includes('override');
+  const isSealed = modifiers.includes('sealed');
+  const isContract =
+    owner.typeKind === 'interface' && !traits.isStatic && traits.accessibility !== 'private' && !isSealed;
+  const isAbstract = modifiers.includes('abstract') || (isContract && !body && !implementation);
+  const isVirtual = isAbstract || isContract || isOverride || modifiers.includes('virtual');
+  return makeMethod(traits, {
+    implementation,
+    explicitInterface,
+    isOverride,
+    isSealed,
+    isAbstract,
+    isVirtual,
+  });
+}
+
+function define(
+  site: Site,
+  symbol: MethodSymbol,
+  syntax: Syntax.Span & { readonly body: Syntax.Body },
+  scope = site.scope,
+  initializer: Syntax.ConstructorInitializer | null = null,
+): void {
+  if (!site.traits.library)
+    site.owner.definitions.push({ symbol, scope, span: syntax, body: syntax.body, initializer });
+}
+
+function declareMethod(site: Site, syntax: Syntax.MethodDeclaration): void {
+  const isPartialHeading = syntax.modifiers.includes('partial') && !syntax.body;
+  if (isPartialHeading && hasPartialBody(site.owner, syntax)) return;
+  const method = methodAt(site, syntax.body, null);
+  let isDeclared = false;
+  const scope = declareSignature(site.scope, method, syntax, (index) =>
+    isDeclared ? inheritedConstraints(method, index) : null,
+  );
+  isDeclared = true;
+  site.owner.add(method);
+  if (isPartialHeading) site.owner.definitions.push({ symbol: method, scope, span: syntax, body: () => [] });
+  else define(site, method, syntax, scope);
+}
+
+function hasPartialBody(owner: DeclaredType, heading: Syntax.MethodDeclaration): boolean {
+  const isBody = (member: Syntax.MemberDeclaration): boolean =>
+    member.kind === 'method' &&
+    member.body !== null &&
+    member.name.text === heading.name.text &&
+    member.modifiers.includes('partial');
+  return owner.parts.some(({ syntax }) => syntax.kind === 'class' && syntax.members.some(isBody));
+}
+
+/** An override or explicit implementation does not repeat its constraints. */
+function inheritedConstraints(method: MethodSymbol, index: number): Constraints | null {
+  const own = { symbol: method, owner: method.owner.selfType };
+  const original = method.explicitInterface
+    ? counterpartsIn(method.explicitInterface, own).at(0)
+    : overriddenMethod(method);
+  if (!original) return null;
+  const { symbol, owner } = original;
+  const { constraints } = symbol.typeParameters[index];
+  const parameters = [...owner.definition.typeParameters, ...symbol.typeParameters];
+  const args = [...owner.args, ...method.typeParameters];
+  return { ...constraints, types: constraints.types.map((bound) => substitute(bound, parameters, args)) };
+}
+
+function declareConstructor(site: Site, syntax: Syntax.ConstructorDeclaration): void {
+  const method = methodAt(site, syntax.body, null);
+  method.methodKind = site.traits.isStatic ? 'staticConstructor' : 'constructor';
+  method.parameters = declareParameters(site.scope, syntax.parameters);
+  define(site, site.owner.add(method), syntax, site.scope, syntax.initializer);
+}
+
+function declareOperator(site: Site, syntax: Syntax.OperatorDeclaration): void {
+  const method = methodAt(site, syntax.body, null);
+  method.methodKind = 'operator';
+  method.parameters = declareParameters(site.scope, syntax.parameters);
+  method.returnType = bindType(site.scope, syntax.returnType);
+  define(site, site.owner.add(method), syntax);
+}
+
+function accessorOf(
+  site: Site,
+  member: PropertySymbol | EventSymbol,
+  kind: AccessorKind,
+  syntax: Syntax.Accessor | null,
+): MethodSymbol {
+  const method = methodAt(site, syntax?.body ?? null, kind);
+  const parameters = member.kind === 'property' ? member.parameters : [];
+  method.name = `${kind}_${member.name === 'this[]' ? 'Item' : member.name}`;
+  method.methodKind = kind;
+  method.associated = member;
+  method.parameters = kind === 'get' ? parameters : [...parameters, makeParameter('value', member.type)];
+  method.returnType = kind === 'get' ? member.type : VOID;
+  if (syntax?.modifiers.some((modifier) => modifier !== 'readonly'))
+    method.accessibility = accessibilityOf(syntax.modifiers, site.owner);
+  return method;
+}
+
+export function makeProperty(traits: MemberTraits, type: Type): Mutable<PropertySymbol> {
+  return {
+    ...traits,
+    kind: 'property',
+    type,
+    parameters: [],
+    getter: null,
+    setter: null,
+    isInitOnly: false,
+    isRequired: false,
+    backingField: null,
+  };
+}
+
+function declareProperty(site: Site, syntax: Syntax.PropertyDeclaration | Syntax.IndexerDeclaration): void {
+  const { owner, scope, traits } = site;
+  const property = makeProperty(traits, bindType(scope, syntax.type));
+  property.isRequired = site.modifiers.includes('required');
+  property.isInitOnly = syntax.accessors.some(({ keyword }) => keyword === 'init');
+  if (syntax.kind === 'indexer') property.parameters = declareParameters(scope, syntax.parameters);
+  let isAutomatic = false;
+  for (const accessor of syntax.accessors) {
+    const method = accessorOf(site, property, accessor.keyword === 'get' ? 'get' : 'set', accessor);
+    property[accessor.keyword === 'get' ? 'getter' : 'setter'] = method;
+    if (traits.library) continue;
+    if (accessor.body || method.isAbstract || syntax.kind === 'indexer') define(site, method, accessor);
+    else {
+      isAutomatic = true;
+      declareAutoAccessor(owner, scope, method, accessor);
+    }
+  }
+  if (syntax.kind === 'property' && !traits.library) {
+    if (isAutomatic || syntax.usesField)
+      property.backingField = declareBackingField(owner, scope, property, syntax.initializer);
+    else if (syntax.initializer)
+      report(
+        scope,
+        syntax.name,
+        'CS8050',
+        "Only auto-implemented properties, or properties that use the 'field' keyword, can have initializers.",
+      );
+  }
+  owner.add(property);
+}
+
+function declareLibraryField(site: Site, type: Type): void {
+  const property = makeProperty(site.traits, type);
+  property.getter = accessorOf(site, property, 'get', null);
+  if (implementationOf(site.traits.library, 'set')) property.setter = accessorOf(site, property, 'set', null);
+  site.owner.add(property);
+}
+
+function declareEvent(
+  site: Site,
+  type: Type,
+  accessors: readonly Syntax.Accessor[],
+  initializer: Syntax.Expression | null,
+): void {
+  const placeholder = makeMethod(site.traits);
+  const event: Mutable<EventSymbol> = {
+    ...site.traits,
+    kind: 'event',
+    type,
+    adder: placeholder,
+    remover: placeholder,
+    backingField: null,
+  };
+  const declareAccessor = (kind: 'add' | 'remove'): MethodSymbol => {
+    const syntax = accessors.find(({ keyword }) => keyword === kind) ?? null;
+    const method = accessorOf(site, event, kind, syntax);
+    if (syntax) define(site, method, syntax);
+    const isFieldLike = !syntax && !method.isAbstract && !method.library;
+    return isFieldLike ? { ...method, intrinsic: `${kind}Handler` } : method;
+  };
+  event.adder = declareAccessor('add');
+  event.remover = declareAccessor('remove');
+  if (event.adder.intrinsic)
+    event.backingField = declareBackingField(site.owner, site.scope, event, initializer);
+  site.owner.add(event);
+}

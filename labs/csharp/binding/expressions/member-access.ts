@@ -1,0 +1,314 @@
+import { displayMember, displayType } from '../../symbols/display';
+import { baseTypeOf, overriddenMethod } from '../../symbols/hierarchy';
+import type { MemberRef, MethodSymbol, PropertySymbol } from '../../symbols/symbols';
+import {
+  isDelegate,
+  isInterface,
+  nullableUnderlying,
+  sameType,
+  seenFrom,
+  type Type,
+} from '../../symbols/types';
+import type { Expression, MemberAccess, SimpleName, Span } from '../../syntax/tree';
+import type { BoundExpression, BoundProperty } from '../bound-expressions';
+import { positional } from '../calls/arguments';
+import { couldExtend } from '../calls/method-groups';
+import { toValue, tupleElement } from '../conversions/convert';
+import {
+  bindNamespaceMember,
+  bindTypeArguments,
+  findNamespaceOrType,
+  findNestedType,
+} from '../declarations/type-names';
+import {
+  extensionMethodsNamed,
+  isAccessible,
+  isMethodRef,
+  isWithin,
+  lookupMembers,
+  supertypesOf,
+} from '../lookup';
+import { constant, errorNode, isNull, not, unwrap } from '../nodes';
+import type { EventAccess, Meaning, MethodGroup } from '../operands';
+import { observe, refuse, report, type Scope } from '../scope';
+import { asOperand, bindMeaning } from './expressions';
+import { reportInaccessible, reportMissingMember } from './missing-members';
+import { bindThis, lookupValueName, typeOfLookup } from './names';
+
+/** How a member was reached. */
+export type Access = Pick<MethodGroup, 'receiver' | 'via' | 'span' | 'nameSpan'>;
+
+export function bindMemberAccess(scope: Scope, syntax: MemberAccess, isInvoked: boolean): Meaning {
+  const { name } = syntax;
+  const spans = { span: syntax, nameSpan: name };
+  if (syntax.receiver.kind === 'base') {
+    const { receiver, type } = bindBase(scope, syntax.receiver);
+    return accessOn(scope, type, name, { receiver, via: 'base', ...spans }, isInvoked);
+  }
+  const ownType = typeOfSameName(scope, syntax.receiver);
+  const members = ownType ? lookupMembers(scope, ownType, name.text, isInvoked).members : [];
+  const meansType =
+    members.some(({ symbol }) => symbol.isStatic) &&
+    (scope.thisAccess !== 'instance' || members.every(({ symbol }) => symbol.isStatic));
+  if (ownType && (meansType || findNestedType(scope, ownType, name)))
+    return accessOn(scope, ownType, name, { receiver: null, via: 'type', ...spans }, isInvoked);
+
+  const left = bindMeaning(scope, syntax.receiver);
+  if (left.kind === 'namespace') return bindNamespaceMember(scope, left, name);
+  if (left.kind === 'typeName')
+    return accessOn(scope, left.type, name, { receiver: null, via: 'type', ...spans }, isInvoked);
+  if (left.kind === 'methodGroup')
+    return report(
+      scope,
+      left.nameSpan,
+      'CS0119',
+      `'${left.name}' is a method, which is not valid in the given context`,
+    );
+  const receiver = toValue(scope, asOperand(scope, left, syntax.receiver));
+  if (receiver.type.kind === 'void')
+    return report(scope, name, 'CS0023', "Operator '.' cannot be applied to operand of type 'void'");
+  return accessOn(
+    scope,
+    receiver.type,
+    name,
+    { receiver, via: ownType ? 'valueOrType' : 'value', ...spans },
+    isInvoked,
+  );
+}
+
+export function bindBase(scope: Scope, syntax: Expression): { receiver: BoundExpression; type: Type } {
+  const receiver = bindThis(scope, syntax);
+  const type = (receiver.type.kind === 'named' && baseTypeOf(receiver.type)) || receiver.type;
+  observe(scope, syntax, { ...receiver, kind: 'this', type });
+  return { receiver, type };
+}
+
+/** In `Color.Red`, where Color is a property of type Color, the name can mean either. */
+function typeOfSameName(scope: Scope, syntax: Expression): Type | null {
+  if (syntax.kind !== 'name' || syntax.alias !== null || syntax.typeArguments.length > 0) return null;
+  const found = lookupValueName(scope, syntax, false);
+  const type = found && typeOfLookup(found);
+  if (type?.kind !== 'named' || type.definition.name !== syntax.text) return null;
+  const namesake = findNamespaceOrType(scope, syntax);
+  return namesake?.kind === 'typeName' && sameType(namesake.type, type) ? type : null;
+}
+
+/** Reads a field or property that lowering depends on. */
+export function memberOf(scope: Scope, receiver: BoundExpression, text: string, span: Span): BoundExpression {
+  return toValue(scope, asOperand(scope, memberMeaning(scope, receiver, text, span), span));
+}
+
+export function memberMeaning(scope: Scope, receiver: BoundExpression, text: string, span: Span): Meaning {
+  const name: SimpleName = {
+    kind: 'name',
+    text,
+    typeArguments: [],
+    alias: null,
+    start: span.start,
+    end: span.end,
+  };
+  return accessOn(scope, receiver.type, name, { receiver, via: 'value', span, nameSpan: span }, false);
+}
+
+function accessOn(scope: Scope, type: Type, name: SimpleName, access: Access, isInvoked: boolean): Meaning {
+  const { receiver, via, span } = access;
+  const { text } = name;
+  const failed = (): BoundExpression => errorNode(span, receiver ? [receiver] : []);
+  if (type.kind === 'error' || text === '') return failed();
+  const builtIn = receiver && builtInMember(receiver, text, span);
+  if (builtIn && (!isInvoked || isDelegate(builtIn.type))) return builtIn;
+  if (type.kind === 'typeParameter' && via === 'type')
+    return refuse(scope, span, 'A static member of a type parameter');
+  const { members, inaccessible, notInvocable } = lookupMembers(scope, type, text, isInvoked);
+  if (members.length > 0) return accessMembers(scope, members, access, bindTypeArguments(scope, name));
+  const nested = via === 'type' && findNestedType(scope, type, name);
+  if (nested) return nested;
+  if (
+    receiver &&
+    via !== 'base' &&
+    extensionMethodsNamed(scope, text)
+      .flat()
+      .some((each) => (isInvoked && !notInvocable) || couldExtend(scope, each, positional(receiver)))
+  ) {
+    return {
+      kind: 'methodGroup',
+      type: null,
+      name: text,
+      methods: [],
+      typeArguments: bindTypeArguments(scope, name),
+      ...access,
+    };
+  }
+  if (inaccessible) reportInaccessible(scope, name, inaccessible);
+  else if (notInvocable)
+    report(
+      scope,
+      name,
+      'CS1955',
+      `Non-invocable member '${displayMember(notInvocable)}' cannot be used like a method.`,
+    );
+  else reportMissingMember(scope, type, text, name, via === 'type' || via === 'base' ? 'type' : 'value');
+  return failed();
+}
+
+/** The members of tuples and nullables, which have nodes of their own. */
+function builtInMember(receiver: BoundExpression, name: string, span: Span): BoundExpression | null {
+  const { type } = receiver;
+  if (nullableUnderlying(type))
+    return name === 'Value'
+      ? { ...unwrap(receiver), span }
+      : name === 'HasValue'
+        ? not(isNull(receiver))
+        : null;
+  if (type.kind !== 'tuple') return null;
+  const index = type.names.findIndex((each, at) => each === name || name === `Item${at + 1}`);
+  return index < 0 ? null : tupleElement(receiver, type, index, span);
+}
+
+export function accessMembers(
+  scope: Scope,
+  members: readonly MemberRef[],
+  access: Access,
+  typeArguments: readonly Type[],
+): Meaning {
+  const [first] = members;
+  const { symbol, owner } = first;
+  if (symbol.kind === 'method') {
+    return {
+      kind: 'methodGroup',
+      type: null,
+      name: symbol.name,
+      methods: members.filter(isMethodRef),
+      typeArguments,
+      ...access,
+    };
+  }
+  const { span } = access;
+  const receiver = checkedReceiver(scope, access, first);
+  const type = seenFrom(owner, symbol.type);
+  const isBase = access.via === 'base';
+  switch (symbol.kind) {
+    case 'field':
+      if (!symbol.isConst || scope.isNaming)
+        return { kind: 'field', type, span, receiver, field: { symbol, owner } };
+      // Within an enum's own declaration, its members are plain numbers.
+      return symbol.constant === undefined
+        ? errorNode(span)
+        : constant(
+            symbol.constant,
+            (scope.type === symbol.owner && symbol.owner.enumUnderlying) || type,
+            span,
+          );
+    case 'property':
+      return { kind: 'property', type, span, receiver, property: { symbol, owner }, args: [], isBase };
+    case 'event':
+      return { kind: 'eventAccess', span, receiver, event: { symbol, owner }, isBase };
+  }
+}
+
+/** The receiver that a member gets: none if it is static. Reports a static member on a value and the reverse. */
+export function checkedReceiver(
+  scope: Scope,
+  { receiver, via, span, nameSpan }: Access,
+  member: MemberRef,
+): BoundExpression | null {
+  const { symbol } = member;
+  if (scope.isNaming) return receiver;
+  if (symbol.isStatic) {
+    if (via === 'value' || via === 'base')
+      report(
+        scope,
+        span,
+        'CS0176',
+        `Member '${displayMember(member)}' cannot be accessed with an instance reference; qualify it with a type name instead`,
+      );
+    return null;
+  }
+  if (receiver) {
+    if (via === 'value') checkProtectedAccess(scope, member, receiver.type, nameSpan);
+    return via === 'name' ? bindThis(scope, span) : receiver;
+  }
+  if (via === 'name' && scope.thisAccess === 'fieldInitializer') {
+    return report(
+      scope,
+      span,
+      'CS0236',
+      `A field initializer cannot reference the non-static field, method, or property '${displayMember(member)}'`,
+    );
+  }
+  return report(
+    scope,
+    span,
+    'CS0120',
+    `An object reference is required for the non-static field, method, or property '${displayMember(member)}'`,
+  );
+}
+
+/** A derived class may use a protected member only on its own kind. */
+function checkProtectedAccess(scope: Scope, member: MemberRef, receiver: Type, span: Span): void {
+  const { accessibility, owner } = member.symbol;
+  if (
+    accessibility !== 'protected' ||
+    isWithin(scope, owner) ||
+    supertypesOf(receiver).some(({ definition }) => isWithin(scope, definition))
+  )
+    return;
+  report(
+    scope,
+    span,
+    'CS1540',
+    `Cannot access protected member '${displayMember(member)}' via a qualifier of type '${displayType(receiver)}'; the qualifier must be of type '${scope.type?.name}' (or derived from it)`,
+  );
+}
+
+/** The property, or the one it overrides, that has the accessor: an override may supply only one of the two. */
+export function propertyWith(
+  property: MemberRef<PropertySymbol>,
+  accessor: 'getter' | 'setter',
+): MemberRef<PropertySymbol> | null {
+  if (property.symbol[accessor]) return property;
+  const other: MethodSymbol | null = property.symbol.getter ?? property.symbol.setter;
+  const overridden = other && overriddenMethod(other);
+  const symbol = overridden?.symbol.associated;
+  if (!overridden || symbol?.kind !== 'property') return null;
+  const owner = seenFrom(property.owner, overridden.owner);
+  return owner.kind === 'named' ? propertyWith({ symbol, owner }, accessor) : null;
+}
+
+export function checkReadable(scope: Scope, access: BoundProperty): BoundExpression {
+  const property = propertyWith(access.property, 'getter');
+  const getter = property?.symbol.getter;
+  if (property && getter && isAccessible(scope, getter.accessibility, getter.owner))
+    return property === access.property ? access : { ...access, property };
+  const [code, reason] = getter
+    ? ['CS0271', 'the get accessor is inaccessible']
+    : ['CS0154', 'it lacks the get accessor'];
+  return report(
+    scope,
+    access.span,
+    code,
+    `The property or indexer '${displayMember(access.property)}' cannot be used in this context because ${reason}`,
+  );
+}
+
+/** Inside its own type, a field-like event stands for its field. */
+export function eventField(scope: Scope, { event, receiver, span }: EventAccess): BoundExpression {
+  const { symbol, owner } = event;
+  const { backingField } = symbol;
+  if (backingField && isWithin(scope, symbol.owner))
+    return {
+      kind: 'field',
+      type: seenFrom(owner, symbol.type),
+      span,
+      receiver,
+      field: { symbol: backingField, owner },
+    };
+  const rule = `The event '${displayMember(event)}' can only appear on the left hand side of += or -=`;
+  if (!backingField && !(symbol.library && !isInterface(owner))) return report(scope, span, 'CS0079', rule);
+  return report(
+    scope,
+    span,
+    'CS0070',
+    `${rule} (except when used from within the type '${displayType(owner)}')`,
+  );
+}

@@ -1,0 +1,307 @@
+import { displayType } from '../../symbols/display';
+import { keywordOf, sameType, type Type, withoutNullable } from '../../symbols/types';
+import type {
+  Designation,
+  Expression,
+  IsExpression,
+  ListPattern,
+  Pattern,
+  RecursivePattern,
+  Span,
+  Subpattern,
+} from '../../syntax/tree';
+import type { BoundExpression } from '../bound-expressions';
+import { inheritsFrom, isNumericOrEnum } from '../conversions/classify';
+import { boxed, convert, toValue } from '../conversions/convert';
+import { keywordType } from '../declarations/library';
+import { bindType } from '../declarations/type-names';
+import { declareLocal } from '../locals';
+import {
+  allOf,
+  assign,
+  boolConstant,
+  conversion,
+  errorNode,
+  intConstant,
+  isNull,
+  logical,
+  not,
+  read,
+  sequence,
+  store,
+  unwrap,
+} from '../nodes';
+import { isErroneous, type Meaning } from '../operands';
+import { report, type Scope } from '../scope';
+import { partsOf } from './deconstruction';
+import { elementAt, lengthOf, sliceOf } from './elements';
+import { asOperand, bindMeaning, bindValue } from './expressions';
+import { memberOf } from './member-access';
+import { canBeNull } from './null-operators';
+import { binaryOperation } from './operators';
+import { couldBe } from './type-operators';
+
+/** A pattern lowered to a condition on its input, which is a temporary and so can be read any number of times. */
+export interface PatternTest {
+  readonly test: BoundExpression;
+  /** The input as the type that it is known to have once the test has passed. */
+  readonly narrowed: BoundExpression;
+  /** The value that a constant pattern compares with. */
+  readonly constant?: BoundExpression;
+}
+
+export function bindIsPattern(scope: Scope, syntax: IsExpression): BoundExpression {
+  const effects: BoundExpression[] = [];
+  const input = store(scope, bindValue(scope, syntax.operand), effects);
+  return sequence(effects, bindPattern(scope, syntax.pattern, input, true).test, syntax);
+}
+
+/** A bare `x is T` that can never hold is merely false, where in any other pattern that is a mistake. */
+export function bindPattern(
+  scope: Scope,
+  syntax: Pattern,
+  input: BoundExpression,
+  isBareTest = false,
+): PatternTest {
+  const unchanged = (test: BoundExpression): PatternTest => ({ test, narrowed: input });
+  switch (syntax.kind) {
+    case 'discardPattern':
+      return unchanged(boolConstant(true, syntax));
+    case 'parenthesizedPattern':
+      return bindPattern(scope, syntax.pattern, input);
+    case 'notPattern':
+      return unchanged(not(bindPattern(scope, syntax.pattern, input).test));
+    case 'binaryPattern': {
+      const left = bindPattern(scope, syntax.left, input);
+      const right = bindPattern(scope, syntax.right, syntax.operator === 'and' ? left.narrowed : input);
+      if (syntax.operator === 'and')
+        return { test: logical('&&', left.test, right.test), narrowed: right.narrowed };
+      return {
+        test: logical('||', left.test, right.test),
+        narrowed: sameType(left.narrowed.type, right.narrowed.type) ? left.narrowed : input,
+      };
+    }
+    case 'typePattern':
+      return testType(scope, input, bindType(scope, syntax.type), syntax, isBareTest);
+    case 'declarationPattern': {
+      const { test, narrowed } = testType(scope, input, bindType(scope, syntax.type), syntax.type);
+      return { test: logical('&&', test, capture(scope, syntax.designation, narrowed)), narrowed };
+    }
+    case 'varPattern':
+      return unchanged(capture(scope, syntax.designation, input));
+    case 'constantPattern': {
+      const meaning = bindMeaning(scope, syntax.value);
+      return meaning.kind === 'typeName'
+        ? testType(scope, input, meaning.type, syntax, isBareTest)
+        : testConstant(scope, input, '==', meaning, syntax.value);
+    }
+    case 'relationalPattern':
+      return testConstant(scope, input, syntax.operator, bindMeaning(scope, syntax.value), syntax.value);
+    case 'recursivePattern':
+      return bindRecursive(scope, syntax, input);
+    case 'listPattern':
+      return bindList(scope, syntax, input);
+    case 'slicePattern':
+      return unchanged(
+        report(
+          scope,
+          syntax,
+          'CS8980',
+          'Slice patterns may only be used once and directly inside a list pattern.',
+        ),
+      );
+  }
+}
+
+function testNotNull(input: BoundExpression): PatternTest {
+  return {
+    test: canBeNull(input.type) ? not(isNull(input)) : boolConstant(true, input.span),
+    narrowed: unwrap(input),
+  };
+}
+
+function testType(
+  scope: Scope,
+  input: BoundExpression,
+  written: Type,
+  span: Span,
+  mayBeImpossible = false,
+): PatternTest {
+  const type = withoutNullable(written);
+  if (type.kind === 'error') return { test: errorNode(span), narrowed: errorNode(span) };
+  if (input.type.kind !== 'error' && inheritsFrom(withoutNullable(input.type), type)) {
+    const { test, narrowed } = testNotNull(input);
+    return { test, narrowed: convert(scope, narrowed, type) };
+  }
+  if (!mayBeImpossible && !couldBe(input.type, type)) {
+    report(
+      scope,
+      span,
+      'CS8121',
+      `An expression of type '${displayType(input.type)}' cannot be handled by a pattern of type '${displayType(type)}'.`,
+    );
+  }
+  const operand = boxed(input);
+  return {
+    test: { kind: 'isType', type: keywordType('bool'), span, operand, testedType: type },
+    narrowed: conversion('cast', operand, type),
+  };
+}
+
+function testConstant(
+  scope: Scope,
+  input: BoundExpression,
+  operator: '==' | '<' | '<=' | '>' | '>=',
+  meaning: Meaning,
+  span: Expression,
+): PatternTest {
+  const operand = asOperand(scope, meaning, span);
+  const failed = { test: errorNode(span), narrowed: input };
+  if (isErroneous(operand) || isErroneous(input)) return failed;
+  const underlying = withoutNullable(input.type);
+  if (operand.kind === 'nullLiteral' || (operand.kind === 'constant' && operand.value === null)) {
+    const constant = canBeNull(input.type) ? toValue(scope, operand) : convert(scope, operand, input.type);
+    return { test: isNull(input), narrowed: input, constant };
+  }
+  if (operand.kind !== 'constant') {
+    if (operand.kind === 'defaultLiteral')
+      report(
+        scope,
+        span,
+        'CS8505',
+        "A default literal 'default' is not valid as a pattern. Use another literal (e.g. '0' or 'null') as appropriate.",
+      );
+    else report(scope, span, 'CS9135', `A constant value of type '${displayType(input.type)}' is expected`);
+    return failed;
+  }
+  const isOwnType =
+    isNumericOrEnum(underlying) ||
+    keywordOf(underlying) === 'bool' ||
+    keywordOf(underlying) === 'string' ||
+    !couldBe(underlying, operand.type);
+  const constant = isOwnType ? convert(scope, operand, underlying) : operand;
+  if (constant.kind === 'error') return failed;
+  const { test, narrowed } = isOwnType ? testNotNull(input) : testType(scope, input, constant.type, span);
+  const isNaN = constant.kind === 'constant' && Number.isNaN(constant.value);
+  const comparison = isNaN
+    ? binaryOperation(scope, '!=', narrowed, narrowed, span)
+    : binaryOperation(scope, operator, narrowed, constant, span);
+  return {
+    test: logical('&&', test, comparison),
+    narrowed,
+    constant: operator === '==' ? constant : undefined,
+  };
+}
+
+/** Assigns the variables that a pattern declares. The test holds unless it has to take null apart. */
+function capture(scope: Scope, designation: Designation | null, value: BoundExpression): BoundExpression {
+  const succeeds = boolConstant(true, value.span);
+  if (!designation || designation.kind === 'discardDesignation') return succeeds;
+  if (designation.kind === 'singleDesignation') {
+    return sequence(
+      [assign(read(declareLocal(scope, designation.name, value.type), designation), value)],
+      succeeds,
+    );
+  }
+  const positional = designation.elements.map((each): Subpattern => ({
+    ...each,
+    path: [],
+    pattern: { ...each, kind: 'varPattern', designation: each },
+  }));
+  return bindRecursive(
+    scope,
+    { ...designation, kind: 'recursivePattern', type: null, positional, properties: null, designation: null },
+    value,
+  ).test;
+}
+
+/** Evaluates a part of the input once, and matches it. */
+function matchPart(scope: Scope, part: BoundExpression, pattern: Pattern): BoundExpression {
+  const effects: BoundExpression[] = [];
+  const held = store(scope, part, effects);
+  return sequence(effects, bindPattern(scope, pattern, held).test);
+}
+
+function bindRecursive(scope: Scope, syntax: RecursivePattern, input: BoundExpression): PatternTest {
+  const { test, narrowed } = syntax.type
+    ? testType(scope, input, bindType(scope, syntax.type), syntax.type)
+    : testNotNull(input);
+  const tests = [test];
+  if (syntax.positional) {
+    const effects: BoundExpression[] = [];
+    const parts = partsOf(scope, narrowed, syntax.positional.length, syntax, effects);
+    const matches = syntax.positional.map(
+      ({ pattern }, index) => bindPattern(scope, pattern, toValue(scope, parts[index])).test,
+    );
+    tests.push(sequence(effects, allOf(matches, syntax)));
+  }
+  for (const subpattern of syntax.properties ?? []) {
+    const [first, ...rest] = subpattern.path;
+    if (!first) continue;
+    // `{ A.B: p }` is short for `{ A: { B: p } }`.
+    const nested: Pattern = {
+      ...syntax,
+      type: null,
+      positional: null,
+      designation: null,
+      properties: [{ ...subpattern, path: rest }],
+    };
+    tests.push(
+      matchPart(
+        scope,
+        memberOf(scope, narrowed, first.text, first),
+        rest.length > 0 ? nested : subpattern.pattern,
+      ),
+    );
+  }
+  return { test: allOf([...tests, capture(scope, syntax.designation, narrowed)], syntax), narrowed };
+}
+
+function bindList(scope: Scope, syntax: ListPattern, input: BoundExpression): PatternTest {
+  const { test, narrowed } = testNotNull(input);
+  const { elements } = syntax;
+  const effects: BoundExpression[] = [];
+  const measured = isErroneous(input) ? errorNode(syntax) : lengthOf(scope, narrowed);
+  const length = store(
+    scope,
+    measured ??
+      report(
+        scope,
+        syntax,
+        'CS8985',
+        `List patterns may not be used for a value of type '${displayType(input.type)}'. No suitable 'Length' or 'Count' property was found.`,
+      ),
+    effects,
+  );
+  const list = isErroneous(length) ? errorNode(syntax) : narrowed;
+  const slice = elements.findIndex(({ kind }) => kind === 'slicePattern');
+  const fromEnd = (count: number): BoundExpression =>
+    binaryOperation(scope, '-', length, intConstant(count, syntax), syntax);
+  const fits = binaryOperation(
+    scope,
+    slice < 0 ? '==' : '>=',
+    length,
+    intConstant(elements.length - (slice < 0 ? 0 : 1), syntax),
+    syntax,
+  );
+  const tests = elements.map((element, index) => {
+    if (element.kind === 'slicePattern' && index === slice) {
+      if (!element.pattern) return boolConstant(true, element);
+      return matchPart(
+        scope,
+        sliceOf(scope, list, intConstant(index, element), fromEnd(elements.length - 1), element),
+        element.pattern,
+      );
+    }
+    const position =
+      slice >= 0 && index > slice ? fromEnd(elements.length - index) : intConstant(index, element);
+    return matchPart(scope, elementAt(scope, list, position, element), element);
+  });
+  return {
+    test: allOf(
+      [test, sequence(effects, fits), ...tests, capture(scope, syntax.designation, narrowed)],
+      syntax,
+    ),
+    narrowed,
+  };
+}
