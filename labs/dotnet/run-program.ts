@@ -3,8 +3,10 @@ import type { RunResult, RunSettings } from '../core/program';
 import type { Trace } from '../core/trace';
 import { install } from './kernel/current';
 import { warnOfDeadlock } from './kernel/diagnoses/deadlock';
+import type { Foresight } from './kernel/diagnoses/foresight';
 import { warnOfSpins } from './kernel/diagnoses/spin';
-import { Machine, RUN_ENDED } from './kernel/machine';
+import { Machine } from './kernel/machine';
+import { ChoiceLog, rehearse } from './kernel/rehearsal';
 import type { Routine } from './kernel/routine';
 import { runThreads } from './kernel/trampoline';
 import { runOnMessageLoop } from './threading/ui-thread';
@@ -18,7 +20,17 @@ export function runProgram(
   settings: RunSettings,
   recordTrace: boolean,
 ): RunResult {
-  const machine = new Machine(chooser, settings, recordTrace);
+  const log = new ChoiceLog(chooser);
+  const machine = execute(entry, new Machine(log, settings, recordTrace, null));
+  const result = conclude(machine);
+  const replay = (foresight: Foresight, traced = false): Machine =>
+    execute(entry, new Machine(log.replay(), settings, traced, foresight));
+  const foresight = rehearse(machine, replay);
+  return foresight ? conclude(replay(foresight, recordTrace)) : result;
+}
+
+function execute(entry: Entry, machine: Machine): Machine {
+  const { settings } = machine;
   install(machine);
   const main = machine.createThread('main', settings.uiThread ? 'UI thread' : 'Main thread');
   machine.thread = main;
@@ -26,12 +38,8 @@ export function runProgram(
     main,
     settings.uiThread ? runOnMessageLoop(runMain(machine, entry)) : runMain(machine, entry),
   );
-  try {
-    runThreads(machine);
-  } catch (thrown) {
-    if (thrown !== RUN_ENDED) throw thrown;
-  }
-  return conclude(machine);
+  runThreads(machine);
+  return machine;
 }
 
 function* runMain(machine: Machine, entry: Entry): Routine {

@@ -7,6 +7,7 @@ import type { Waitable } from './waitable';
 
 /** One call of an async method, which moves from thread to thread and holds none while it waits. */
 export class AsyncCall {
+  readonly serial = machine.newSerial();
   readonly frame: Frame;
   /** Null while it is suspended, and once it has finished. */
   thread: VirtualThread | null = machine.thread;
@@ -22,6 +23,7 @@ export class AsyncCall {
   ) {
     this.frame = new Frame(body);
     this.frame.call = this;
+    machine.foresight?.meet(this);
   }
 
   get name(): string {

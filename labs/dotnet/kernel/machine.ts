@@ -7,6 +7,7 @@ import type { SourcePosition } from '../../core/source';
 import type { Microseconds, Waiter } from '../../core/trace';
 import { Choices } from './choices';
 import { warnOfTimedOutDeadlock } from './diagnoses/deadlock';
+import type { Foresight } from './diagnoses/foresight';
 import { blamedSite, Frame, innermostSite, learnerSite } from './frame';
 import { Loops, LoopWatch } from './loops';
 import { Narrator } from './narrator';
@@ -16,7 +17,7 @@ import { Scheduler } from './scheduler';
 import type { MethodInfo, Site } from './site';
 import { type ThreadRole, VirtualThread, type Wait } from './thread';
 import { Timers } from './timers';
-import type { Party, Waitable } from './waitable';
+import type { Party, SignalHistory, Waitable } from './waitable';
 
 /** Thrown to unwind the host's stack once the run is over. No .NET `catch` sees it. */
 export const RUN_ENDED = Symbol('run ended');
@@ -76,11 +77,14 @@ export class Machine {
   paused = false;
   failure: Diagnosis | null = null;
   waiters: readonly Waiter[] = [];
+  /** After a hang, the signals that it waits for and that a rehearsal could release. */
+  unreleased: readonly SignalHistory[] = [];
   exit: RunResult['exit'] = null;
   allocated = 0;
   startedPool: ThreadPool | null = null;
 
   private actors = 0;
+  private serials = 0;
   private managedIds = 0;
   private liveThreads = 0;
   private turns = 0;
@@ -89,6 +93,7 @@ export class Machine {
     chooser: Chooser,
     readonly settings: RunSettings,
     recordTrace: boolean,
+    readonly foresight: Foresight | null,
   ) {
     this.choices = new Choices(this, chooser);
     this.trace = recordTrace ? new Narrator(this) : null;
@@ -245,6 +250,10 @@ export class Machine {
     return this.actors++;
   }
 
+  newSerial(): number {
+    return this.serials++;
+  }
+
   createThread(role: ThreadRole, defaultName?: string): VirtualThread {
     // The runtime's own threads take the ids that follow the main thread's.
     this.managedIds += this.managedIds === 1 ? 3 : 1;
@@ -262,6 +271,7 @@ export class Machine {
     thread.top = new Frame(body);
     this.frame ??= thread.top;
     this.threads.push(thread);
+    this.foresight?.meet(thread);
     this.trace?.launched(thread);
     this.scheduler.makeReady(thread, thread.role === 'main' ? 0 : START_LATENCY);
   }

@@ -2,6 +2,7 @@ import type { OpenActivity } from '../../core/activity-tally';
 import type { LaneKind, Microseconds, Step } from '../../core/trace';
 import type { DotnetObject } from '../objects/dotnet-object';
 import { type Ambient, DEFAULT_AMBIENT } from './ambient';
+import { machine } from './current';
 import type { Frame } from './frame';
 import type { Timer } from './timers';
 import type { Waitable } from './waitable';
@@ -29,6 +30,7 @@ export interface Wait {
 export type ThreadRole = 'main' | 'pool' | 'thread';
 
 export class VirtualThread {
+  readonly serial = machine.newSerial();
   state: 'unstarted' | 'ready' | 'running' | 'blocked' | 'spinning' | 'stalled' | 'finished' = 'unstarted';
   top: Frame | null = null;
   begun = false;

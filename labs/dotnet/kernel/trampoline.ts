@@ -2,7 +2,7 @@ import { LIMITS } from '../../core/limits';
 import { ExceptionObject } from '../objects/exception';
 import { failOverflow, reportUnhandled } from './diagnoses/crash';
 import { Frame } from './frame';
-import type { Machine } from './machine';
+import { type Machine, RUN_ENDED } from './machine';
 import { SUSPEND } from './routine';
 import type { VirtualThread } from './thread';
 
@@ -11,7 +11,11 @@ const MOST_FRAMES = LIMITS.callDepth.most * 8;
 
 /** Runs threads, as the scheduler picks them, until the process ends. */
 export function runThreads(machine: Machine): void {
-  while (!machine.ended) runThread(machine, machine.scheduler.next());
+  try {
+    while (!machine.ended) runThread(machine, machine.scheduler.next());
+  } catch (thrown) {
+    if (thrown !== RUN_ENDED) throw thrown;
+  }
 }
 
 /** Drives one thread's stack of generators until it blocks, ends or is switched out. */

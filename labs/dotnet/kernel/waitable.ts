@@ -3,6 +3,7 @@ import type { DotnetObject } from '../objects/dotnet-object';
 import type { AsyncCall } from './async-call';
 import { machine, RunLocal } from './current';
 import { blamedSite, innermostSite } from './frame';
+import type { Routine } from './routine';
 import type { Site } from './site';
 import type { VirtualThread } from './thread';
 
@@ -76,12 +77,17 @@ function remember(releases: Release[], release: Release): void {
 
 /** Who has released a completion source or an event, and those made at the same line. */
 export class SignalHistory {
+  readonly serial = machine.newSerial();
   readonly origin: Site | null = innermostSite(machine.frame);
   /** The latest release by each thread, oldest first. */
   readonly releases: Release[] = [];
   lost: LostSignal | null = null;
 
-  constructor(readonly kind: 'source' | 'event') {}
+  constructor(
+    readonly kind: 'source' | 'event',
+    /** Releases the signal, unrecorded, so that a rehearsal can see what would follow. */
+    readonly force: (() => Routine<unknown> | void) | null = null,
+  ) {}
 
   get siblingReleases(): readonly Release[] {
     return releasesByOrigin.value.get(this.origin) ?? [];
@@ -89,6 +95,7 @@ export class SignalHistory {
 
   released(api: string): Release {
     const release = releaseNow(api);
+    machine.foresight?.noteRelease(this);
     remember(this.releases, release);
     const siblings = releasesByOrigin.value.get(this.origin);
     if (siblings) remember(siblings, release);

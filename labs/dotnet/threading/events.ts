@@ -11,7 +11,7 @@ const MANUAL_RESET_EVENT = libraryType('ManualResetEvent');
 const MANUAL_RESET_MODE = 1;
 
 export class EventObject extends WaitHandleObject {
-  readonly flag = new SignalFlag(this);
+  readonly flag: SignalFlag = new SignalFlag(this, () => this.serveWaiters());
   resetsItself = false;
 
   isAvailableTo(): boolean {
@@ -25,7 +25,6 @@ export class EventObject extends WaitHandleObject {
 
   signal(): void {
     this.open().flag.set(this.resetsItself);
-    this.serveWaiters();
   }
 
   describe(): string {
@@ -46,7 +45,7 @@ export function manualResetEvent(isSet: boolean): EventObject {
 
 /** Its waiters are only woken and look at the flag again, so a quick Set and Reset can pass them by. */
 class SlimEvent extends DotnetObject {
-  readonly flag = new SignalFlag(this);
+  readonly flag: SignalFlag = new SignalFlag(this, () => this.waiters.wakeAll());
   readonly waiters = new WaitQueue();
   handle: EventObject | null = null;
   disposed = false;
@@ -58,7 +57,6 @@ class SlimEvent extends DotnetObject {
 
   set(): void {
     this.flag.set(false);
-    this.waiters.wakeAll();
     if (!this.disposed) this.handle?.signal();
   }
 

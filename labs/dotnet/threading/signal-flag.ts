@@ -10,12 +10,18 @@ export function describeObject(noun: string, { label, type }: DotnetObject): str
 /** The flag inside an event, with the evidence that a diagnosis needs: who set it, and which signal was lost. */
 export class SignalFlag implements Waitable {
   isSet = false;
-  private readonly history = new SignalHistory('event');
+  private readonly history = new SignalHistory('event', () => {
+    this.isSet = true;
+    this.wakeWaiters();
+  });
   private readonly subject = new SubjectLine(this, 'signal');
   /** The latest Set, until a wait gets through. */
   private unseen: Release | null = null;
 
-  constructor(private readonly event: DotnetObject) {}
+  constructor(
+    private readonly event: DotnetObject,
+    private readonly wakeWaiters: () => void,
+  ) {}
 
   describe(): string {
     return describeObject('event', this.event);
@@ -35,6 +41,7 @@ export class SignalFlag implements Waitable {
     this.isSet = true;
     if (machine.trace)
       this.subject.tell('set', 'good', `sets ${this.describe()}${isSet ? ', which is already set' : ''}`);
+    this.wakeWaiters();
   }
 
   reset(): void {

@@ -18,7 +18,7 @@ export function failExpectation(message: string, code: string | null = null): ne
     return machine.fail({ ...diagnosis, details: [...diagnosis.details, symptom] }, waiters);
   }
   const blocked = blockedThreads().filter(({ top, wait }) => wait?.style !== 'runtime' && learnerSite(top));
-  const stops = collectStops(new WaitGraph(blocked, 'strong'), blocked).filter(({ lost }) => lost);
+  const stops = collectStops(new WaitGraph(blocked, 'strong'), blocked).filter(({ signal }) => signal?.lost);
   const spinning = machine.loops.spinners.flatMap(({ thread, watch }): DiagnosisDetail[] =>
     watch.site?.role === 'learner'
       ? [{ text: `${thread.name} is spinning in this loop.`, at: watch.site.position }]

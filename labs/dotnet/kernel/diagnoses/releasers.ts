@@ -69,6 +69,10 @@ export function inferReleasers(history: SignalHistory, evidence: Evidence): Rele
     ? 'it has done so before'
     : `it ${verb === 'complete' ? 'completed' : 'signalled'} the earlier ones`;
 
+  const foreseen = machine.foresight?.releaserOf(history);
+  if (foreseen && !waitsOn(foreseen, history))
+    return only([foreseen], 'it does so further on, if it ever gets there');
+
   const captured = past
     .filter(({ thread, job }) => thread.job === job && isBlocked(thread) && captureOf(thread))
     .map(({ thread }) => thread);

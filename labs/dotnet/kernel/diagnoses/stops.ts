@@ -4,7 +4,7 @@ import { AsyncCall } from '../async-call';
 import { blamedSite } from '../frame';
 import type { Site } from '../site';
 import type { VirtualThread } from '../thread';
-import type { LostSignal, Party, Waitable } from '../waitable';
+import type { LostSignal, Party, SignalHistory, Waitable } from '../waitable';
 import { captureOf } from './releasers';
 import { isParty, isWaiting, type Link, type WaitGraph } from './wait-graph';
 
@@ -16,7 +16,7 @@ export interface Stop {
   readonly because: string;
   readonly via: Link['via'];
   readonly waitsFor: readonly Party[];
-  readonly lost: LostSignal | null;
+  readonly signal: SignalHistory | null;
 }
 
 /** Past this many, more lines of explanation explain nothing more. */
@@ -50,7 +50,7 @@ export function stopOf(graph: WaitGraph, party: Party, towards?: Party): Stop {
       because: 'which never called back',
       via: undefined,
       waitsFor: [],
-      lost: null,
+      signal: null,
     };
   }
   const ends = endsOf(graph, first);
@@ -65,7 +65,7 @@ export function stopOf(graph: WaitGraph, party: Party, towards?: Party): Stop {
     because: onward + (link?.because ?? 'which has not come'),
     via: link?.via,
     waitsFor: towards ? [towards] : [...new Set(ends.flatMap(({ parties }) => parties))],
-    lost: dependence?.kind === 'signal' ? dependence.history.lost : null,
+    signal: dependence?.kind === 'signal' ? dependence.history : null,
   };
 }
 
@@ -125,7 +125,7 @@ export function detailsOf(stops: readonly Stop[]): DiagnosisDetail[] {
   const details = stops
     .slice(0, MOST_STOPS)
     .flatMap((stop) => [
-      ...(stop.lost ? lostDetails(stop.lost) : []),
+      ...(stop.signal?.lost ? lostDetails(stop.signal.lost) : []),
       ...(stop.party instanceof AsyncCall ? [] : captureDetail(stop.party)),
       { text: `${standing(stop)}, ${stop.because}.`, at: stop.site?.position ?? null },
     ]);

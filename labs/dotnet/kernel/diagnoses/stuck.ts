@@ -21,8 +21,8 @@ function foreground(threads: readonly VirtualThread[]): VirtualThread[] {
 
 /** The wait that is most likely the cause, and not just a consequence. */
 function rootCause(stops: readonly Stop[], needed: ReadonlySet<Stop['party']>): Stop {
-  const score = ({ party, lost, waitsFor, site }: Stop): number =>
-    (lost ? 8 : 0) +
+  const score = ({ party, signal, waitsFor, site }: Stop): number =>
+    (signal?.lost ? 8 : 0) +
     (waitsFor.length === 0 ? 4 : 0) +
     (site?.role === 'learner' ? 2 : 0) +
     (needed.has(party) ? 1 : 0);
@@ -45,12 +45,16 @@ function findHang(): Finding | null {
   // The cause is told however far down the chain it lies.
   const told = stops.indexOf(cause) < MOST_STOPS ? stops : [cause, ...stops.filter((stop) => stop !== cause)];
   const at = bestPosition(
-    [cause.lost?.reset?.site, cause.site, ...stops.map(({ site }) => site)].map(
+    [cause.signal?.lost?.reset?.site, cause.site, ...stops.map(({ site }) => site)].map(
       (site) => site?.position ?? null,
     ),
   );
   const message = `The program can never finish. ${standing(cause)}, ${cause.because}.`;
-  const code = cause.lost ? 'lost-signal' : 'never-released';
+  const code = cause.signal?.lost ? 'lost-signal' : 'never-released';
+  if (!cause.signal?.lost && stops.length > 1) {
+    const signals = new Set([cause, ...stops].map(({ signal }) => signal));
+    machine.unreleased = [...signals].flatMap((signal) => (signal?.force ? [signal] : []));
+  }
   return {
     diagnosis: { kind: 'hang', code, message, at, details: detailsOf(told) },
     waiters: waitersOf(told),
