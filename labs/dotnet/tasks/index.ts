@@ -1,3 +1,58 @@
 import type { TypeDeclaration } from '../library/declare';
+import { asyncResultTypes } from './apm/async-result';
+import { eventArgsTypes } from './apm/event-args';
+import { asyncEnumerableTypes } from './awaiting/async-enumerable-types';
+import { awaiterTypes } from './awaiting/awaiter-types';
+import { reusableSourceTypes } from './awaiting/reusable-source';
+import { valueTaskTypes } from './awaiting/value-task-types';
+import { cancellationTypes } from './cancellation/token-types';
+import { channelTypes } from './channels/channel-types';
+import { completionSourceTypes } from './completion-source';
+import { optionTypes } from './options';
+import { parallelTypes } from './parallel/parallel-types';
+import { periodicTimerType } from './periodic-timer';
+import { progressTypes } from './progress';
+import { factoryTypes } from './scheduling/factory';
+import { schedulerPairType } from './scheduling/scheduler-pair';
+import { schedulerTypes } from './scheduling/scheduler-types';
+import { semaphoreSlimType } from './semaphore-slim';
+import { taskTypes } from './task-types';
+import { asyncLazyTypes } from './vs-threading/async-lazy';
+import { extensionTypes } from './vs-threading/extensions';
+import { signalTypes } from './vs-threading/signals';
 
-export const tasksTypes: readonly TypeDeclaration[] = [];
+export { beginFromTask, endFromTask } from './apm/async-result';
+export { asyncEnumerator, asyncIterable, yieldAsync } from './awaiting/async-iterator';
+export { libraryAsync, runAsync } from './awaiting/async-method';
+export { awaitCustom, awaitValue } from './awaiting/awaitable';
+export { valueTaskFrom, type ValueTaskObject, valueTaskOf, withoutContext } from './awaiting/value-task';
+export { NO_TOKEN, TokenObject } from './cancellation/token';
+export { canceledTask, completedTask, taskFromException, taskFromResult } from './finished-tasks';
+export { handlerAdded, handlerRemoved } from './leaks';
+export { runOnPool } from './scheduling/starting';
+export { TaskObject } from './task';
+export { awaitMain, waitForResult } from './waiting';
+
+export const tasksTypes: readonly TypeDeclaration[] = [
+  ...taskTypes,
+  ...optionTypes,
+  ...completionSourceTypes,
+  ...factoryTypes,
+  ...schedulerTypes,
+  schedulerPairType,
+  ...awaiterTypes,
+  ...valueTaskTypes,
+  ...reusableSourceTypes,
+  ...asyncEnumerableTypes,
+  ...cancellationTypes,
+  semaphoreSlimType,
+  ...asyncResultTypes,
+  ...eventArgsTypes,
+  ...progressTypes,
+  periodicTimerType,
+  ...channelTypes,
+  ...parallelTypes,
+  ...extensionTypes,
+  ...asyncLazyTypes,
+  ...signalTypes,
+];

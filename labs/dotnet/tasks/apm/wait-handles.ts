@@ -1,0 +1,54 @@
+import { machine, type Routine, shown, type Waitable } from '../../kernel';
+import { type Eventually, settle } from '../../objects';
+import { type EventObject, manualResetEvent } from '../../threading/events';
+import { RegisteredWait } from '../../threading/thread-pool';
+import type { WaitHandleObject } from '../../threading/wait-handle';
+import type { TokenObject } from '../cancellation/token';
+import type { TaskObject } from '../task';
+
+const handles = new WeakMap<object, EventObject>();
+
+/** An event that only its owner sets, so a wait on it is really a wait on the owner. */
+function handleOf(owner: Waitable, isSet: boolean, onSet: (signal: () => void) => void): EventObject {
+  const known = handles.get(owner);
+  if (known) return known;
+  const handle = manualResetEvent(isSet);
+  handle.describe = () => `the wait handle of ${owner.describe()}`;
+  handle.dependence = () => ({ kind: 'all', of: [owner] });
+  handles.set(owner, handle);
+  if (!isSet) onSet(() => void (handle.disposed || handle.signal()));
+  return handle;
+}
+
+/** It is signalled before the task's continuations run. */
+export function asyncWaitHandle(task: TaskObject): EventObject {
+  return handleOf(task, task.isCompleted, (signal) => {
+    const { cleanUp } = task;
+    task.cleanUp = () => {
+      cleanUp?.();
+      signal();
+    };
+  });
+}
+
+export function tokenWaitHandle({ source }: TokenObject): EventObject {
+  if (!source) return manualResetEvent(false);
+  source.throwIfDisposed();
+  return handleOf(source, source.isRequested, (signal) => (source.signalHandle = signal));
+}
+
+/** Calls back on a pool thread once the handle is signalled or the time is up, holding no thread meanwhile. */
+export function whenSignalled(
+  api: string,
+  handle: WaitHandleObject,
+  timeout: number,
+  callback: (timedOut: boolean) => Eventually<unknown>,
+): RegisteredWait {
+  return new RegisteredWait(handle, timeout, false, (timedOut) => {
+    function* run(): Routine {
+      yield shown(api, settle(callback(timedOut)));
+    }
+    const why = 'The pool watches the handle, and hands the news to one of its threads.';
+    machine.pool.queue({ describe: () => `the end of the wait in \`${api}\``, run, why }, 'global');
+  });
+}

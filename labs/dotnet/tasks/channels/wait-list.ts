@@ -1,0 +1,71 @@
+import { SignalHistory, type Waitable } from '../../kernel';
+import { operationCanceled, type RuntimeType } from '../../objects';
+import type { ResumeRules } from '../awaiting/resumption';
+import { type Misuses, SingleUse, type ValueTaskObject, valueTaskOver } from '../awaiting/value-task';
+import type { TokenObject } from '../cancellation/token';
+import { canceled, type Outcome } from '../outcome';
+import { TaskObject } from '../task';
+
+const CHANNEL_RULES: ResumeRules = { inlinesAnywhere: true, inlinesAtHome: true, queue: 'global' };
+
+const MISUSES: Misuses = {
+  early: 'The asynchronous operation has not completed.',
+  twoAwaits: 'Another continuation was already registered.',
+  stale: 'The result of the operation was already consumed and may not be used again.',
+};
+
+function consume(use: SingleUse): void {
+  use.isStale = true;
+}
+
+/** The reads or the writes that are waiting on a channel, oldest first. A write carries its item. */
+export class WaitList {
+  /** The calls that have ended such waits, or would have. */
+  readonly history = new SignalHistory('event');
+  private readonly waits = new Map<TaskObject, unknown>();
+
+  constructor(
+    private readonly describe: () => string,
+    /** Why its waiters never resume inline; null if they may. */
+    private readonly refusal: string | null,
+  ) {}
+
+  get size(): number {
+    return this.waits.size;
+  }
+
+  get oldestItem(): unknown {
+    return this.waits.values().next().value;
+  }
+
+  add(resultType: RuntimeType | null, token: TokenObject, item: unknown = null): ValueTaskObject {
+    const origin: Waitable = {
+      describe: this.describe,
+      dependence: () => ({ kind: 'signal', history: this.history }),
+    };
+    const task = new TaskObject(resultType, origin).show();
+    task.refusal = this.refusal;
+    task.observed = true;
+    this.waits.set(task, item);
+    const subscription = token.onCancel(() => task.complete(canceled(token, operationCanceled(token))));
+    task.cleanUp = () => {
+      this.waits.delete(task);
+      subscription.unregister();
+    };
+    // Only a wait that cannot be cancelled uses the channel's one reusable source.
+    return valueTaskOver(
+      resultType,
+      new SingleUse(task, CHANNEL_RULES, MISUSES, token.canBeCanceled ? null : consume),
+    );
+  }
+
+  /** Settles up to `count` waits, and returns their tasks for the caller to notify. */
+  end(outcome: Outcome, count = Infinity): TaskObject[] {
+    const ended: TaskObject[] = [];
+    for (const task of this.waits.keys()) {
+      task.settle(outcome);
+      if (ended.push(task) === count) break;
+    }
+    return ended;
+  }
+}

@@ -1,0 +1,137 @@
+import { type Dependence, INFINITE, machine, type Routine, type Timer, type Waitable } from '../kernel';
+import { argumentOutOfRange, exception } from '../objects';
+import type { TimeSpan } from '../system/time-span';
+import { NO_TOKEN, type TokenObject } from './cancellation/token';
+import { canceledTask, completedTask, taskFromException } from './finished-tasks';
+import { type Lease, leaseDelay, methodFrame, noteOperation } from './leaks';
+import { canceled, DONE, faulted, type Outcome } from './outcome';
+import { combinations, type Members, overloads, TOKEN } from './overloads';
+import { startPoolTimer } from './pool-timer';
+import { reaction } from './reactions';
+import { promisedBy, TaskObject } from './task';
+import { timerLength } from './timeouts';
+import { callingSite, describeCall } from './wording';
+
+const BAD_DELAY =
+  'The value needs to be either -1 (signifying an infinite timeout), 0 or a positive integer.';
+const ELAPSED = 'A timer that is due is served by a pool thread.';
+const CANCELED_DELAY = 'A cancelled `Task.Delay` never resumes its awaiter inside `Cancel`.';
+
+function endlessWait(token: TokenObject): Dependence {
+  return token.source
+    ? { kind: 'all', of: [token.source] }
+    : { kind: 'nobody', because: 'which never elapses' };
+}
+
+export class DelayTask extends TaskObject {
+  private lease: Lease | null = null;
+  private wasRaced = false;
+
+  /** A delay that its maker races against other tasks is a timeout, and should not outlast the race. */
+  enterRace(race: TaskObject): void {
+    if (!this.lease?.isHeldByCaller) return;
+    this.wasRaced = true;
+    if (!methodFrame(machine.frame)?.call) noteOperation(race);
+  }
+
+  arm(milliseconds: number, token: TokenObject, api: string): void {
+    const isEndless = milliseconds === INFINITE;
+    if (isEndless && !token.canBeCanceled) return;
+    const lease = leaseDelay(isEndless ? 'registration' : 'timer', (wrapsCallback) =>
+      this.isAbandoned(wrapsCallback),
+    );
+    this.lease = lease;
+    const timer = isEndless
+      ? null
+      : startPoolTimer(api, milliseconds, ELAPSED, () => this.complete(DONE), lease);
+    if (!token.canBeCanceled) return;
+    const subscription = token.onCancel(() => {
+      lease?.expire();
+      this.refusal = CANCELED_DELAY;
+      return this.complete(canceled(token));
+    });
+    this.cleanUp = () => {
+      timer?.cancel();
+      subscription.unregister();
+    };
+  }
+
+  /** It lost a race, or all that waits for it is a ContinueWith that was to time a completion source out. */
+  private isAbandoned(wrapsCallback: boolean): boolean {
+    const listeners = this.continuations ?? [];
+    if (listeners.length === 0) return this.wasRaced;
+    return wrapsCallback && listeners.every(({ task }) => task && !task.hadListener);
+  }
+}
+
+export function delay(milliseconds: number, token: TokenObject = NO_TOKEN, api = 'Task.Delay'): TaskObject {
+  if (token.isCancellationRequested) return canceledTask(null, token);
+  if (milliseconds === 0) return completedTask();
+  const site = callingSite();
+  const origin: Waitable = {
+    describe: () => describeCall(api, site),
+    dependence: () => (milliseconds === INFINITE ? endlessWait(token) : { kind: 'time' }),
+  };
+  const task = new DelayTask(null, origin).show();
+  task.arm(milliseconds, token, api);
+  return task;
+}
+
+/** Finishes on the thread of whichever comes first: the task, the token or the timer. The task goes on. */
+export function waitAsync(
+  source: TaskObject,
+  timeout: number,
+  token: TokenObject,
+  api = 'Task.WaitAsync',
+): TaskObject {
+  if (source.isCompleted || (timeout === INFINITE && !token.canBeCanceled)) return source;
+  const { resultType } = source;
+  if (token.isCancellationRequested) return canceledTask(resultType, token);
+  if (timeout === 0) return taskFromException(resultType, exception('TimeoutException'));
+  let timer: Timer | null = null;
+  const task = promisedBy(api, resultType, () =>
+    timer?.pending ? { kind: 'time' } : { kind: 'all', of: [source] },
+  );
+  const finish = (outcome: Outcome): Routine<boolean> => task.complete(outcome);
+  const listener = reaction(api, () => task.isCompleted || finish(source.observe()));
+  source.listen(listener);
+  if (timeout !== INFINITE)
+    timer = startPoolTimer(api, timeout, ELAPSED, () => finish(faulted([exception('TimeoutException')])));
+  const subscription = token.onCancel(() => finish(canceled(token)));
+  task.cleanUp = () => {
+    timer?.cancel();
+    subscription.unregister();
+    source.unlisten(listener);
+  };
+  return task;
+}
+
+interface DelayArguments {
+  readonly millisecondsDelay?: number;
+  readonly delay?: TimeSpan;
+  readonly cancellationToken?: TokenObject;
+}
+
+export const delayMembers: Members = overloads(
+  'static Task Delay',
+  combinations(['int millisecondsDelay', 'TimeSpan delay'], ['', TOKEN]),
+  ({ millisecondsDelay = 0, delay: span, cancellationToken }: DelayArguments) => {
+    if (millisecondsDelay < INFINITE) throw argumentOutOfRange('millisecondsDelay', BAD_DELAY);
+    return delay(span ? timerLength(span, 'delay') : millisecondsDelay, cancellationToken);
+  },
+);
+
+interface WaitAsyncArguments {
+  readonly self: TaskObject;
+  readonly timeout?: TimeSpan;
+  readonly cancellationToken?: TokenObject;
+}
+
+export function waitAsyncMembers(taskType: string): Members {
+  return overloads(
+    `${taskType} WaitAsync`,
+    [TOKEN, 'TimeSpan timeout', `TimeSpan timeout, ${TOKEN}`],
+    ({ self, timeout, cancellationToken = NO_TOKEN }: WaitAsyncArguments) =>
+      waitAsync(self, timeout ? timerLength(timeout, 'timeout') : INFINITE, cancellationToken),
+  );
+}

@@ -1,0 +1,177 @@
+import type { Microseconds } from '../../core/trace';
+import { type Frame, machine, RunLocal, type Site } from '../kernel';
+import { type DelegateObject, delegatesEqual } from '../objects';
+import { hasHadTimeSince } from './aftermath';
+import type { Coroutine } from './awaiting/coroutine';
+import type { TaskObject } from './task';
+
+/*
+ * A leak is a timer, registration or handler that outlives the operation that made it. An operation is a
+ * call of an async method, or a call of any method that makes completion sources, until they complete.
+ * Only the learner's code is watched, and Main is no operation: what it leaves ends with the process.
+ */
+
+type LeakCode = 'timer' | 'registration' | 'handler';
+
+/** A lambda that subscribes on a wrapper's behalf is at most this many calls above the wrapper. */
+const WRAPPER_SEARCH_CALLS = 2;
+
+const CURES: Record<LeakCode, string> = {
+  timer: 'Each call leaves a timer running. Cancel or dispose it when the operation ends.',
+  registration: 'The token keeps it, and all that it refers to, alive. Remove it when the operation ends.',
+  handler: 'It stays alive, and runs whenever the event is raised. Unsubscribe however the operation ends.',
+};
+
+class Ledger {
+  readonly open = new Set<Lease>();
+  readonly sourcesMadeBy = new Map<Frame, TaskObject[]>();
+  /** How often each line has subscribed to each token or event. */
+  readonly uses = new Map<object, Map<Site, { count: number }>>();
+  readonly events = new Map<object, Map<string, { handler: DelegateObject; lease: Lease }[]>>();
+
+  constructor() {
+    machine.atEnd(() => this.open.forEach((lease) => lease.expire()));
+  }
+}
+
+const ledger = new RunLocal(() => new Ledger());
+
+/** The innermost call of one of the program's own methods. */
+export function methodFrame(top: Frame | null): Frame | null {
+  let frame = top;
+  while (frame && !frame.site && !frame.call) frame = frame.parent;
+  return frame;
+}
+
+function learnerFrame(): Frame | null {
+  const frame = methodFrame(machine.frame);
+  return frame?.site?.role === 'learner' ? frame : null;
+}
+
+/** The call now running is an operation until this task completes. */
+export function noteOperation(task: TaskObject): void {
+  const frame = learnerFrame();
+  if (!frame) return;
+  const { sourcesMadeBy } = ledger.value;
+  const sources = sourcesMadeBy.get(frame);
+  if (sources) sources.push(task);
+  else sourcesMadeBy.set(frame, [task]);
+}
+
+function operationFrame(maker: Frame): Frame {
+  let frame: Frame | null = maker;
+  for (let calls = 0; frame && calls <= WRAPPER_SEARCH_CALLS; calls++, frame = methodFrame(frame.parent)) {
+    if (frame.call) break;
+    if (ledger.value.sourcesMadeBy.has(frame)) return frame;
+  }
+  return maker;
+}
+
+/** Something that an operation holds, and should give back before it ends. */
+export class Lease {
+  private readonly site: Site | null;
+  private readonly operation: Frame;
+  private readonly isInMain: boolean;
+
+  constructor(
+    private readonly code: LeakCode,
+    private readonly describe: () => string,
+    private readonly maker: Frame,
+    /** Tells what was forgotten from what was meant to last. */
+    private readonly isForgotten: (wrapsCallback: boolean) => boolean,
+  ) {
+    this.site = maker.site;
+    this.operation = operationFrame(maker);
+    this.isInMain = this.operation.calls === 0 && machine.thread.role === 'main';
+    ledger.value.open.add(this);
+  }
+
+  /** Whether the code now running is the call that took it. */
+  get isHeldByCaller(): boolean {
+    return methodFrame(machine.frame) === this.maker;
+  }
+
+  giveBack(): void {
+    ledger.value.open.delete(this);
+  }
+
+  /** It is gone, but not by the hand of its operation, which may have ended long before. */
+  expire(): void {
+    if (!ledger.value.open.delete(this)) return;
+    const sources = ledger.value.sourcesMadeBy.get(this.operation);
+    const endedAt = this.endOfOperation(sources);
+    if (endedAt === null || !hasHadTimeSince(endedAt) || !this.isForgotten(sources !== undefined)) return;
+    const { code, site, operation } = this;
+    const message = `${this.describe()} outlived the call of \`${operation.method?.label}\` that made it. ${CURES[code]}`;
+    machine.warn({ kind: 'leak', code, message, at: site?.position ?? null, details: [] });
+  }
+
+  private endOfOperation(sources: readonly TaskObject[] | undefined): Microseconds | null {
+    const call = this.operation.call as Coroutine | null;
+    if (call) return call.isEntryPoint ? null : call.endedAt;
+    if (this.isInMain || !sources?.every((task) => task.isCompleted)) return null;
+    return sources.reduce((latest, task) => Math.max(latest, task.completedAt), 0);
+  }
+}
+
+/** For a Task.Delay, which is a timer, or else only a registration if it never elapses. */
+export function leaseDelay(code: LeakCode, isAbandoned: (wrapsCallback: boolean) => boolean): Lease | null {
+  const maker = learnerFrame();
+  const describe = (): string =>
+    `The ${code === 'timer' ? 'timer' : 'token registration'} of a \`Task.Delay\``;
+  return maker && new Lease(code, describe, maker, isAbandoned);
+}
+
+/** A deadline is the operation's own only if the operation also made the source. */
+export function leaseDeadline(api: string, sourceMadeIn: Frame | null): Lease | null {
+  const maker = learnerFrame();
+  if (!maker || sourceMadeIn !== maker) return null;
+  return new Lease(
+    'timer',
+    () => `The timer of a \`${api}\``,
+    maker,
+    () => true,
+  );
+}
+
+function countUse(target: object, site: Site): { count: number } {
+  const { uses } = ledger.value;
+  const bySite = uses.get(target) ?? new Map<Site, { count: number }>();
+  const use = bySite.get(site) ?? { count: 0 };
+  uses.set(target, bySite.set(site, use));
+  use.count++;
+  return use;
+}
+
+/** One registration may be meant to last, unless it serves a completion source; several are a pile-up. */
+export function leaseRegistration(source: object, sourceMadeIn: Frame | null, api: string): Lease | null {
+  const maker = learnerFrame();
+  if (!maker?.site || sourceMadeIn === maker) return null;
+  const use = countUse(source, maker.site);
+  const describe = (): string => `The token registration from \`${api}\``;
+  return new Lease('registration', describe, maker, (wrapsCallback) => wrapsCallback || use.count > 1);
+}
+
+/** Only a second subscription from the same line shows that the event lives longer than one operation. */
+export function handlerAdded(owner: object, eventName: string, handler: DelegateObject | null): void {
+  const maker = learnerFrame();
+  if (!maker?.site || !handler) return;
+  const { events } = ledger.value;
+  const byName = events.get(owner) ?? new Map<string, { handler: DelegateObject; lease: Lease }[]>();
+  const subscriptions = byName.get(eventName) ?? [];
+  events.set(owner, byName.set(eventName, subscriptions));
+  const use = countUse(subscriptions, maker.site);
+  const lease = new Lease(
+    'handler',
+    () => `A handler of \`${eventName}\``,
+    maker,
+    () => use.count > 1,
+  );
+  subscriptions.push({ handler, lease });
+}
+
+export function handlerRemoved(owner: object, eventName: string, handler: DelegateObject | null): void {
+  const subscriptions = ledger.value.events.get(owner)?.get(eventName) ?? [];
+  const index = subscriptions.findLastIndex((subscription) => delegatesEqual(subscription.handler, handler));
+  if (index >= 0) subscriptions.splice(index, 1)[0].lease.giveBack();
+}

@@ -1,0 +1,26 @@
+import { machine, type Routine, shown } from '../kernel';
+import { type Eventually, settle } from '../objects';
+import type { Continuation, TaskObject } from './task';
+
+/** How a combinator hears of a task: on the completing thread, or on the pool if inlining is refused. */
+export function reaction(api: string, react: (completed: TaskObject) => Eventually<unknown>): Continuation {
+  return {
+    kind: 'direct',
+    fire(completed, refusal): Eventually<void> {
+      if (refusal === null) return react(completed) as Eventually<void>;
+      function* run(): Routine {
+        yield shown(api, settle(react(completed)));
+      }
+      machine.pool.queue({ describe: () => `news for \`${api}\``, run, why: refusal }, 'local');
+    },
+  };
+}
+
+/** Reacts now if the task has completed, and otherwise when it does. */
+export function whenCompleted(
+  task: TaskObject,
+  api: string,
+  react: (completed: TaskObject) => Eventually<unknown>,
+): Eventually<unknown> {
+  return task.isCompleted ? react(task) : task.listen(reaction(api, react));
+}

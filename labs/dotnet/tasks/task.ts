@@ -1,0 +1,246 @@
+import type { Step, Subject } from '../../core/trace';
+import { type Dependence, machine, type Routine, RunLocal, type Waitable } from '../kernel';
+import {
+  aggregate,
+  DotnetObject,
+  type Eventually,
+  type ExceptionObject,
+  genericType,
+  isRoutine,
+  libraryType,
+  operationCanceled,
+  type RuntimeType,
+} from '../objects';
+import { NO_TOKEN } from './cancellation/token';
+import { Creation, type StatusName } from './options';
+import type { Outcome } from './outcome';
+import { watchFault } from './unobserved';
+import { callingSite, describeCall } from './wording';
+
+export const TASK = libraryType('Task');
+const TASK_OF = genericType('Task', 1);
+
+/** .NET stops inlining when the stack is nearly full. The model's stack is that full at this many frames. */
+const DEEPEST_INLINING = 10_000;
+const BYTES_PER_TASK = 72;
+
+/** Why a continuation may not run inline, as the timeline says it. */
+const REFUSALS = {
+  asynchronous:
+    'The task has `RunContinuationsAsynchronously`, so whoever completes it never runs its continuations.',
+  deepStack: 'The stack of the completing thread was nearly full, so .NET stopped inlining.',
+  notFirst: 'Only the first `await` on a task may resume inline, and this one came later.',
+};
+
+/** Something that happens when a task completes. */
+export interface Continuation {
+  /** `queued` never runs inline, and `direct` does not compete with the awaits for that right. */
+  readonly kind: 'await' | 'queued' | 'direct';
+  /** The task that a ContinueWith returned. */
+  readonly task?: TaskObject;
+  fire(completed: TaskObject, refusal: string | null): Eventually<void>;
+}
+
+const FINAL_STATUS = { succeeded: 'RanToCompletion', faulted: 'Faulted', canceled: 'Canceled' } as const;
+const TONES = { succeeded: 'good', faulted: 'bad', canceled: 'neutral' } as const;
+
+const lastId = new RunLocal(() => 0);
+
+export function taskType(resultType: RuntimeType | null): RuntimeType {
+  return resultType ? TASK_OF.of(resultType) : TASK;
+}
+
+export function stackHasRoom(): boolean {
+  return machine.frame.depth < DEEPEST_INLINING;
+}
+
+export class TaskObject extends DotnetObject implements Waitable {
+  status: StatusName = 'WaitingForActivation';
+  outcome: Outcome | null = null;
+  options: number = Creation.None;
+  asyncState: unknown = null;
+  /** Why it never runs its continuations inline, where the runtime and not an option decides that. */
+  refusal: string | null = null;
+  /** Whether anything has looked at its exception. */
+  observed = false;
+  /** Whether anything has ever waited for it or continued from it. */
+  hadListener = false;
+  /** The delegate task that last caught its fault through Wait or Result. */
+  waitedBy: unknown = null;
+  completedAt = 0;
+  /** The trace's event for its completion. */
+  step: Step | null = null;
+  /** Gives up what the task held, such as a timer, at the moment that it completes. */
+  cleanUp: (() => void) | null = null;
+  continuations: Continuation[] | null = null;
+  private subject: Subject | null = null;
+  private assignedId = 0;
+
+  /** `origin` says what the task stands for, and who can complete it. */
+  constructor(
+    resultType: RuntimeType | null,
+    public origin: Waitable,
+  ) {
+    super(taskType(resultType));
+    machine.allocate(BYTES_PER_TASK);
+  }
+
+  get isCompleted(): boolean {
+    return this.outcome !== null;
+  }
+
+  get resultType(): RuntimeType | null {
+    return this.type.viewAs(TASK_OF)?.argument(0) ?? null;
+  }
+
+  get id(): number {
+    return (this.assignedId ||= ++lastId.value);
+  }
+
+  describe(): string {
+    return this.origin.describe();
+  }
+
+  dependence(): Dependence {
+    return this.outcome ? { kind: 'time' } : this.origin.dependence();
+  }
+
+  /** Puts it on the timeline. Tasks that nobody could wait for are left off. */
+  show(): this {
+    const { trace } = machine;
+    if (trace) this.subject ??= trace.recorder.addSubject(this.describe(), 'task', this.status, 'pending');
+    return this;
+  }
+
+  setStatus(status: StatusName): void {
+    this.status = status;
+    if (!this.subject) return;
+    this.subject.name = this.describe();
+    machine.trace?.recorder.change(this.subject, status, this.outcome ? TONES[this.outcome.kind] : 'pending');
+  }
+
+  /** The task must still be pending. Blocked threads go first. */
+  listen(continuation: Continuation, place: 'first' | 'last' = 'last'): void {
+    this.hadListener = true;
+    if (this.subject) this.subject.name = this.describe();
+    if (!this.continuations) this.continuations = [continuation];
+    else if (place === 'first') this.continuations.unshift(continuation);
+    else this.continuations.push(continuation);
+  }
+
+  unlisten(continuation: Continuation): void {
+    const index = this.continuations?.lastIndexOf(continuation) ?? -1;
+    if (index >= 0) this.continuations?.splice(index, 1);
+  }
+
+  /** Completes it and runs its continuations. The first completion wins. */
+  *complete(outcome: Outcome): Routine<boolean> {
+    if (machine.synchronise()) yield;
+    if (!this.settle(outcome)) return false;
+    if (this.continuations) yield this.notify();
+    return true;
+  }
+
+  /** The first half of `complete`, which is all that a task without continuations needs. */
+  settle(outcome: Outcome): boolean {
+    if (this.outcome) return false;
+    this.outcome = outcome;
+    this.completedAt = machine.now;
+    this.setStatus(FINAL_STATUS[outcome.kind]);
+    if (outcome.kind === 'faulted') watchFault(this, outcome.exceptions);
+    machine.counted();
+    if (this.subject && machine.trace) this.step = machine.trace.event('complete', this.tell(outcome));
+    this.cleanUp?.();
+    this.cleanUp = null;
+    return true;
+  }
+
+  /** What must leave this thread is sent on its way first, and then the rest run here, in order. */
+  *notify(): Routine {
+    let continuations = this.continuations ?? [];
+    this.continuations = null;
+    const refusal = this.inliningRefusal();
+    if (refusal === null && continuations.length > 1) {
+      const inline: Continuation[] = [];
+      let awaits = 0;
+      for (const continuation of continuations) {
+        const { kind } = continuation;
+        if (kind === 'direct' || (kind === 'await' && awaits++ === 0)) {
+          inline.push(continuation);
+          continue;
+        }
+        const work = continuation.fire(this, kind === 'await' ? REFUSALS.notFirst : null);
+        if (isRoutine(work)) yield work;
+      }
+      continuations = inline;
+    }
+    for (const continuation of continuations) {
+      const work = continuation.fire(this, refusal);
+      if (isRoutine(work)) yield work;
+    }
+  }
+
+  /** The outcome of a completed task, for a caller that takes over the duty to look at any fault. */
+  observe(): Outcome {
+    if (!this.outcome) throw new Error('The outcome of a pending task was read.');
+    this.observed = true;
+    return this.outcome;
+  }
+
+  /** What `await` gives: the result, or else the first exception on its own. */
+  resultForAwait(): unknown {
+    const outcome = this.observe();
+    if (outcome.kind === 'succeeded') return outcome.value;
+    throw (outcome.kind === 'canceled' && outcome.exception) || this.failures()[0];
+  }
+
+  /** What Wait and Result give: the result, or else every exception in one AggregateException. */
+  resultForWait(): unknown {
+    const outcome = this.observe();
+    if (outcome.kind === 'succeeded') return outcome.value;
+    this.waitedBy = machine.thread.currentTask;
+    throw aggregate(this.failures());
+  }
+
+  /** Its exceptions, or a new TaskCanceledException, or nothing if it succeeded. */
+  failures(): readonly ExceptionObject[] {
+    const outcome = this.observe();
+    if (outcome.kind !== 'canceled') return outcome.kind === 'faulted' ? outcome.exceptions : [];
+    return [taskCanceledException(this)];
+  }
+
+  private inliningRefusal(): string | null {
+    if (this.refusal) return this.refusal;
+    if (this.options & Creation.RunContinuationsAsynchronously) return REFUSALS.asynchronous;
+    return stackHasRoom() ? null : REFUSALS.deepStack;
+  }
+
+  private tell(outcome: Outcome): string {
+    const { name } = machine.thread;
+    switch (outcome.kind) {
+      case 'succeeded':
+        return `${name} completes ${this.describe()}.`;
+      case 'faulted':
+        return `${name} faults ${this.describe()} with \`${outcome.exceptions[0].type.name}\`.`;
+      case 'canceled':
+        return `${name} cancels ${this.describe()}.`;
+    }
+  }
+}
+
+function taskCanceledException(task: TaskObject): ExceptionObject {
+  const token = task.outcome?.kind === 'canceled' ? task.outcome.token : NO_TOKEN;
+  const exception = operationCanceled(token, 'TaskCanceledException');
+  exception.properties.Task = task;
+  return exception;
+}
+
+/** A pending task that is known by the library call, at the current line, that returned it. */
+export function promisedBy(
+  api: string,
+  resultType: RuntimeType | null,
+  dependence: () => Dependence,
+): TaskObject {
+  const site = callingSite();
+  return new TaskObject(resultType, { describe: () => describeCall(api, site), dependence }).show();
+}

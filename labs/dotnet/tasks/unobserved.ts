@@ -1,0 +1,112 @@
+import type { SourcePosition } from '../../core/source';
+import { bestPosition, machine, type Routine, RunLocal, type VirtualThread } from '../kernel';
+import { block } from '../kernel/blocking';
+import { declareType } from '../library/declare';
+import {
+  aggregate,
+  combineDelegates,
+  type DelegateObject,
+  DotnetObject,
+  type ExceptionObject,
+  invoke,
+  libraryType,
+  removeDelegate,
+} from '../objects';
+import { hasHadTimeSince } from './aftermath';
+import { TASKS } from './options';
+import type { TaskObject } from './task';
+import { capitalised } from './wording';
+
+const FINALIZER_MESSAGE =
+  "A Task's exception(s) were not observed either by Waiting on the Task or accessing its Exception property. " +
+  'As a result, the unobserved exception was rethrown by the finalizer thread.';
+
+interface Fault {
+  readonly task: TaskObject;
+  readonly exceptions: readonly ExceptionObject[];
+  readonly at: SourcePosition | null;
+  collected: boolean;
+}
+
+class UnobservedEventArgs extends DotnetObject {
+  observed = false;
+
+  constructor(readonly exception: ExceptionObject) {
+    super(libraryType('UnobservedTaskExceptionEventArgs'));
+  }
+}
+
+const faults = new RunLocal<Fault[]>(() => {
+  machine.atEnd(warnOfUnobservedFaults);
+  return [];
+});
+const handlers = new RunLocal<DelegateObject | null>(() => null);
+const finalizers = new RunLocal<VirtualThread[]>(() => []);
+
+export function watchFault(task: TaskObject, exceptions: readonly ExceptionObject[]): void {
+  const at = bestPosition(exceptions[0].trace.map((entry) => entry.at)) ?? machine.position();
+  faults.value.push({ task, exceptions, at, collected: false });
+}
+
+function warnOfUnobservedFaults(): void {
+  for (const { task, exceptions, at } of faults.value) {
+    if (task.observed || (task.hadListener && !hasHadTimeSince(task.completedAt))) continue;
+    const [{ type, message: text }] = exceptions;
+    const message =
+      `${capitalised(task.describe())} failed with \`${type.name}\` (“${text}”), and nothing awaited it ` +
+      'or read its exception, so the failure went unnoticed.';
+    machine.warn({ kind: 'exception', code: 'unobserved', message, at, details: [] });
+  }
+}
+
+/** GC.Collect. The model does not trace references, so every faulted task counts as unreachable. */
+export function collectGarbage(): void {
+  if (!handlers.value) return;
+  const due = faults.value.filter(({ task, collected }) => !collected && !task.observed);
+  if (due.length === 0) return;
+  for (const fault of due) fault.collected = true;
+  const body = finalize(due);
+  finalizers.value.push(
+    machine.startThread({ name: 'Finalizer', background: true, api: 'GC.Collect', body }),
+  );
+}
+
+function* finalize(due: readonly Fault[]): Routine {
+  for (const { task, exceptions } of due) {
+    if (task.observed || !handlers.value) continue;
+    const eventArgs = new UnobservedEventArgs(aggregate(exceptions, FINALIZER_MESSAGE));
+    yield* invoke(handlers.value, task, eventArgs);
+    task.observed = eventArgs.observed;
+  }
+}
+
+/** GC.WaitForPendingFinalizers. */
+export function* waitForFinalizers(): Routine {
+  const { thread } = machine;
+  for (const finalizer of finalizers.value) {
+    if (finalizer.state === 'finished' || finalizer === thread) continue;
+    finalizer.onExit(() => machine.wake(thread));
+    const dependence = { kind: 'parties', parties: [finalizer], because: 'which are being run by' } as const;
+    yield* block(
+      { describe: () => 'the finalizers', dependence: () => dependence },
+      'GC.WaitForPendingFinalizers',
+    );
+  }
+}
+
+export const unobservedTaskException = {
+  add: (handler: DelegateObject | null): void =>
+    void (handlers.value = combineDelegates(handlers.value, handler)),
+  remove: (handler: DelegateObject | null): void =>
+    void (handlers.value = removeDelegate(handlers.value, handler)),
+};
+
+export const unobservedEventArgsType = declareType(
+  TASKS,
+  'class UnobservedTaskExceptionEventArgs : EventArgs',
+  {
+    'AggregateException Exception { get; }': (self: UnobservedEventArgs) => self.exception,
+    'bool Observed { get; }': (self: UnobservedEventArgs) => self.observed,
+    'void SetObserved()': (self: UnobservedEventArgs) => void (self.observed = true),
+  },
+);

@@ -1,0 +1,1 @@
+export const VS_THREADING = 'Microsoft.VisualStudio.Threading';
