@@ -1,3 +1,28 @@
 import type { TypeDeclaration } from '../library/declare';
+import { comparerTypes } from './comparers';
+import { concurrentDictionaryType } from './concurrent-dictionary';
+import { concurrentLineTypes } from './concurrent-lines';
+import { dictionaryTypes } from './dictionary';
+import { interfaceTypes } from './interfaces';
+import { keyValuePairTypes } from './key-value-pair';
+import { linkedListTypes } from './linked-list';
+import { listType } from './list';
+import { priorityQueueType } from './priority-queue';
+import { queueTypes } from './queues';
+import { readOnlyCollectionType } from './read-only';
+import { setTypes } from './sets';
 
-export const collectionsTypes: readonly TypeDeclaration[] = [];
+export const collectionsTypes: readonly TypeDeclaration[] = [
+  ...interfaceTypes,
+  ...comparerTypes,
+  ...keyValuePairTypes,
+  listType,
+  readOnlyCollectionType,
+  ...dictionaryTypes,
+  ...setTypes,
+  ...queueTypes,
+  priorityQueueType,
+  ...linkedListTypes,
+  ...concurrentLineTypes,
+  concurrentDictionaryType,
+];

@@ -1,3 +1,16 @@
 import type { TypeDeclaration } from '../library/declare';
+import { bufferedStreamType } from './buffered-stream';
+import { memoryStreamType } from './memory-stream';
+import { streamTypes } from './stream';
+import { streamWriterType } from './stream-writer';
+import { textReaderTypes } from './text-reader';
+import { textWriterTypes } from './text-writer';
 
-export const ioTypes: readonly TypeDeclaration[] = [];
+export const ioTypes: readonly TypeDeclaration[] = [
+  ...streamTypes,
+  memoryStreamType,
+  bufferedStreamType,
+  ...textWriterTypes,
+  streamWriterType,
+  ...textReaderTypes,
+];

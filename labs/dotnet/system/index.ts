@@ -1,3 +1,44 @@
 import type { TypeDeclaration } from '../library/declare';
+import { arrayTypes } from './arrays';
+import { consoleTypes } from './console';
+import { convertTypes } from './convert';
+import { cultureTypes } from './cultures';
+import { dateTimeTypes } from './date-time';
+import { enumType } from './enums';
+import { garbageTypes } from './garbage';
+import { guidType } from './guid';
+import { mathTypes } from './math';
+import { numberTypes } from './numbers';
+import { randomType } from './random';
+import { spanTypes } from './spans';
+import { stopwatchType } from './stopwatch';
+import { charType } from './text/characters';
+import { comparisonTypes } from './text/comparison';
+import { encodingTypes } from './text/encoding';
+import { stringBuilderType } from './text/string-builder';
+import { stringTypes } from './text/strings';
+import { timeSpanType } from './time-span';
+import { tupleTypes } from './tuples';
 
-export const systemTypes: readonly TypeDeclaration[] = [];
+export const systemTypes: readonly TypeDeclaration[] = [
+  ...numberTypes,
+  charType,
+  ...stringTypes,
+  ...comparisonTypes,
+  stringBuilderType,
+  ...encodingTypes,
+  enumType,
+  ...arrayTypes,
+  ...spanTypes,
+  ...tupleTypes,
+  ...consoleTypes,
+  ...mathTypes,
+  ...convertTypes,
+  ...cultureTypes,
+  ...garbageTypes,
+  randomType,
+  guidType,
+  timeSpanType,
+  ...dateTimeTypes,
+  stopwatchType,
+];

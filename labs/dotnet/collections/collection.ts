@@ -1,0 +1,84 @@
+import { machine } from '../kernel';
+import type { Members } from '../library/overloads';
+import {
+  type ArrayObject,
+  DotnetObject,
+  type Ref,
+  type RuntimeType,
+  arrayOf,
+  defaultValue,
+  elementTypeOf,
+  enumeratorOver,
+  exception,
+  required,
+} from '../objects';
+import { copyArray } from '../system/slice';
+import { andThen } from '../system/eventually';
+import { indexIn } from './comparers';
+
+export const GENERIC = 'System.Collections.Generic';
+export const MODIFIED = 'Collection was modified; enumeration operation may not execute.';
+export const MODIFIED_SINCE_ENUMERATOR = 'Collection was modified after the enumerator was instantiated.';
+
+const BYTES_PER_ELEMENT = 16;
+
+export abstract class Collection extends DotnetObject {
+  abstract readonly count: number;
+
+  abstract override elements(): Iterator<unknown>;
+
+  toItems(): unknown[] {
+    return Array.from({ [Symbol.iterator]: () => this.elements() });
+  }
+}
+
+/** Counts a collection's changes, so that its enumerators can tell when they are stale. */
+export class Version {
+  number = 0;
+
+  /** Notes a change that added so many elements. */
+  advance(added = 0): void {
+    this.number++;
+    noteChange(added);
+  }
+
+  guard<T>(source: Iterator<T>, message = MODIFIED): Iterator<T> {
+    const { number } = this;
+    return {
+      next: () => {
+        if (this.number !== number) throw exception('InvalidOperationException', message);
+        return source.next();
+      },
+    };
+  }
+}
+
+export function noteChange(added = 0): void {
+  machine.changed();
+  if (added > 0) machine.allocate(added * BYTES_PER_ELEMENT);
+}
+
+/** Ends a Try method: `undefined` means that there was nothing to give. */
+export function giveIfAny(result: Ref, value: unknown, type: RuntimeType): boolean {
+  result.set(value === undefined ? defaultValue(type) : value);
+  return value !== undefined;
+}
+
+export const toArray = (self: Collection): ArrayObject => arrayOf(elementTypeOf(self), self.toItems());
+
+export const contains = (self: Collection, item: unknown): unknown =>
+  andThen(indexIn(self.toItems(), item), (index) => index >= 0);
+
+/** What every collection has. */
+export function collectionMembers(element = 'T'): Members {
+  return {
+    'int Count { get; }': (self: Collection) => self.count,
+    [`IEnumerator<${element}> GetEnumerator()`]: (self: Collection) =>
+      enumeratorOver(elementTypeOf(self), self.elements()),
+    [`void CopyTo(${element}[] array, int arrayIndex)`]: (
+      self: Collection,
+      array: ArrayObject | null,
+      index: number,
+    ) => copyArray(toArray(self), 0, required(array, 'array'), index, self.count),
+  };
+}

@@ -1,0 +1,55 @@
+import { machine } from '../kernel';
+import { type Eventually, type RuntimeType, exception } from '../objects';
+import { afterSwitch, andThen } from '../system/eventually';
+import { Collection, MODIFIED, MODIFIED_SINCE_ENUMERATOR } from './collection';
+import { type Entry, HashTable, type KeyTable, SortedTable } from './key-table';
+
+const CORRUPTED =
+  "Operations that change non-concurrent collections must have exclusive access. A concurrent update was performed on this collection and corrupted its state. The collection's state is no longer correct.";
+
+/** A set, and the base of the dictionaries. */
+export class Keyed extends Collection {
+  constructor(
+    type: RuntimeType,
+    public table: KeyTable = new HashTable(null),
+  ) {
+    super(type);
+  }
+
+  get count(): number {
+    return this.table.count;
+  }
+
+  elements(): Iterator<unknown> {
+    return this.project((entry) => entry.key);
+  }
+
+  project(select: (entry: Entry) => unknown): Iterator<unknown> {
+    const message = this.table instanceof SortedTable ? MODIFIED_SINCE_ENUMERATOR : MODIFIED;
+    return this.table.version.guard(selecting(this.table.entries(), select), message);
+  }
+
+  /** Finds a key's entry and acts on it, with no step of another thread between the two. */
+  withEntry<T>(key: unknown, act: (entry: Entry) => Eventually<T>): Eventually<T> {
+    return andThen(this.table.locate(key), act);
+  }
+
+  /**
+   * Stores a value. If another thread adds or removes a key part of the way through an insertion,
+   * the real table either loses an entry or finds its chains corrupted.
+   */
+  store(entry: Entry, value?: unknown): Eventually<void> {
+    const { table } = this;
+    if (entry.present) return table.put(entry, value);
+    const { changes } = table;
+    return afterSwitch(() => {
+      if (table.changes === changes) table.put(entry, value);
+      else if (table instanceof HashTable && machine.choose(2) === 1)
+        throw exception('InvalidOperationException', CORRUPTED);
+    });
+  }
+}
+
+export function* selecting(entries: Iterable<Entry>, select: (entry: Entry) => unknown): Iterator<unknown> {
+  for (const entry of entries) yield select(entry);
+}

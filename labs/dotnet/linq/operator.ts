@@ -1,0 +1,83 @@
+import type { Routine } from '../kernel';
+import {
+  type DelegateObject,
+  type Eventually,
+  type RuntimeType,
+  type TypeArguments,
+  exception,
+} from '../objects';
+
+/** How an operator reads, produces and calls, so that one body serves both IEnumerable and IAsyncEnumerable. */
+export interface Flow {
+  /** The visitor returns false to stop. */
+  each(source: unknown, visit: (element: unknown) => Eventually<boolean | void>): Routine<void>;
+  /** `yield return`. Gives false when nothing more is wanted, so a visitor can return it as it is. */
+  emit(element: unknown): Routine<boolean>;
+  apply<T = unknown>(delegate: DelegateObject, ...args: unknown[]): Routine<T>;
+}
+
+/** Takes the flow, one argument for each parameter, and the type arguments. */
+export type OperatorBody = (flow: Flow, ...args: never[]) => Routine<unknown>;
+
+/** Keyed by the signature in Enumerable, without `static`. One that returns IEnumerable is lazy. */
+export type Operators = Readonly<Record<string, OperatorBody | Operator>>;
+
+export interface Operator {
+  readonly body: OperatorBody;
+  /** The element type of a lazy result, where that is not simply TResult or TSource. */
+  readonly element?: (types: TypeArguments) => RuntimeType;
+  /** Checks that are made at the call, before any enumeration. */
+  readonly check?: (...args: never[]) => void;
+}
+
+export const SOURCE = 'this IEnumerable<TSource> source';
+export const PREDICATE = 'Func<TSource, bool> predicate';
+export const KEY_SELECTOR = 'Func<TSource, TKey> keySelector';
+
+export function* collect(flow: Flow, source: unknown): Routine<unknown[]> {
+  const elements: unknown[] = [];
+  yield* flow.each(source, (element) => void elements.push(element));
+  return elements;
+}
+
+export function* emitAll(flow: Flow, elements: Iterable<unknown>): Routine<boolean> {
+  for (const element of elements) if (!(yield* flow.emit(element))) return false;
+  return true;
+}
+
+/** Produces a whole sequence, and says whether more is wanted after it. */
+export function* emitEach(
+  flow: Flow,
+  source: unknown,
+  shape?: (element: unknown) => Routine<unknown>,
+): Routine<boolean> {
+  let isWanted = true;
+  yield* flow.each(source, function* (element) {
+    return (isWanted = yield* flow.emit(shape ? yield* shape(element) : element));
+  });
+  return isWanted;
+}
+
+/** The element as a selector that may be missing gives it. */
+export function* selected(
+  flow: Flow,
+  selector: DelegateObject | undefined,
+  element: unknown,
+): Routine<unknown> {
+  return selector ? yield* flow.apply(selector, element) : element;
+}
+
+/** Calls a delegate with the element, and with its index too if it takes one. */
+export function indexing<T>(
+  flow: Flow,
+  delegate: DelegateObject,
+  isIndexed: boolean,
+): (element: unknown) => Routine<T> {
+  let index = 0;
+  return (element) =>
+    isIndexed ? flow.apply<T>(delegate, element, index++) : flow.apply<T>(delegate, element);
+}
+
+export function sequenceContains(what: string): never {
+  throw exception('InvalidOperationException', `Sequence contains ${what}`);
+}

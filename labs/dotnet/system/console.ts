@@ -1,0 +1,91 @@
+import { RunLocal, machine } from '../kernel';
+import { TextReaderObject } from '../io/text-reader';
+import { TextWriterObject, write, writeLine } from '../io/text-writer';
+import { type TypeDeclaration, declareType } from '../library/declare';
+import { family, overloads } from '../library/overloads';
+import { type Eventually, exception, hiddenType, required } from '../objects';
+import { formatOverloads, valueOverloads } from './formatting/printing';
+import { UTF8_WITHOUT_MARK } from './text/encoding';
+
+const STANDARD_WRITER = hiddenType('System.IO', 'class SyncTextWriter : TextWriter', {
+  'override Encoding Encoding { get; }': () => UTF8_WITHOUT_MARK,
+});
+const CLOSED_INPUT = hiddenType('System.IO', 'class SyncTextReader : TextReader');
+const NO_COLOUR = -1;
+
+class StandardWriter extends TextWriterObject {
+  override readonly completesAtOnce = true;
+
+  constructor(private readonly output: (text: string) => void) {
+    super(STANDARD_WRITER);
+  }
+
+  override accept(text: string): void {
+    this.output(text);
+  }
+}
+
+/** Standard error is no part of a run's output, so only the timeline tells of it. */
+function printError(text: string): void {
+  machine.trace?.event('signal', `${machine.thread.name} writes to standard error: ${text.trimEnd()}`);
+}
+
+const state = new RunLocal(() => ({
+  Out: new StandardWriter((text) => machine.write(text)) as TextWriterObject,
+  Error: new StandardWriter(printError) as TextWriterObject,
+  ForegroundColor: NO_COLOUR,
+  BackgroundColor: NO_COLOUR,
+}));
+
+const print = (text: string): Eventually<void> => write(text, state.value.Out);
+const printLine = (text = ''): Eventually<void> => writeLine(text, state.value.Out);
+
+export const consoleTypes: readonly TypeDeclaration[] = [
+  declareType(
+    'System',
+    'enum ConsoleColor { Black, DarkBlue, DarkGreen, DarkCyan, DarkRed, DarkMagenta, DarkYellow, Gray, DarkGray, Blue, Green, Cyan, Red, Magenta, Yellow, White }',
+  ),
+  declareType('System', 'readonly struct ConsoleKeyInfo', {}),
+  declareType(
+    'System',
+    'static class Console',
+    overloads({
+      ...valueOverloads('static void WriteLine', printLine),
+      ...formatOverloads('static void WriteLine', printLine, 'arg'),
+      'static void WriteLine()': printLine,
+      ...valueOverloads('static void Write', print),
+      ...formatOverloads('static void Write', print, 'arg'),
+      ...family(['Out', 'Error'] as const, (name) => ({
+        [`static TextWriter ${name} { get; }`]: () => state.value[name],
+        [`static void Set${name}(TextWriter new${name})`]: (writer: TextWriterObject | null) => {
+          state.value[name] = required(writer, `new${name}`);
+        },
+      })),
+      'static TextReader In { get; }': () => new TextReaderObject(CLOSED_INPUT),
+      'static string ReadLine()': () => null,
+      'static int Read()': () => -1,
+      'static ConsoleKeyInfo ReadKey(~bool intercept)': () => {
+        const message =
+          'Cannot read keys when either application does not have a console or when console input has been redirected. Try Console.Read.';
+        throw exception('InvalidOperationException', message);
+      },
+      ...family(['Input', 'Output', 'Error'], (name) => ({
+        [`static bool Is${name}Redirected { get; }`]: () => true,
+      })),
+      ...family(['ForegroundColor', 'BackgroundColor'] as const, (name) => ({
+        [`static ConsoleColor ${name} { get; set; }`]: {
+          get: () => state.value[name],
+          set: (colour: number) => void (state.value[name] = colour),
+        },
+      })),
+      'static void ResetColor()': () => {
+        state.value.ForegroundColor = state.value.BackgroundColor = NO_COLOUR;
+      },
+      // Output is text, and there is no screen or keyboard, so these have nothing to act on.
+      'static Encoding OutputEncoding { get; set; }': { get: () => UTF8_WITHOUT_MARK, set: () => {} },
+      'static string Title { set; }': { set: () => {} },
+      'static void Clear()': () => {},
+    }),
+    { access: 'synchronising' },
+  ),
+];

@@ -1,0 +1,17 @@
+import { type TypeDeclaration, declareType } from '../library/declare';
+import { overloads } from '../library/overloads';
+import { collectGarbage, waitForFinalizers } from '../tasks/unobserved';
+
+export const garbageTypes: readonly TypeDeclaration[] = [
+  declareType(
+    'System',
+    'static class GC',
+    overloads({
+      'static void Collect(~int generation)': () => collectGarbage(),
+      'static void WaitForPendingFinalizers()': waitForFinalizers,
+      // Programs cannot have finalizers, and the model frees nothing that they can reach.
+      'static void SuppressFinalize(object obj)': () => {},
+      'static void KeepAlive(object obj)': () => {},
+    }),
+  ),
+];

@@ -1,0 +1,110 @@
+import { type TypeDeclaration, declareType } from '../../library/declare';
+import { overloads } from '../../library/overloads';
+import { type ArrayObject, DotnetObject, arrayOf, byteType, libraryType, required } from '../../objects';
+import { type Slice, sliceOfBuffer } from '../slice';
+import { codesOf, textOf } from './characters';
+
+type Bytes = ArrayObject<number>;
+
+/** Turns bytes into text piece by piece, keeping back the start of a character until its end comes. */
+export type Decoder = (bytes: readonly number[], isLast: boolean) => string;
+
+export class Encoding extends DotnetObject {
+  constructor(
+    typeName: string,
+    readonly webName: string,
+    readonly preamble: readonly number[],
+    readonly encode: (text: string) => number[],
+    readonly createDecoder: () => Decoder,
+  ) {
+    super(libraryType(typeName));
+  }
+}
+
+function unicodeDecoder(label: string): () => Decoder {
+  return () => {
+    const decoder = new TextDecoder(label, { ignoreBOM: true });
+    return (bytes, isLast) => decoder.decode(Uint8Array.from(bytes), { stream: !isLast });
+  };
+}
+
+function utf8(withMark: boolean): Encoding {
+  const encode = (text: string): number[] => [...new TextEncoder().encode(text)];
+  return new Encoding(
+    'UTF8Encoding',
+    'utf-8',
+    withMark ? [0xef, 0xbb, 0xbf] : [],
+    encode,
+    unicodeDecoder('utf-8'),
+  );
+}
+
+function singleByte(webName: string, most: number): Encoding {
+  const fit = (code: number): number => (code > most ? '?'.charCodeAt(0) : code);
+  return new Encoding(
+    'Encoding',
+    webName,
+    [],
+    (text) => codesOf(text).map(fit),
+    () => (bytes) => textOf(bytes.map(fit)),
+  );
+}
+
+export const UTF8 = utf8(true);
+export const UTF8_WITHOUT_MARK = utf8(false);
+export const UTF16 = new Encoding(
+  'Encoding',
+  'utf-16',
+  [0xff, 0xfe],
+  (text) => codesOf(text).flatMap((code) => [code & 0xff, code >> 8]),
+  unicodeDecoder('utf-16le'),
+);
+const ASCII = singleByte('us-ascii', 0x7f);
+const LATIN1 = singleByte('iso-8859-1', 0xff);
+
+const decode = (self: Encoding, bytes: Slice<number>): string => self.createDecoder()(bytes.toItems(), true);
+
+export const encodingTypes: readonly TypeDeclaration[] = [
+  declareType(
+    'System.Text',
+    'abstract class Encoding',
+    overloads({
+      'static Encoding UTF8 { get; }': () => UTF8,
+      'static Encoding Default { get; }': () => UTF8_WITHOUT_MARK,
+      'static Encoding Unicode { get; }': () => UTF16,
+      'static Encoding ASCII { get; }': () => ASCII,
+      'static Encoding Latin1 { get; }': () => LATIN1,
+      'string WebName { get; }': (self: Encoding) => self.webName,
+      'byte[] GetPreamble()': (self: Encoding) => arrayOf(byteType, [...self.preamble]),
+      'int GetByteCount(string s)': (self: Encoding, text: string | null) =>
+        self.encode(required(text, 's')).length,
+      'byte[] GetBytes(string s)': (self: Encoding, text: string | null) =>
+        arrayOf(byteType, self.encode(required(text, 's'))),
+      'byte[] GetBytes(char[] chars, ~int index, +int count)': (
+        self: Encoding,
+        chars: Bytes,
+        index?: number,
+        count?: number,
+      ) => arrayOf(byteType, self.encode(textOf(sliceOfBuffer(chars, index, count).toItems()))),
+      'int GetBytes(ReadOnlySpan<char> chars, Span<byte> bytes)': (
+        self: Encoding,
+        chars: Slice<number>,
+        bytes: Slice,
+      ) => bytes.write(self.encode(textOf(chars.toItems()))),
+      'string GetString(byte[] bytes, ~int index, +int count)': (
+        self: Encoding,
+        bytes: Bytes | null,
+        index?: number,
+        count?: number,
+      ) => decode(self, sliceOfBuffer(required(bytes, 'bytes'), index, count)),
+      'string GetString(ReadOnlySpan<byte> bytes)': decode,
+    }),
+  ),
+  declareType(
+    'System.Text',
+    'class UTF8Encoding : Encoding',
+    overloads({
+      'new UTF8Encoding(~bool encoderShouldEmitUTF8Identifier)': (withMark = false) => utf8(withMark),
+    }),
+  ),
+];
