@@ -51,7 +51,7 @@ export class Directives {
     while (!this.isActive && !scanner.atEnd) {
       scanner.take(BLANK);
       if (scanner.peek() === '#') this.scanLine();
-      else scanner.offset += scanner.takeRestOfLine() ? 0 : 1;
+      else if (!scanner.takeRestOfLine()) scanner.offset++;
     }
   }
 

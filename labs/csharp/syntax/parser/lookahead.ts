@@ -124,7 +124,8 @@ export function isRankSpecifier(p: Cursor, index: number): boolean {
 export function marksNullable(p: Cursor, question: number, context: TypeContext): boolean {
   if (context === 'declaration') return true;
   if (isRankSpecifier(p, question + 1)) return p.kindAt(p.after(question + 1)) !== ':';
-  return !startsExpression(p, question + 1);
+  if (!startsExpression(p, question + 1)) return true;
+  return p.isName(question + 1) && !startsQuery(p, question + 1) && !colonFollows(p, question);
 }
 
 function scanName(p: Cursor, index: number): number {

@@ -63,6 +63,7 @@ function parsePrimaryPattern(p: Cursor, lowest: number): Pattern {
     case '{':
       return parseRecursivePattern(p, null, lowest);
     case '(':
+      if (scanType(p, p.index, 'operand') > p.after(p.index)) break;
       return atCast(p, true) ? constant(parseOperand(p, lowest)) : parseRecursivePattern(p, null, lowest);
     default:
       break;
