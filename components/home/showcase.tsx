@@ -14,7 +14,7 @@ export function Showcase({ example, run }: SiteContent['showcase']): ReactElemen
   const [step, setStep] = useState(firstStepShown(run));
   const replay = { key: 0, job: example.job, run, step };
   return (
-    <figure className="card text-sm">
+    <figure className="card code-card text-sm">
       <figcaption className="flex flex-wrap justify-between gap-x-4 gap-y-1 border-b px-4 py-3">
         <span className="font-semibold">{example.title}</span>
         <a className="link" href={siteUrl(playgroundPath(example.id))}>

@@ -61,7 +61,7 @@ export function ExampleCard({ example, caption, conceal }: ExampleCardProps): Re
   );
 
   return (
-    <figure className="card span-code font-sans text-sm">
+    <figure className="card code-card span-code font-sans text-sm">
       {(caption ?? title) && (
         <figcaption className="border-b px-4 py-2.5 font-medium">
           {caption ?? <TickedText text={title ?? ''} />}

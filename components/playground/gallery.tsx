@@ -22,7 +22,7 @@ export function Gallery({ entries, openId, onOpen }: GalleryProps): ReactElement
       <h2 id="gallery" className="font-serif text-3xl tracking-tight">
         Examples to try
       </h2>
-      <ul className="mt-5 grid gap-3 sm:grid-cols-2 lg:grid-cols-3">
+      <ul className="mt-5 grid gap-3 sm:grid-cols-2 xl:grid-cols-5">
         {entries.map(({ id, title, about, language }) => (
           <li key={id}>
             <a

@@ -131,7 +131,7 @@ export function Playground({ gallery }: { readonly gallery: readonly GalleryEntr
           onNotice={(message) => setNotice({ message })}
         />
       ) : (
-        <div className="card workbench-placeholder">
+        <div className="card code-card workbench-placeholder">
           <noscript>The playground needs JavaScript.</noscript>
           {failedId !== null && (
             <>

@@ -59,7 +59,9 @@ export function OutcomeList({ report, shown, onReplay }: OutcomeListProps): Reac
               </Button>
             </div>
             {failure && <DiagnosisView diagnosis={failure} />}
-            <Output text={output} />
+            <div className={clsx(failure && 'border-t pt-2')}>
+              <Output text={output} />
+            </div>
             <Warnings warnings={warnings} />
           </li>
         ))}

@@ -95,8 +95,13 @@ export function SourcePane({
             </span>
           </>
         ) : (
-          <span className="truncate text-muted pointer-coarse:hidden">
-            Ctrl+Enter to {submitName} · Ctrl+] to indent · Tab leaves the editor
+          <span className="truncate text-muted">
+            <span className="pointer-coarse:hidden">
+              Ctrl+Enter to {submitName} · Ctrl+] to indent · Tab leaves the editor
+            </span>
+            <span className="hidden pointer-coarse:inline">
+              {isEditable(file) ? 'Tap the code to edit it' : 'This file is read-only'}
+            </span>
           </span>
         )}
       </div>

@@ -84,7 +84,7 @@ function Summary({ result }: { readonly result: Result }): ReactElement {
       const tried = plural(result.schedules, 'schedule');
       const note = result.passed
         ? `Your code held on all ${tried} tried.`
-        : `Found after ${tried}. The timeline replays it.`;
+        : `Found after trying ${tried}. The timeline replays it.`;
       return <RunVerdict run={result.run} passed={result.passed} note={note} />;
     }
     case 'explored': {

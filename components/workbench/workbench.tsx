@@ -63,7 +63,7 @@ export function Workbench(props: WorkbenchProps): ReactElement {
 
   return (
     <ShowLine value={(position) => source.current?.showLine(position)}>
-      <div ref={card} className="card font-sans text-sm">
+      <div ref={card} className="card code-card font-sans text-sm">
         <div className={clsx('workbench', beside && 'workbench-paired')}>
           <fieldset
             disabled={!hydrated}

@@ -27,6 +27,7 @@ function optionsFor(element: HTMLElement): editor.IStandaloneEditorConstructionO
     minimap: { enabled: false },
     guides: { indentation: false },
     folding: false,
+    renderFinalNewline: 'on',
     overviewRulerBorder: false,
     hideCursorInOverviewRuler: true,
     renderLineHighlight: 'none',

@@ -4,6 +4,7 @@ import {
   ScriptTarget,
   typescriptDefaults,
 } from 'monaco-editor/languages/features/typescript/register';
+import { NODE_DECLARATIONS } from '@/labs/eventloop/declarations';
 
 /** TypeScript's ModuleDetectionKind.Force, which Monaco does not name: every file is a module, as in the engine. */
 const ALWAYS_A_MODULE = 3;
@@ -20,7 +21,8 @@ export function configureTypeScript(): void {
     allowJs: true,
     allowNonTsExtensions: true,
     allowImportingTsExtensions: true,
-    allowSyntheticDefaultImports: true,
+    esModuleInterop: true,
+    erasableSyntaxOnly: true,
     verbatimModuleSyntax: true,
   });
   // The engine reports syntax errors itself, along with what it cannot run.
@@ -30,4 +32,5 @@ export function configureTypeScript(): void {
     onlyVisible: true,
   });
   typescriptDefaults.setEagerModelSync(true);
+  typescriptDefaults.addExtraLib(NODE_DECLARATIONS, 'file:///node.d.ts');
 }
