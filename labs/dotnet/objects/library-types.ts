@@ -243,12 +243,7 @@ function register(declaration: TypeDeclaration): string {
 }
 
 function findEnclosing(nestedIn: string): RuntimeType {
-  const { name, parameters } = readHeader(`class ${nestedIn}`);
-  const exact = `${name}\`${parameters.length}`;
-  const key = registrations.has(exact)
-    ? exact
-    : [...registrations.keys()].find((k) => k.startsWith(`${name}\``));
-  return openType(key ?? exact);
+  return openType(nestedIn.includes('`') ? nestedIn : `${nestedIn}\`0`);
 }
 
 const VECTOR_INTERFACES = ['IList', 'IReadOnlyList', 'IEnumerable'];

@@ -1,3 +1,4 @@
+import { invokeAsynchronously } from '../../../dotnet/objects/declarations/delegate-types';
 import { baseChain, sameParameters } from '../../symbols/hierarchy';
 import type { Intrinsic, MemberSymbol, MethodSymbol, ParameterSymbol } from '../../symbols/symbols';
 import { sameType, type Type, VOID } from '../../symbols/types';
@@ -9,7 +10,7 @@ import { assign, evaluate, read, thisOf } from '../nodes';
 import { refuse, type Scope } from '../scope';
 import type { DeclaredType } from './declared-type';
 import { declareAutoAccessor, declareBackingField, declareEnumMembers } from './fields';
-import { keywordType } from './library';
+import { keywordType, libraryType } from './library';
 import { declareMember, makeProperty } from './members';
 import { declareParameters, locate, makeMethod, makeParameter, memberTraits } from './signatures';
 import { bindType } from './type-names';
@@ -36,6 +37,17 @@ function declareInvoke(type: DeclaredType, scope: Scope, syntax: Syntax.Delegate
   type.add(
     makeMethod(memberTraits(type, 'Invoke'), { methodKind: 'delegateInvoke', parameters, returnType }),
   );
+  const asyncResult = libraryType('System.IAsyncResult');
+  const callback = makeParameter('callback', libraryType('System.AsyncCallback'));
+  const begin = [...parameters, callback, makeParameter('object', keywordType('object'))];
+  const end = [
+    ...parameters.filter(({ refKind }) => refKind !== 'value'),
+    makeParameter('result', asyncResult),
+  ];
+  const addUnsupported = (name: string, shape: Partial<MethodSymbol>): void =>
+    void type.add(makeMethod(memberTraits(type, name), { ...shape, implementation: invokeAsynchronously }));
+  addUnsupported('BeginInvoke', { parameters: begin, returnType: asyncResult });
+  addUnsupported('EndInvoke', { parameters: end, returnType });
 }
 
 function declarePrimaryConstructor(

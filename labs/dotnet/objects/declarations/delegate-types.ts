@@ -2,6 +2,7 @@ import { type TypeDeclaration, declareType } from '../../library/declare';
 import { arrayOf } from '../arrays';
 import { DelegateObject, combineDelegates, delegatesEqual, removeDelegate } from '../delegates';
 import { DotnetObject } from '../dotnet-object';
+import { exception } from '../exception';
 import { libraryType } from '../library-types';
 import { primitiveHash } from '../values';
 
@@ -15,6 +16,11 @@ function actionAndFunc(count: number): string[] {
     `delegate void Action${count > 0 ? `<${types.join(', ')}>` : ''}(${count === 1 ? 'T obj' : parameters});`,
     `delegate TResult Func<${[...types, 'out TResult'].join(', ')}>(${parameters});`,
   ];
+}
+
+/** BeginInvoke and EndInvoke, which every delegate type has and only .NET Framework could run. */
+export function invokeAsynchronously(): never {
+  throw exception('PlatformNotSupportedException');
 }
 
 const NO_EVENT_ARGS = new DotnetObject(libraryType('EventArgs'));

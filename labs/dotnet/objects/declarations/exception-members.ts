@@ -47,7 +47,7 @@ function* handle(self: ExceptionObject, predicate: DelegateObject | null): Routi
   for (const inner of self.innerExceptions) {
     if (!(yield* invoke<boolean>(required(predicate, 'predicate'), inner))) unhandled.push(inner);
   }
-  if (unhandled.length > 0) throw aggregate(unhandled, self.message);
+  if (unhandled.length > 0) throw aggregate(unhandled, yield* MESSAGE.call(self));
 }
 
 function* aggregateMessage(self: ExceptionObject): Routine<string> {

@@ -92,13 +92,7 @@ const PLAIN_EXCEPTIONS: Record<string, readonly (readonly [string, string, strin
     ['InvalidDataException', 'SystemException', 'Found invalid data while decoding.'],
   ],
   'System.Net.Http': [['HttpRequestException', 'Exception', null]],
-  'System.Runtime.CompilerServices': [
-    [
-      'SwitchExpressionException',
-      'InvalidOperationException',
-      'Non-exhaustive switch expression failed to match its input.',
-    ],
-  ],
+
   'System.Threading': [
     [
       'SemaphoreFullException',

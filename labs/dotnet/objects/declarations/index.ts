@@ -1,6 +1,7 @@
 import type { TypeDeclaration } from '../../library/declare';
 import { argumentExceptionTypes } from './argument-exceptions';
 import { attributeTypes } from './attributes';
+import { compilerServiceTypes } from './compiler-services';
 import { delegateTypes } from './delegate-types';
 import { enumerableTypes } from './enumerables';
 import { exceptionRootTypes } from './exception-members';
@@ -21,6 +22,7 @@ export const languageTypes: readonly TypeDeclaration[] = [
   ...tupleTypes,
   ...rangeTypes,
   ...attributeTypes,
+  ...compilerServiceTypes,
   ...exceptionRootTypes,
   ...argumentExceptionTypes,
   ...plainExceptionTypes,

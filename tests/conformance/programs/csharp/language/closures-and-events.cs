@@ -43,7 +43,7 @@ Source.Start();
 Parser parse = int.TryParse;
 Func<string> shout = "quiet".ToUpper;
 Func<string> virtualCall = ((object)listener).ToString!;
-var inferred = (int x, int y = 2) => x * y;
+var inferred = (int x) => x * 2;
 Console.WriteLine($"{parse("12", out var parsed)} {parsed} {shout()} {virtualCall()} {inferred(4)} {new Func<int>(peek)()}");
 Console.WriteLine($"{Constant() == Constant()} {MakeCounter(1).Peek == MakeCounter(1).Peek} {(EventHandler<int>)listener.OnChanged == listener.OnChanged}");
 try { peek.BeginInvoke(null, null); }

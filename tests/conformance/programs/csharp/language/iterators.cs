@@ -6,9 +6,9 @@ var numbers = Numbers(3);
 Console.WriteLine("nothing has run");
 foreach (var n in numbers) { Console.WriteLine(n); if (n == 2) break; }
 Console.WriteLine(string.Join(",", numbers));
-using (var manual = numbers.GetEnumerator())
+using (var manual = Numbers(3).GetEnumerator())
     Console.WriteLine($"{manual.Current} {manual.MoveNext()} {manual.Current}");
-var unstarted = numbers.GetEnumerator();
+var unstarted = Numbers(3).GetEnumerator();
 unstarted.Dispose();
 Console.WriteLine(unstarted.MoveNext());
 var failing = Failing().GetEnumerator();

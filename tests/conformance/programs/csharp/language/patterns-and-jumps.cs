@@ -33,7 +33,7 @@ done:
 do { tries *= 2; if (tries < 20) continue; tries++; } while (tries < 40);
 Console.WriteLine(tries);
 try { Console.WriteLine(tries switch { < 0 => "negative" }); }
-catch (InvalidOperationException e) { Console.WriteLine(e.GetType().Name); }
+catch (InvalidOperationException e) { Console.WriteLine($"{e.GetType().Name}: {e.Message}"); }
 Console.WriteLine((tries % 3, tries > 5) switch { (0, _) => "fizz", (_, true) => "big", _ => "small" });
 if (values[8] is not string { Length: > 2 } word) return;
 int? maybe = 3;
