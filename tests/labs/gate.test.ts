@@ -4,7 +4,7 @@ import { matchesFailure } from '../../labs/checker/hints';
 import { parseSchedule } from '../../labs/checker/schedule';
 import { listLabSlugs, loadLab } from '../../labs/exercises/catalog';
 import { labJob } from '../../labs/hosts/jobs';
-import { loadLanguage } from '../../labs/hosts/load-language';
+import { bundledLanguage } from '../oracle/bundled';
 import { rigFor, unreached } from '../oracle/model';
 import { recordedOutcomes } from '../oracle/recording';
 import { labSubjects } from '../oracle/subjects';
@@ -21,7 +21,7 @@ describe.each(slugs)('%s', (slug) => {
   async function expectToFail(text, pattern) {
     const job = labJob(lab, text);
     if (pattern.kind === 'compile') {
-      const { program, diagnostics } = (await loadLanguage(lab.language)).compile(job.files);
+      const { program, diagnostics } = bundledLanguage(lab.language).compile(job.files);
       expect(program).toBeNull();
       const failures = diagnostics.map(({ code, message }) => ({ kind: 'compile', code, message }));
       expect(

@@ -3,7 +3,7 @@ import { search } from '../../labs/checker/search';
 import type { Rig } from '../../labs/checker/trial';
 import { DEFAULT_SETTINGS } from '../../labs/core/program';
 import { describeDiagnostic } from '../../labs/hosts/cli/describe';
-import { loadLanguage } from '../../labs/hosts/load-language';
+import { bundledLanguage } from './bundled';
 import type { Job } from '../../labs/hosts/protocol';
 import { endsAlike, isSameOutcome, type ObservedOutcome } from './outcome';
 import type { Subject } from './subjects';
@@ -11,7 +11,7 @@ import type { Subject } from './subjects';
 const REACH_SCHEDULES = 3000;
 
 export async function rigFor({ language, files, settings, rules }: Job): Promise<Rig> {
-  const { program, diagnostics } = (await loadLanguage(language)).compile(files);
+  const { program, diagnostics } = bundledLanguage(language).compile(files);
   if (!program) throw new Error(diagnostics.map(describeDiagnostic).join('\n'));
   return { program, settings: { ...DEFAULT_SETTINGS, ...settings }, judge: createJudge(files, rules) };
 }

@@ -3,7 +3,7 @@ import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { listLabSlugs, loadLab } from '../../exercises/catalog';
 import { createEngine } from '../engine';
 import { labJob, programJob } from '../jobs';
-import { loadLanguage } from '../load-language';
+import { bundledLanguage } from '../../../tests/oracle/bundled';
 import { ContainerKeeper, DEADLINES } from './container';
 import { ContainerHost } from './container-host';
 import { createProgressReader } from './harness';
@@ -18,8 +18,8 @@ async function loadEngine(language) {
 }
 
 const engine = createEngine({
-  csharp: await loadLanguage('csharp'),
-  typescript: await loadLanguage('typescript'),
+  csharp: bundledLanguage('csharp'),
+  typescript: bundledLanguage('typescript'),
 });
 
 function setUp(faults = {}, deadlines = {}) {

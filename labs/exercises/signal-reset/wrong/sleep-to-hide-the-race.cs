@@ -1,4 +1,4 @@
-// Fails with hang
+// Fails with expectation polled
 using System.Collections.Concurrent;
 
 public sealed class Outbox
