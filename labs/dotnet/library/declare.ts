@@ -29,7 +29,7 @@ export interface TypeDeclaration {
    * is given whole: `enum TaskStatus { Created, Running }`, `delegate void Action<in T>(T obj);`.
    */
   readonly header: string;
-  /** The enclosing type of a nested one, such as `Lock` for `Lock.Scope`. */
+  /** The enclosing type of a nested one, with its arity if it is generic: `Lock`, ``List`1``. */
   readonly nestedIn?: string;
   /**
    * Keyed by C# signature, public unless it says `protected`: `bool Wait(int millisecondsTimeout)`,
