@@ -5,7 +5,9 @@ import type { Lab } from '../../labs/checker/lab';
 import { listLabSlugs, loadLab } from '../../labs/exercises/catalog';
 import { labJob, languageOfFile, programJob } from '../../labs/hosts/jobs';
 import type { Job } from '../../labs/hosts/protocol';
+import { recordedAsyncSubjects } from '../conformance/random-async';
 import { recordedExpressionSubjects } from '../conformance/random-expressions';
+import { recordedTaskSubjects } from '../conformance/random-tasks';
 import { readAnswers, statedFailure } from '../labs/answers';
 import { PROJECT_ROOT } from './process';
 
@@ -77,7 +79,9 @@ export function findSubjects(filters: string[] = []): Subject[] {
   const slugs = listLabSlugs().filter((slug) => wanted(`labs/${slug}/`));
   return [
     ...conformanceSubjects().filter(({ id }) => wanted(id)),
+    ...recordedAsyncSubjects().filter(({ id }) => wanted(id)),
     ...recordedExpressionSubjects().filter(({ id }) => wanted(id)),
+    ...recordedTaskSubjects().filter(({ id }) => wanted(id)),
     ...lessonSubjects(lessonSlugs().filter((slug) => wanted(`lessons/${slug}/`))),
     ...slugs.flatMap((slug) => labSubjects(loadLab(slug))),
   ];
