@@ -3,7 +3,7 @@ export class Problems {
   readonly messages: string[] = [];
 
   in(file: string): Report {
-    return (line, message) => this.messages.push(`${file}:${line}: ${message}`);
+    return (line, message) => void this.messages.push(`${file}:${line}: ${message}`);
   }
 
   throwIfAny(): void {
