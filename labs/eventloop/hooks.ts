@@ -6,7 +6,7 @@ import { AsyncLoop } from './language/async-iteration';
 import { AsyncCall, awaitValue, Coroutine, launch } from './language/coroutine';
 import { namespaceOf } from './language/modules';
 import { Resources } from './language/resources';
-import { meterCopy } from './realm/allocation';
+import { meterList } from './realm/allocation';
 import { constructorOf } from './realm/function-constructors';
 import { globalObject, globalScope, GLOBALS } from './realm/globals';
 import { writable } from './realm/shared-objects';
@@ -92,7 +92,7 @@ export const hooks = {
   globalObject,
   writable,
   constructorOf,
-  spread: meterCopy,
+  sized: meterList,
 };
 
 export type Hook = keyof typeof hooks;

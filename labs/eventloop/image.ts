@@ -23,6 +23,19 @@ export interface FunctionSite {
   readonly role: SourceRole;
 }
 
+/** Compiled code's own names start with this, and a program's may not. */
+export const RESERVED_PREFIX = '$aw_';
+export const HOOKS = `${RESERVED_PREFIX}hooks`;
+
+/** The host quotes compiled code in some error messages. This takes the hooks back out. */
+export function withoutHooks(message: string): string {
+  return message
+    .replaceAll(`${HOOKS}.scope.`, '')
+    .replace(/\$aw_[\w.]+(\(\.\.\.\))?/g, '(intermediate value)');
+}
+
+export const EXECUTOR_LABEL = 'Promise executor';
+
 /** The body of an async or recursive function, lowered to a generator that the model drives. */
 export type Routine<Result = unknown> = Generator<unknown, Result, unknown>;
 export type Body = (this: unknown, ...args: never[]) => Routine;

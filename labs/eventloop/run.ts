@@ -1,7 +1,8 @@
 import type { Chooser } from '../core/choices';
 import type { Program, RunResult, RunSettings } from '../core/program';
 import { Rehearsal, type Release } from './diagnoses/rehearsal';
-import { explainStuck, type Stuck } from './diagnoses/stuck';
+import { explainStuck } from './diagnoses/stuck';
+import type { Stuck } from './diagnoses/stuck-story';
 import type { ProgramImage } from './image';
 import { HALT, setMachine } from './kernel/current';
 import { Machine } from './kernel/machine';

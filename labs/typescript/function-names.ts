@@ -1,4 +1,5 @@
 import type * as t from '@babel/types';
+import { EXECUTOR_LABEL } from '../eventloop/image';
 import type { SourceModule } from './parse';
 import { isCall, isFunction, lastName, type FunctionNode, type Node } from './syntax-tree';
 
@@ -49,5 +50,5 @@ export function functionLabel(module: SourceModule, node: FunctionNode): string 
   }
   const [event] = parent.arguments;
   if (LISTENS.test(callee) && event.type === 'StringLiteral') return `'${event.value}' listener`;
-  return callee === 'Promise' ? 'Promise executor' : `${callee} callback`;
+  return callee === 'Promise' ? EXECUTOR_LABEL : `${callee} callback`;
 }

@@ -2,7 +2,7 @@ import { parse, type ParserPlugin } from '@babel/parser';
 import type * as t from '@babel/types';
 import { describeLimit, LIMITS } from '../core/limits';
 import type { Diagnostic, SourceFile, SourceRange } from '../core/source';
-import { childrenOf, isWrapper, startOf, type Node } from './syntax-tree';
+import { childrenOf, isCall, isFunction, isWrapper, type Node } from './syntax-tree';
 
 /** A parsed file. */
 export class SourceModule {
@@ -81,11 +81,13 @@ export class SourceModule {
   }
 }
 
-/** A chain such as `a + b + c`, `.then().then()` or `else if` nests in the tree, but not to a reader. */
+const BRACKETED =
+  /^(BlockStatement|(Array|Object)(Expression|Pattern)|ParenthesizedExpression|TemplateLiteral)$/;
+
+/** Brackets nest. A chain such as `a + b + c`, `.then().then()` or `else if` does so in the tree, but barely counts. */
 function nestingOf(child: Node, parent: Node): number {
-  const chained =
-    startOf(child) === startOf(parent) || (parent.type === 'IfStatement' && child === parent.alternate);
-  return chained ? 0.1 : 0.5;
+  const isArgument = isCall(parent) && child !== parent.callee && !isFunction(child);
+  return isArgument || BRACKETED.test(parent.type) ? 1 : 0.1;
 }
 
 function rangeAt(file: SourceFile, { line, column }: { line: number; column: number }): SourceRange {

@@ -1,10 +1,10 @@
 import type { Diagnosis, DiagnosisDetail } from '../../core/diagnosis';
 import { limitReached } from '../../core/limits';
+import { RESERVED_PREFIX, withoutHooks } from '../image';
 import { innermostPoint, stackLines, type Whereabouts } from '../kernel/call-stack';
 import { isObject } from '../kernel/current';
-import { lineOf } from '../kernel/job';
 import { MOST_HOST_DEPTH, type Machine } from '../kernel/machine';
-import { capitalise, findReentry } from '../kernel/wording';
+import { capitalise, findReentry, mention } from '../kernel/wording';
 import { inspect, inspectError } from '../node/inspect';
 import { promisePhrase } from '../promises/naming';
 import type { PromiseRecord } from '../promises/record';
@@ -28,7 +28,11 @@ export class ErrorOrigins {
       return;
     }
     (this.origins ??= new WeakMap()).set(error, origin);
-    if (error instanceof Error) this.writeStack(error, origin);
+    if (!(error instanceof Error)) return;
+    const message: unknown = Object.getOwnPropertyDescriptor(error, 'message')?.value;
+    if (typeof message === 'string' && message.includes(RESERVED_PREFIX))
+      error.message = withoutHooks(message);
+    this.writeStack(error, origin);
   }
 
   stackOverflow(): RangeError {
@@ -47,7 +51,13 @@ export class ErrorOrigins {
     if (name === 'RangeError' && message === OVERFLOW) return { ...this.overflow(origin), details };
     if (name === 'AssertionError') {
       const point = innermostPoint(origin, machine.image.points, 'learner', 'scenario');
-      return { kind: 'expectation', code: null, message, at: point?.at ?? null, details: details.slice(1) };
+      return {
+        kind: 'expectation',
+        code: null,
+        message,
+        at: point?.at ?? null,
+        details: details.length > 1 ? details : [],
+      };
     }
     const what = name === null ? inspect(error) : message ? `${name}: ${message}` : name;
     const at = machine.blame(origin);
@@ -89,9 +99,10 @@ export class ErrorOrigins {
       if (details.length === STACK_LINES) break;
       if (frame.site?.role === 'prop') continue;
       const text = frame.site
-        ? (findReentry(frame) ?? `In ${frame.label}.`)
-        : `Inside ${frame.label}, which runs its listeners before it returns (${lineOf(frame.callPoint)}).`;
-      details.push({ text, at: point.at });
+        ? (findReentry(frame) ?? `In ${mention(frame.label)}.`)
+        : `Inside ${mention(frame.label)}, which runs its listeners before it returns.`;
+      if (!details.some((known) => known.text === text && known.at === point.at))
+        details.push({ text, at: point.at });
     }
     return details;
   }

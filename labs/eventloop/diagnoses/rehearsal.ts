@@ -1,4 +1,3 @@
-import type { SourcePosition } from '../../core/source';
 import { CallbackJob, type Job } from '../kernel/job';
 import type { Machine } from '../kernel/machine';
 import { Reaction, type PromiseRecord } from '../promises/record';
@@ -9,7 +8,7 @@ export interface Release {
   readonly promise: number;
   /** The party's seniority, which names it in every replay of the run. */
   readonly party: number;
-  readonly at: SourcePosition;
+  readonly point: number;
 }
 
 const MOST_STEPS = 20_000;
@@ -61,7 +60,7 @@ export class Rehearsal {
   }
 
   noteResolved(promise: PromiseRecord): void {
-    if (promise.maker !== 'hand' || promise.id >= this.stuckPromises) return;
-    this.releases.push({ promise: promise.id, party: this.actor, at: this.machine.blame() });
+    if (promise.id >= this.stuckPromises) return;
+    this.releases.push({ promise: promise.id, party: this.actor, point: this.machine.point });
   }
 }

@@ -1,14 +1,10 @@
-import type { Diagnosis, DiagnosisDetail } from '../../core/diagnosis';
-import { formatDuration } from '../../core/duration';
+import type { Diagnosis } from '../../core/diagnosis';
 import { describeLimit, limitReached } from '../../core/limits';
-import { MILLISECOND } from '../kernel/clock';
 import type { QueueName } from '../kernel/event-loop';
 import { lineOf } from '../kernel/job';
 import type { Machine } from '../kernel/machine';
 import type { Timer } from '../kernel/timer';
-import { capitalise } from '../kernel/wording';
-import { AwaitReaction } from '../language/coroutine';
-import { promisePhrase } from '../promises/naming';
+import { explainSpin } from './spin-story';
 
 /** One execution of a `while`, `do` or `for (;;)`. */
 export interface OpenLoop {
@@ -28,8 +24,6 @@ const JOBS_ENDLESS = 1_000_000;
 const REPEATS_ENDLESS = 10_000;
 /** How recently a loop must have turned to be blamed for reaching the limit of steps. */
 const RECENT_STEPS = 100_000;
-/** How long past the starved timer's due time an endless loop is drawn. */
-const SHOWN_OVERRUN = 100 * MILLISECOND;
 
 /** Notices programs that keep busy and get nowhere. */
 export class SpinWatch {
@@ -123,55 +117,10 @@ export class SpinWatch {
   }
 
   private endless(loop: number | null, verdict = 'never ends'): Diagnosis {
-    const { machine } = this;
-    const { points } = machine.image;
-    const job = this.jobsInTask >= IDLE_TURNS_ENDLESS ? machine.loop.running : null;
-    const details: DiagnosisDetail[] = [];
-    const suspects = [loop, job?.point];
-    let cause = `The loop on ${lineOf(loop ?? machine.point)} ${verdict}, and holds the only thread.`;
-    if (loop !== null)
-      details.push({ text: 'This loop never hands control back to the event loop.', at: points[loop].at });
-    if (job instanceof AwaitReaction) {
-      const subject = loop === null ? job.party : `The loop on ${lineOf(loop)}`;
-      cause = `${subject} never really waits: each await on ${lineOf(job.point)} only queues a microtask, so the microtask queue never empties.`;
-      details.push({
-        text: 'This await resumes in a microtask, ahead of every timer.',
-        at: points[job.point].at,
-      });
-      if (job.source.object) {
-        const text = `${capitalise(promisePhrase(job.source))} ${job.wasReady ? 'is already settled each time' : 'settles with no timer involved'}.`;
-        details.push({ text, at: points[job.source.point].at });
-        suspects.push(job.source.point);
-      }
-    } else if (job) {
-      cause = `${capitalise(job.label())} is queued again and again from ${lineOf(job.point)}, so its queue never empties.`;
-    }
-    const learners = suspects.find((point) => typeof point === 'number' && points[point].role === 'learner');
-    const at =
-      typeof learners === 'number'
-        ? points[learners].at
-        : job
-          ? points[loop ?? job.point].at
-          : machine.blame({ point: loop ?? machine.point, frame: machine.frame });
-    const message = `${cause} ${this.starve(details)}`;
-    return { kind: 'spin', code: job ? 'microtasks' : 'loop', message, at, details };
-  }
-
-  /** Runs the clock past the first thing that is kept waiting, and says what that is. */
-  private starve(details: DiagnosisDetail[]): string {
-    const { timers, loop, clock, image, narrator } = this.machine;
-    const timer = timers.earliest;
-    const victim = timer ?? loop.nextImmediate;
-    const burned = Math.max(0, (timer?.due ?? 0) - clock.now) + SHOWN_OVERRUN;
-    narrator?.spinning('The loop goes round again and again.');
-    this.machine.noteActivity('spin', 'loop', burned);
-    clock.advance(burned);
-    if (!victim) return 'The program burns CPU and never finishes.';
-    const overdue = timer ? `is ${formatDuration(clock.now - timer.due)} overdue` : 'is waiting';
-    details.push({
-      text: `This callback ${overdue}, and will never get its turn.`,
-      at: image.points[victim.point].at,
-    });
-    return `${capitalise(timer?.describe() ?? `the immediate from ${lineOf(victim.point)}`)} can never run.`;
+    return explainSpin(
+      loop,
+      this.jobsInTask >= IDLE_TURNS_ENDLESS ? this.machine.loop.running : null,
+      verdict,
+    );
   }
 }

@@ -1,4 +1,3 @@
-import type { SourcePosition } from '../../core/source';
 import type { PromiseRecord, Reaction } from '../promises/record';
 import type { Release } from './rehearsal';
 
@@ -6,7 +5,7 @@ import type { Release } from './rehearsal';
 export interface Dependency {
   readonly on: Reaction;
   /** Set when the link is a hand-made promise that `on` would resolve at this place. */
-  readonly handoff: { readonly promise: PromiseRecord; readonly at: SourcePosition } | null;
+  readonly handoff: { readonly promise: PromiseRecord; readonly point: number } | null;
 }
 
 interface Needs {
@@ -77,10 +76,10 @@ export class WaitGraph {
           [...this.reachableFrom([on]).keys()].flatMap((party) => this.deadEndsOf(party).map(({ id }) => id)),
         );
         const others = releases.filter(({ promise }) => !own.has(promise));
-        for (const { promise: id, at } of others.length > 0 ? others : releases) {
+        for (const { promise: id, point } of others.length > 0 ? others : releases) {
           const promise = loose.get(id) as PromiseRecord;
           if (!found.has(promise) || found.get(promise)?.on.topLevel)
-            found.set(promise, { on, handoff: { promise, at } });
+            found.set(promise, { on, handoff: { promise, point } });
         }
       }
     }

@@ -1,7 +1,7 @@
 import type { Microseconds } from '../../core/trace';
 import { raiseUncaught, reportRejections } from '../node/process-events';
 import { Fifo } from './fifo';
-import type { Job } from './job';
+import { lineOf, type Job } from './job';
 import type { Machine } from './machine';
 
 export type QueueName = 'nextTick' | 'microtask' | 'immediate' | 'timer';
@@ -66,7 +66,8 @@ export class EventLoop {
   }
 
   cancelImmediate(task: ImmediateTask): void {
-    if (this.retire(task)) this.machine.narrator?.cancelled(task.job);
+    if (this.retire(task))
+      this.machine.narrator?.cancelled(task.job, `the immediate from ${lineOf(task.job.point)}`);
   }
 
   /** An ES module is evaluated inside a promise job, so its microtasks run before its nextTick callbacks. */

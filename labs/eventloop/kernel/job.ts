@@ -58,6 +58,6 @@ export class CallbackJob implements Job {
   }
 
   reason(): string {
-    return `${this.api} was called on ${lineOf(this.point)}`;
+    return `\`${this.api}\` was called on ${lineOf(this.point)}`;
   }
 }

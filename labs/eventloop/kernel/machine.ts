@@ -104,6 +104,7 @@ export class Machine implements Whereabouts {
     if (this.halted) throw HALT;
     this.trampolined = null;
     this.errors.note(error);
+    if (this.frame) this.narrator?.thrown(error);
     return error;
   }
 
@@ -141,10 +142,15 @@ export class Machine implements Whereabouts {
     if (this.allocated > LIMITS.memory.most) this.halt(limitReached('memory', this.blame()));
   }
 
-  noteActivity(kind: ActivityKind, api: string, duration: Microseconds): { duration: Microseconds } {
+  noteActivity(
+    kind: ActivityKind,
+    api: string,
+    duration: Microseconds,
+    where: Whereabouts = this,
+  ): { duration: Microseconds } {
     const { points } = this.image;
-    const learnerAt = innermostPoint(this, points, 'learner')?.at ?? null;
-    const direct = points[this.point].role === 'learner';
+    const learnerAt = innermostPoint(where, points, 'learner')?.at ?? null;
+    const direct = points[where.point].role === 'learner';
     return this.tally.note(
       { kind, api, laneName: 'Call stack', laneKind: 'main', learnerAt, direct },
       duration,

@@ -12,7 +12,7 @@ import type {
   Waiter,
 } from '../../core/trace';
 import { promiseName, promisePhrase } from '../promises/naming';
-import type { PromiseRecord } from '../promises/record';
+import { Reaction, type PromiseRecord } from '../promises/record';
 import { preview } from '../node/inspect';
 import type { Frame } from './call-stack';
 import { MILLISECOND } from './clock';
@@ -20,30 +20,7 @@ import type { QueueName } from './event-loop';
 import { lineOf, RESUMES, type Job } from './job';
 import type { Machine } from './machine';
 import type { Timer } from './timer';
-import { capitalise, findReentry } from './wording';
-
-const QUEUES: Record<QueueName, { how: Arrival['how']; name: string; rule: string }> = {
-  nextTick: {
-    how: 'queued',
-    name: 'the nextTick queue',
-    rule: 'Node empties the nextTick queue before it starts on the microtasks.',
-  },
-  microtask: {
-    how: 'microtask',
-    name: 'the microtask queue',
-    rule: 'Microtasks run in order once the stack is empty, and before any timer.',
-  },
-  immediate: {
-    how: 'queued',
-    name: 'the task queue',
-    rule: 'Immediates run once in each turn of the event loop, after every microtask.',
-  },
-  timer: {
-    how: 'timer',
-    name: 'the timers',
-    rule: 'A timer fires once it is due, the stack is empty and no microtask is left.',
-  },
-};
+import { capitalise, findReentry, mention, QUEUES } from './wording';
 
 /** What the next frame to open will say of itself. */
 interface Announcement {
@@ -59,6 +36,8 @@ export class Narrator {
   private readonly stack: number;
   private readonly lanes: Record<QueueName, number>;
   private announcement: Announcement | null = null;
+  /** An error is told of where it is thrown, and not again in each frame that it passes through. */
+  private lastThrown: { readonly error: unknown } | null = null;
   /** Set while a loop spins, whose thousands of identical turns would bury the story. */
   private spinningSince: Microseconds | null = null;
 
@@ -94,7 +73,7 @@ export class Narrator {
     const starts = frame.site?.kind === 'module' && frame.coroutine?.generator === null;
     frame.traced = true;
     this.open(frame.label, frame.site?.role ?? 'library');
-    if (starts) this.event('start', `${frame.label} starts.`);
+    if (starts) this.event('start', `${capitalise(mention(frame.label))} starts.`);
     const reentry = frame.site?.role === 'learner' && findReentry(frame);
     if (reentry) this.event('start', reentry);
   }
@@ -103,19 +82,32 @@ export class Narrator {
     this.recorder.leave(this.stack);
   }
 
+  thrown(error: unknown): void {
+    if (this.silent || this.lastThrown?.error === error) return;
+    this.lastThrown = { error };
+    this.event('throw', `The code throws ${preview(error).replace(/\.$/, '')}.`);
+  }
+
   queued(queue: QueueName, job: Job): void {
-    if (this.silent) return;
+    // The loader's wait for a module is no part of the program's story.
+    if (this.silent || (job instanceof Reaction && job.source.maker === 'module')) return;
     const label = job.label();
     const why = job.reason();
     const entry = this.recorder.enqueue(this.lanes[queue], label);
-    const cause = this.event('enqueue', `${capitalise(why)}, so ${label} joins ${QUEUES[queue].name}.`);
+    const cause = this.event(
+      'enqueue',
+      `${capitalise(why)}, so ${mention(label)} joins ${QUEUES[queue].name}.`,
+    );
     job.ticket = { entry, cause, why };
   }
 
   timerStarted(timer: Timer): void {
     if (this.silent) return;
     const delay = formatDuration(timer.delay);
-    this.listTimer(timer, `${timer.api} starts ${timer.repeats ? 'an interval' : 'a timer'} of ${delay}.`);
+    this.listTimer(
+      timer,
+      `\`${timer.api}\` starts ${timer.repeats ? 'an interval' : 'a timer'} of ${delay}.`,
+    );
   }
 
   timerRestarted(timer: Timer): void {
@@ -124,10 +116,11 @@ export class Narrator {
     if (!this.silent) this.listTimer(timer, `${capitalise(timer.describe())} starts counting again.`);
   }
 
-  cancelled(job: Job): void {
+  /** `what` names the timer or immediate. */
+  cancelled(job: Job, what: string): void {
     if (!job.ticket) return;
     this.recorder.dequeue(job.ticket.entry, 'cancelled');
-    this.say('timer', `${job.ticket.entry.label} is cleared, and will not run.`);
+    this.say('timer', `${capitalise(what)} is cleared, and will not run.`);
     job.ticket = null;
   }
 
@@ -140,7 +133,7 @@ export class Narrator {
     const { how, name, rule } = QUEUES[queue];
     const { label, due } = ticket.entry;
     const text =
-      due === null ? `The event loop takes ${label} from ${name}.` : this.firing(job as Timer, due);
+      due === null ? `The event loop takes ${mention(label)} from ${name}.` : this.firing(job as Timer, due);
     const arrival = { how, why: `${capitalise(ticket.why)}. ${rule}` };
     this.announcement = { arrival, kind: 'resume', text, cause: ticket.cause };
     this.call(job.callback, label, () => job.run());
@@ -149,8 +142,8 @@ export class Narrator {
   /** A listener, which runs inside the call that raised its event. */
   inline(callback: unknown, label: string, caller: string, cause: Step, action: () => unknown): unknown {
     if (this.silent) return action();
-    const why = `${caller} calls each listener itself, one after another, and returns only when they all have.`;
-    const text = `${label} runs now, inside ${caller}.`;
+    const why = `${mention(caller)} calls each listener itself, one after another, and returns only when they all have.`;
+    const text = `${capitalise(mention(label))} runs now, inside ${mention(caller)}.`;
     this.announcement = { arrival: { how: 'inlined', why }, kind: 'resume', text, cause };
     return this.call(callback, label, action);
   }
@@ -166,14 +159,14 @@ export class Narrator {
 
   /** Promises earn a row when something waits for them or they were made by hand. */
   showPromise(promise: PromiseRecord): void {
-    if (promise.subject || this.silent || promise.state !== 'pending') return;
+    if (promise.subject || this.silent || promise.state !== 'pending' || promise.maker === 'module') return;
     promise.subject = this.recorder.addSubject(promiseName(promise), 'promise', 'pending', 'pending');
   }
 
   settled(promise: PromiseRecord): void {
     const { subject, state } = promise;
     if (subject) this.recorder.change(subject, state, state === 'fulfilled' ? 'good' : 'bad');
-    if (this.silent || (!subject && state === 'fulfilled')) return;
+    if (this.silent || (!subject && (state === 'fulfilled' || promise.maker === 'module'))) return;
     const value = promise.value === undefined ? '' : ` with ${preview(promise.value)}`;
     this.event('complete', `${capitalise(promisePhrase(promise))} is ${state}${value}.`);
   }
@@ -187,8 +180,8 @@ export class Narrator {
     if (this.silent) return this.recorder.nextStep - 1;
     const text =
       promise.state === 'pending'
-        ? `${label} awaits ${promisePhrase(promise)}, and leaves the stack until it settles.`
-        : `${label} awaits a value that is ready, but must still leave the stack and queue up.`;
+        ? `${capitalise(mention(label))} awaits ${promisePhrase(promise)}, and leaves the stack until it settles.`
+        : `${capitalise(mention(label))} awaits a value that is ready, but must still leave the stack and queue up.`;
     return this.event('await', text);
   }
 
@@ -200,12 +193,12 @@ export class Narrator {
 
   aborted(signal: Subject): void {
     this.recorder.change(signal, 'aborted', 'bad');
-    this.say('signal', `The signal "${signal.name}" is aborted.`);
+    this.say('signal', `The signal \`${signal.name}\` is aborted.`);
   }
 
   count(name: string): void {
     this.recorder.count(name, 1);
-    this.say('count', `The program marks "${name}".`);
+    this.say('count', `The program marks \`${name}\`.`);
   }
 
   spinning(text: string): void {

@@ -79,7 +79,7 @@ export class TimerLists {
   }
 
   clear(timer: Timer): void {
-    if (this.stop(timer, 'cleared')) this.machine.narrator?.cancelled(timer);
+    if (this.stop(timer, 'cleared')) this.machine.narrator?.cancelled(timer, timer.describe());
   }
 
   setRefed(timer: Timer, refed: boolean): void {
@@ -116,8 +116,9 @@ export class TimerLists {
     }
     const possible = timers.filter(inPhase);
     if (possible.some((timer) => this.surelyDue(timer, phase))) return possible;
-    // Start-up usually takes long enough for a zero timer to beat the first immediate.
-    const likelyNow = phase.began + (this.machine.loop.tasksRun === 0 ? MILLISECOND : 0);
+    // A script that prints is usually slow enough for a zero timer to beat the first immediate.
+    const likelyNow =
+      phase.began + (this.machine.loop.tasksRun === 0 && this.machine.output ? MILLISECOND : 0);
     return possible[0]?.due <= likelyNow ? [...possible, IMMEDIATES] : [IMMEDIATES, ...possible];
   }
 
@@ -166,6 +167,7 @@ export class TimerLists {
     this.stop(timer, 'idle');
     this.firing = { cause: timer.cause, depth: (timer.cause?.depth ?? 0) + 1 };
     timer.timesFired++;
+    this.machine.noteActivity('elapsed', timer.api, timer.delay, timer.origin);
     leaks.timerBegan();
     loop.runTask('timer', timer);
     leaks.timerEnded(timer);

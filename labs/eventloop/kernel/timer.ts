@@ -1,5 +1,6 @@
 import { formatDuration } from '../../core/duration';
 import type { Microseconds } from '../../core/trace';
+import { EXECUTOR_LABEL } from '../image';
 import type { Whereabouts } from './call-stack';
 import { MILLISECOND } from './clock';
 import { machine, type Callback } from './current';
@@ -59,16 +60,14 @@ export class Timer implements Job {
   }
 
   reason(): string {
-    return `${this.api} was called on ${lineOf(this.point)}`;
+    return `\`${this.api}\` was called on ${lineOf(this.point)}`;
   }
 }
 
-/** The nearest named function around a place: `sleep`, not the executor inside it. */
+/** The named function around a place: `sleep`, not the executor inside it. */
 export function ownerLabel({ frame }: Whereabouts): string | null {
-  for (let hops = 0; frame && hops < 3; frame = frame.caller, hops++) {
-    if (frame.site?.name) return frame.label;
-  }
-  return null;
+  const owner = frame?.label === EXECUTOR_LABEL ? frame.caller : frame;
+  return owner?.site?.name ? owner.label : null;
 }
 
 const LONGEST_DELAY = 2 ** 31 - 1;

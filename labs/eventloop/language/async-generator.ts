@@ -10,6 +10,8 @@ import { ASYNC_DISPOSE } from './resources';
 interface Completion {
   readonly how: Resumption;
   readonly value: unknown;
+  /** It began as a call to `return`, with a promise that was rejected. */
+  readonly failedReturn?: boolean;
 }
 
 interface Request extends Completion {
@@ -54,7 +56,7 @@ class GeneratorCall extends Coroutine {
     try {
       return { how: 'return', value: yield awaitValue(request.value) };
     } catch (error) {
-      return { how: 'throw', value: machine.caught(error) };
+      return { how: 'throw', value: machine.caught(error), failedReturn: true };
     }
   }
 
@@ -146,5 +148,7 @@ export function* yieldEach(iterable: unknown, point: number): Routine {
     );
     if (result.done) return received.how === 'return' ? yield new ForcedReturn(result.value) : result.value;
     received = yield* runningGenerator().offer(result.value);
+    // The specification passes this on as a throw, but V8 takes it for `next`.
+    if (received.failedReturn) received = { how: 'next', value: received.value };
   }
 }

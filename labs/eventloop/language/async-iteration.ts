@@ -81,7 +81,7 @@ export class AsyncLoop {
   value: unknown;
   private readonly source: ReturnType<typeof asyncIteratorOf>;
   /** Only leaving from the loop's body closes the iterator. */
-  private inBody = false;
+  inBody = false;
 
   constructor(
     iterable: unknown,
@@ -138,6 +138,8 @@ export function arrayFromAsync(items: unknown, mapper?: unknown, receiver?: unkn
     try {
       while (yield* loop.advance()) yield* add(loop.value);
     } catch (error) {
+      // Unlike `for await`, V8 closes the iterator here even when it was `next` that failed.
+      loop.inBody = true;
       yield* loop.abandon(error);
     }
     return values;

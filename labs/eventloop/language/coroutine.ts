@@ -1,6 +1,7 @@
 import type { Body, FunctionSite, Routine } from '../image';
 import { machine } from '../kernel/current';
 import { RESUMES } from '../kernel/job';
+import { RESUMING } from '../kernel/wording';
 import { newPromise, resolvePromise, toPromise } from '../promises/promise';
 import { Reaction, type PromiseRecord } from '../promises/record';
 
@@ -43,7 +44,7 @@ export class Coroutine {
 }
 
 export class AsyncCall extends Coroutine {
-  private readonly result = newPromise('call', this.site.label);
+  private readonly result = newPromise(this.site.kind === 'module' ? 'module' : 'call', this.site.label);
 
   override get promise(): PromiseRecord {
     return this.result;
@@ -127,7 +128,7 @@ export class AwaitReaction extends Reaction {
   }
 
   label(): string {
-    return `the rest of ${this.party}`;
+    return RESUMING + this.party;
   }
 
   override reason(): string {

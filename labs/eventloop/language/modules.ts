@@ -1,9 +1,10 @@
 import type { Exports, ModuleImage } from '../image';
 import { machine } from '../kernel/current';
+import { CallbackJob } from '../kernel/job';
 import { builtinExports } from '../node/modules';
 import { raiseUncaught } from '../node/process-events';
 import { watch } from '../promises/promise';
-import { PromiseRecord } from '../promises/record';
+import type { PromiseRecord } from '../promises/record';
 import { AsyncCall, drive } from './coroutine';
 
 /** Node's loader passes a module's failure up through this many awaits, and microtasks run meanwhile. */
@@ -55,10 +56,10 @@ export class ModuleGraph {
 
   private fail(error: unknown, evaluation: PromiseRecord, ticks: number): void {
     this.failed = true;
-    if (ticks === 0) return raiseUncaught(error, 'topLevel', evaluation.rejectedAt);
-    const tick = new PromiseRecord('api', "Node's module loader");
-    tick.fulfil(undefined);
-    watch(tick, () => this.fail(error, evaluation, ticks - 1), null, tick);
+    const { microtasks } = machine.loop;
+    if (ticks === 0 || microtasks.size === 0) return raiseUncaught(error, 'topLevel', evaluation.rejectedAt);
+    // Queued directly, since these steps are no part of the program's story.
+    microtasks.push(new CallbackJob('import', () => this.fail(error, evaluation, ticks - 1)));
   }
 }
 

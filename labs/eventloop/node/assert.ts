@@ -2,6 +2,7 @@ import type { Routine } from '../image';
 import { isCallback, isObject, machine } from '../kernel/current';
 import { awaitValue, runAsync } from '../language/coroutine';
 import { isDeepEqual } from './deep-equal';
+import { describeDifference } from './difference';
 import { requireCallback } from './errors';
 import { inspect } from './inspect';
 
@@ -56,26 +57,32 @@ function check(
   };
 }
 
+/** These show how the values differ even after a message of the program's own. */
+function checkWithDifference(
+  operator: string,
+  relation: string,
+  holds: (a: unknown, b: unknown) => boolean,
+): Check {
+  return (actual, expected, message) => {
+    if (holds(actual, expected)) return;
+    const difference = describeDifference(actual, expected);
+    const given = typeof message === 'string' ? message + difference : message;
+    raise(given, `Expected values to be strictly ${relation}:${difference}`, { actual, expected, operator });
+  };
+}
+
 const looselyEqual = (a: unknown, b: unknown): boolean => a == b || Object.is(a, b);
 const matches = (text: unknown, pattern: unknown): boolean =>
   typeof text === 'string' && (pattern as RegExp).test(text);
 
 const strictChecks = {
-  strictEqual: check(
-    'strictEqual',
-    Object.is,
-    (a, b) => `Expected values to be strictly equal:\n\n${a} !== ${b}\n`,
-  ),
+  strictEqual: checkWithDifference('strictEqual', 'equal', Object.is),
   notStrictEqual: check(
     'notStrictEqual',
     (a, b) => !Object.is(a, b),
     (a) => `Expected "actual" to be strictly unequal to: ${a}`,
   ),
-  deepStrictEqual: check(
-    'deepStrictEqual',
-    (a, b) => isDeepEqual(a, b, true),
-    (a, b) => `Expected values to be strictly deep-equal:\n+ actual - expected\n\n+ ${a}\n- ${b}\n`,
-  ),
+  deepStrictEqual: checkWithDifference('deepStrictEqual', 'deep-equal', (a, b) => isDeepEqual(a, b, true)),
   notDeepStrictEqual: check(
     'notDeepStrictEqual',
     (a, b) => !isDeepEqual(a, b, true),

@@ -37,11 +37,7 @@ function once(source: unknown, event: unknown, options?: SignalOptions): unknown
     returning(() => {
       const signal = signalOf(options);
       if (signal?.aborted) throw new AbortError(signal.reason);
-      const { promise, resolve, reject } = newCapability(
-        PromiseConstructor,
-        `once('${String(event)}')`,
-        'hand',
-      );
+      const { promise, resolve, reject } = newCapability(PromiseConstructor, String(event), 'event');
       const finish = (settle: Capability['resolve'], value: unknown): void => {
         for (const stop of stops) stop();
         settle(value);
@@ -99,7 +95,7 @@ function on(source: unknown, event: unknown, options?: SignalOptions & { close?:
       return PromiseConstructor.reject(error);
     }
     if (finished) return close();
-    const reader = newCapability(PromiseConstructor, `on('${String(event)}')`, 'hand');
+    const reader = newCapability(PromiseConstructor, String(event), 'event');
     readers.push(reader);
     return reader.promise;
   };

@@ -5,24 +5,32 @@ import { DOMException } from './errors';
 
 export const INSPECT = Symbol.for('nodejs.util.inspect.custom');
 
-function showingAsyncFunctions(values: readonly unknown[], render: () => string): string {
+/** The host's own prototypes whose instances the port cannot see into. They are lent inspectors while it works. */
+const LENT_INSPECTORS: readonly [object, unknown][] = [
+  [Function.prototype, inspectFunction],
+  [Object.getPrototypeOf(new Map().keys()), inspectIterator],
+  [Object.getPrototypeOf(new Set().keys()), inspectIterator],
+];
+
+function withInspectors(values: readonly unknown[], render: () => string): string {
   if (!values.some(isObject) || INSPECT in Function.prototype) return render();
-  Object.defineProperty(Function.prototype, INSPECT, { value: inspectFunction, configurable: true });
+  for (const [prototype, value] of LENT_INSPECTORS)
+    Object.defineProperty(prototype, INSPECT, { value, configurable: true });
   try {
     return render();
   } finally {
-    Reflect.deleteProperty(Function.prototype, INSPECT);
+    for (const [prototype] of LENT_INSPECTORS) Reflect.deleteProperty(prototype, INSPECT);
   }
 }
 
 export function inspect(value: unknown, options?: InspectOptions): string {
-  return showingAsyncFunctions([value], () => inspectPort(value, options));
+  return withInspectors([value], () => inspectPort(value, options));
 }
 
 export function format(...args: unknown[]): string {
   return args.length === 1 && typeof args[0] === 'string'
     ? args[0]
-    : showingAsyncFunctions(args, () => formatWithOptions({}, ...args));
+    : withInspectors(args, () => formatWithOptions({}, ...args));
 }
 
 /** Options for what a custom inspector shows inside its own braces. */
@@ -39,7 +47,21 @@ function literal(text: string): object {
   return { [INSPECT]: () => text };
 }
 
-/** The port cannot see a promise's state, so it is laid out as a list of one, with braces for brackets. */
+/** `Name { 1, 2 }` is laid out as a list is, with braces for brackets. */
+function inspectAsBraced(prefix: string, items: unknown[], depth: number, options: InspectOptions): string {
+  return `${prefix} {${inspectPort(items, nested(depth, options, `${prefix} `)).slice(1, -1) || '  '}}`;
+}
+
+/** An iterator can only be read by using it up, so it is then refilled with what it had left. */
+function inspectIterator(this: IterableIterator<unknown>, depth: number, options: InspectOptions): string {
+  const items = [...this];
+  const refill = items.values();
+  Object.defineProperty(this, 'next', { value: () => refill.next(), configurable: true });
+  const tag = String(Reflect.get(this, Symbol.toStringTag));
+  const arePairs = items.length > 0 && items.every((item) => Array.isArray(item) && item.length === 2);
+  return inspectAsBraced(`[${arePairs ? tag.replace('Iterator', 'Entries') : tag}]`, items, depth, options);
+}
+
 export function inspectPromise(this: object, depth: number, options: InspectOptions): unknown {
   const record = recordOf(this);
   if (!record) return this;
@@ -54,8 +76,7 @@ export function inspectPromise(this: object, depth: number, options: InspectOpti
       : record.state === 'rejected'
         ? rejected()
         : record.value;
-  const list = inspectPort(Object.assign([content], this), nested(depth, options, `${prefix} `));
-  return `${prefix} {${list.slice(1, -1)}}`;
+  return inspectAsBraced(prefix, Object.assign([content], this), depth, options);
 }
 
 /** An async function is a plain one once compiled, and would print as such. */

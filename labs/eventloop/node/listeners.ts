@@ -79,10 +79,10 @@ export function raise(
   const listeners = [...listenersOf(target, event)];
   const { narrator } = machine;
   if (listeners.length === 0)
-    return void narrator?.say('signal', `${caller} finds no listener, so the event is lost.`);
+    return void narrator?.say('signal', `\`${caller}\` finds no listener, so the event is lost.`);
   machine.within(caller, () => {
     const count = listeners.length === 1 ? 'its listener' : `its ${listeners.length} listeners`;
-    const cause: Step = narrator?.say('signal', `${caller} calls ${count} before it returns.`) ?? 0;
+    const cause: Step = narrator?.say('signal', `\`${caller}\` calls ${count} before it returns.`) ?? 0;
     if (machine.frame) machine.frame.operation = null;
     for (const listener of listeners) {
       if (listener.operation && listener.operation.state !== 'pending') listener.calledLate = true;
@@ -91,7 +91,7 @@ export function raise(
         if (!narrator) return call();
         return narrator.inline(
           listener.callback,
-          callbackLabel(listener.callback, 'a listener'),
+          callbackLabel(listener.callback, `'${String(event)}' listener`),
           caller,
           cause,
           call,

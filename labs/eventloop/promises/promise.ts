@@ -152,7 +152,7 @@ class AdoptionJob implements Job {
   }
 
   label(): string {
-    return 'a step to follow the inner promise';
+    return 'step that follows the inner promise';
   }
 
   reason(): string {
@@ -184,7 +184,10 @@ class ThenReaction extends Reaction {
   }
 
   label(): string {
-    return this.party ?? (this.feeds ? `a step of ${this.feeds.madeBy}` : 'a step to pass the result on');
+    return (
+      this.party ??
+      (this.feeds ? `step that passes the result to ${this.feeds.madeBy}` : 'step that passes the result on')
+    );
   }
 
   react(fulfilled: boolean, value: unknown): void {
@@ -233,7 +236,7 @@ function chain(
   const { narrator } = machine;
   if (narrator && source.state === 'pending') {
     narrator.showPromise(source);
-    reaction.step = narrator.say('await', `${api} adds a callback to ${promisePhrase(source)}.`);
+    reaction.step = narrator.say('await', `\`${api}\` adds a callback to ${promisePhrase(source)}.`);
   }
   source.subscribe(reaction);
   return derived;

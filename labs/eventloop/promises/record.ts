@@ -7,9 +7,11 @@ import { promisePhrase } from './naming';
 /**
  * - `hand`: by `new Promise` or `withResolvers`, so only the program knows who will settle it.
  * - `call`: by calling an async function.
- * - `api`: by a method such as `then`, `Promise.all` or `events.once`.
+ * - `module`: by evaluating a module.
+ * - `event`: by waiting for an event, which the program must raise.
+ * - `api`: by a method such as `then` or `Promise.all`.
  */
-export type PromiseMaker = 'hand' | 'call' | 'api';
+export type PromiseMaker = 'hand' | 'call' | 'module' | 'event' | 'api';
 
 /** A promise's internal slots, which the program cannot reach. */
 export class PromiseRecord implements Whereabouts {

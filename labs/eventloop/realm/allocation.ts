@@ -12,8 +12,7 @@ export function lengthOf(value: unknown): number {
   return value instanceof Set || value instanceof Map ? value.size : 0;
 }
 
-/** Around something about to be spread. */
-export function meterCopy<T>(source: T): T {
+export function meterList<T>(source: T): T {
   meter(lengthOf(source), 8);
   return source;
 }

@@ -13,7 +13,15 @@ import {
 } from '../syntax-tree';
 import { emitClass, emitField } from './classes';
 import { mayChangeState } from './effects';
-import { emitAwait, emitCall, emitMember, emitProperty, emitSpread, emitYield } from './expressions';
+import {
+  emitArray,
+  emitAwait,
+  emitCall,
+  emitMember,
+  emitProperty,
+  emitSpread,
+  emitYield,
+} from './expressions';
 import { emitFunction } from './functions';
 import { hook } from './reserved';
 import { emitBlock, emitCatch, emitDeclaration, emitReturn, emitStatement, isStatement } from './statements';
@@ -49,6 +57,8 @@ export class Emitter {
   readonly module: SourceModule;
   readonly recursion: Recursion;
   context = new FunctionContext(null, null);
+  /** Variables of the compiler's own that each block must declare. */
+  readonly blockVariables = new Map<Node, string[]>();
 
   constructor(
     readonly linked: LinkedModule,
@@ -83,9 +93,9 @@ export class Emitter {
         }
         return this.splice(node);
       case 'BlockStatement':
-        return `{${emitBlock(this, node.body)}}`;
+        return `{${emitBlock(this, node)}}`;
       case 'StaticBlock':
-        return `static {${emitBlock(this, node.body)}}`;
+        return `static {${emitBlock(this, node)}}`;
       case 'VariableDeclaration':
         return emitDeclaration(this, node);
       case 'ReturnStatement':
@@ -106,6 +116,8 @@ export class Emitter {
         return emitMember(this, node);
       case 'ObjectProperty':
         return emitProperty(this, node);
+      case 'ArrayExpression':
+        return emitArray(this, node);
       case 'SpreadElement':
         return emitSpread(this, node);
       case 'AwaitExpression':

@@ -1,6 +1,6 @@
 import type * as t from '@babel/types';
 import { receiverOf } from '../function-names';
-import { isMember, lastName, unwrap, type CallNode, type Node } from '../syntax-tree';
+import { isCall, isMember, lastName, unwrap, type CallNode, type Node } from '../syntax-tree';
 import { takesFromList } from './effects';
 import type { Emitter } from './emitter';
 import { hook } from './reserved';
@@ -52,9 +52,16 @@ export function emitProperty(emitter: Emitter, node: t.ObjectProperty): string {
   return node.shorthand ? `${lastName(node.key)}:${emitter.text(node.value)}` : emitter.splice(node);
 }
 
-export function emitSpread(emitter: Emitter, node: t.SpreadElement): string {
-  const spread = emitter.text(node.argument);
-  return `...${emitter.module.parentOf(node).type === 'ArrayExpression' ? hook('spread', spread) : spread}`;
+/** An array built by spreading can double at every step, so its size is metered. */
+export function emitArray(emitter: Emitter, node: t.ArrayExpression): string {
+  const text = emitter.splice(node);
+  return node.elements.some((element) => element?.type === 'SpreadElement') ? hook('sized', text) : text;
+}
+
+/** `Array(n)` costs nothing until it is spread, and by then it would be too late to refuse. */
+export function emitSpread(emitter: Emitter, { argument }: t.SpreadElement): string {
+  const text = emitter.text(argument);
+  return `...${isCall(argument) && lastName(argument.callee) === 'Array' ? hook('sized', text) : text}`;
 }
 
 export function awaiting(emitter: Emitter, value: string, node: Node): string {

@@ -1,10 +1,12 @@
 import { siteMarker } from '../../eventloop/image';
 import { callName, functionLabel } from '../function-names';
-import { isErased, type FunctionNode } from '../syntax-tree';
+import { isErased, isFunction, type FunctionNode, type Node } from '../syntax-tree';
 import { emitKey } from './classes';
 import { FunctionContext, type Emitter } from './emitter';
 import { ARGUMENTS, ERROR, hook, RESERVED_PREFIX } from './reserved';
 import { emitBlock } from './statements';
+
+const SCOPES = /^(Program|StaticBlock|(Block|While|DoWhile|For\w*)Statement|Class\w*Property)$/;
 
 /** What comes before the parameters. An async function loses its `async`, and its `*` too. */
 function emitHead(emitter: Emitter, node: FunctionNode): string {
@@ -15,8 +17,23 @@ function emitHead(emitter: Emitter, node: FunctionNode): string {
 }
 
 function emitBody(emitter: Emitter, { body }: FunctionNode): string {
-  if (body.type === 'BlockStatement') return emitBlock(emitter, body.body);
+  if (body.type === 'BlockStatement') return emitBlock(emitter, body);
   return `${emitter.step(body)};return ${emitter.text(body)};`;
+}
+
+/**
+ * Making a generator function is slow, so a lowered body is made once and kept in the enclosing block.
+ * That is sound only if each run of the block makes the function at most once, with no scope in between.
+ */
+function reused(emitter: Emitter, node: FunctionNode, site: number, generator: string): string {
+  const scope = emitter.module.closest(
+    node,
+    (outer): outer is Node => isFunction(outer) || SCOPES.test(outer.type),
+  );
+  if (scope?.type !== 'BlockStatement' && scope?.type !== 'Program') return generator;
+  const variable = `${RESERVED_PREFIX}body${site}`;
+  if (!emitter.blockVariables.get(scope)?.push(variable)) emitter.blockVariables.set(scope, [variable]);
+  return `${variable}??=${generator}`;
 }
 
 export function emitFunction(emitter: Emitter, node: FunctionNode): string {
@@ -53,7 +70,7 @@ export function emitFunction(emitter: Emitter, node: FunctionNode): string {
   const home = hook('home', `(${RESERVED_PREFIX}key)=>super[${RESERVED_PREFIX}key]`);
   const generator = context.usesSuper
     ? `({__proto__:${home},*body(${paramText}){${body}}}).body`
-    : `function*(${paramText}){${body}}`;
+    : reused(emitter, node, site, `function*(${paramText}){${body}}`);
   return assemble(
     list,
     `return ${hook(kind, site, context.usesThis ? 'this' : 'void 0', isArrow ? `[${list}]` : 'arguments', generator)}`,

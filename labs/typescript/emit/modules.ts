@@ -51,7 +51,7 @@ export function emitModule(
     point,
     role: file.role,
   });
-  const code = emitBlock(emitter, program.body, emitPrologue(linked));
+  const code = emitBlock(emitter, program, emitPrologue(linked));
   const params = [PUBLISH, ...linked.dependencies.map((_, index) => dependencyName(index))];
   const factory = `${emitGlobals(linked, dynamicGlobals)}return function*(${params.join(',')}){'use strict';${code}\n}`;
   const instantiate = new Function(HOOKS, factory) as (given: typeof hooks) => ModuleImage['body'];

@@ -1,9 +1,8 @@
 import type { Hook } from '../../eventloop/hooks';
+import { HOOKS, RESERVED_PREFIX } from '../../eventloop/image';
 
-/** Compiled code's own names start with this, and a program's may not. */
-export const RESERVED_PREFIX = '$aw_';
+export { HOOKS, RESERVED_PREFIX };
 
-export const HOOKS = `${RESERVED_PREFIX}hooks`;
 export const DEFAULT_EXPORT = `${RESERVED_PREFIX}default`;
 export const ERROR = `${RESERVED_PREFIX}error`;
 export const ARGUMENTS = `${RESERVED_PREFIX}arguments`;

@@ -70,9 +70,15 @@ export function withResources(
   return `const ${RESOURCES}=new ${hook('Resources')};try{${code}}catch(${ERROR}){${RESOURCES}.fail(${ERROR})}finally{${dispose}}`;
 }
 
-export function emitBlock(emitter: Emitter, statements: readonly Node[], prologue = ''): string {
-  const kept = statements.filter((statement) => !isErased(statement));
-  return withResources(emitter, kept, prologue + kept.map((statement) => emitter.text(statement)).join('\n'));
+export function emitBlock(
+  emitter: Emitter,
+  block: t.Program | t.BlockStatement | t.StaticBlock,
+  prologue = '',
+): string {
+  const kept = block.body.filter((statement) => !isErased(statement));
+  const code = kept.map((statement) => emitter.text(statement)).join('\n');
+  const variables = emitter.blockVariables.get(block);
+  return withResources(emitter, kept, `${variables ? `let ${variables.join(',')};` : ''}${prologue}${code}`);
 }
 
 /** Declares one variable of `declaration`, with the value given. */

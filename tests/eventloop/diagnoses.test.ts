@@ -1,0 +1,190 @@
+import { describe, expect, test } from 'vitest';
+import { run, SLEEP } from './harness';
+
+const lines = (diagnosis) => diagnosis.details.map(({ at }) => at.line);
+
+const LIMITER = `let active = 0;
+const waiting = [];
+async function limited(job) {
+  if (active >= 2) await new Promise((resolve) => waiting.push(resolve));
+  active++;
+  try {
+    return await job();
+  } finally {
+    active--;
+    waiting.shift()?.();
+  }
+}
+async function outer() {
+  await null;
+  await limited(async () => {});
+}`;
+
+describe('deadlock', () => {
+  test("a limiter's slot is traced to the suspended job that would release it", () => {
+    const { failure, trace } = run(`${LIMITER}\nawait Promise.all([1, 2, 3].map(() => limited(outer)));`);
+    expect(failure).toMatchObject({ kind: 'deadlock', at: { line: 4 } });
+    expect(failure.message).toContain('`limited` #1 would resolve that on line 10');
+    expect(lines(failure)).toEqual([4, 7, 15]);
+    expect(trace.waiters.map(({ name, waitsFor }) => [name, waitsFor]).slice(0, 3)).toEqual([
+      ['limited #4', [1]],
+      ['limited #1', [2]],
+      ['outer #1', [0]],
+    ]);
+  });
+
+  test('two locks taken in opposite orders give a cycle through both callers', () => {
+    const { failure } = run(`const mutex = (tail) => async () => {
+        const [previous, next] = [tail, Promise.withResolvers()];
+        tail = next.promise;
+        await previous;
+        return next.resolve;
+      };
+      async function transfer(lockFirst, lockSecond) {
+        const first = await lockFirst();
+        const second = await lockSecond();
+        second(); first();
+      }
+      const [a, b] = [mutex(), mutex()];
+      await Promise.all([transfer(a, b), transfer(b, a)]);`);
+    expect(lines(failure)).toEqual([4, 9, 4, 9]);
+  });
+
+  test('a call that awaits its own promise', () => {
+    const { failure } = run('const task = (async () => {\nawait null;\nawait task; })();\nawait task;');
+    expect(failure).toMatchObject({ kind: 'deadlock', at: { line: 3 } });
+  });
+
+  test('is only a warning when Node would exit quietly', () => {
+    const { failure, warnings } = run(`${LIMITER}\nlimited(outer); limited(outer);`);
+    expect([failure, warnings.map(({ kind }) => kind)]).toEqual([null, ['deadlock']]);
+  });
+
+  test('looking for the cycle leaves no mark on the run', () => {
+    const { output } = run(
+      `const gate = Promise.withResolvers(); await gate.promise; console.log('never'); gate.resolve();`,
+    );
+    expect(output).toBe('');
+  });
+});
+
+describe('hang', () => {
+  test("points at the learner's promise when only the scenario waits, whatever it would tidy up later", () => {
+    const answer =
+      'export let close;\nexport const reply = () => new Promise((resolve) => (close = resolve));';
+    const { failure } = run(answer, "import { close, reply } from './answer.ts';\nawait reply();\nclose();");
+    expect(failure).toMatchObject({ kind: 'hang', at: { file: 'answer.ts', line: 2 } });
+  });
+
+  test.each([
+    ['polling', `${SLEEP} let ready; while (!ready) await sleep(5);`],
+    ['interval', 'setInterval(() => {}, 5);'],
+  ])('%s that never ends', (code, text) => {
+    expect(run(text).failure).toMatchObject({ kind: 'hang', code });
+  });
+});
+
+describe('spin', () => {
+  test.each([
+    [
+      'microtasks',
+      'const gate = Promise.resolve(), queue = []; while (true) { await gate; queue.shift(); }',
+      2_000,
+    ],
+    ['loop', 'let done = false; while (!done);', 2_000],
+    ['microtasks', '(function again() { process.nextTick(again); })();', 3_000_000],
+    ['loop', 'for (let turns = 0; ; ) turns++;', 10_000_000],
+  ])('%s: %s', (code, text, mostSteps) => {
+    const { failure, steps } = run(`setTimeout(() => {}, 50);\n${text}`);
+    expect(failure).toMatchObject({ kind: 'spin', code, at: { line: 2 } });
+    expect(failure.message).toContain('The 50 ms timer from line 1 can never run.');
+    expect(steps).toBeLessThanOrEqual(mostSteps);
+  });
+});
+
+describe('exception and expectation', () => {
+  test('an unhandled rejection names the promise and the line that threw', () => {
+    const { failure } = run("async function save() {\nthrow new TypeError('full');\n}\nsave();");
+    expect(failure).toMatchObject({ kind: 'exception', code: 'TypeError', at: { line: 2 } });
+    expect(failure.message).toContain('The promise from `save()` was rejected');
+  });
+
+  test('a failed expectation cannot be swallowed, and stands outside the prop', () => {
+    const answer =
+      "process.on('uncaughtException', () => {});\nexport function call(back) { try { back(); } catch {} }";
+    const scenario =
+      "import { call } from './answer.ts';\nimport { expect } from './expect.ts';\ncall(() => expect(false, 'No.'));";
+    expect(run(answer, scenario).failure).toMatchObject({
+      kind: 'expectation',
+      message: 'No.',
+      at: { file: 'scenario.ts', line: 3 },
+    });
+  });
+});
+
+describe('leak', () => {
+  const EMITTER = "import { EventEmitter } from 'node:events'; const emitter = new EventEmitter();";
+  const waitTwice = (executor) =>
+    `${EMITTER} for (const _ of [1, 2]) { setImmediate(() => emitter.emit('a')); await new Promise((ok, fail) => { ${executor} }); }`;
+
+  test.each([
+    ['timer', `${SLEEP} await Promise.race([sleep(5), sleep(500)]);`],
+    [
+      'timer',
+      `${SLEEP} const controller = new AbortController(); setTimeout(() => controller.abort(), 500); await sleep(5);`,
+    ],
+    ['listener', waitTwice("emitter.once('a', ok).once('error', fail);")],
+    ['listener', waitTwice("emitter.on('a', ok);")],
+    ['listener', `${EMITTER} for (let i = 0; i < 11; i++) emitter.on('a', () => {});`],
+  ])('%s: %s', (code, text) => {
+    expect(run(text)).toMatchObject({ failure: null, warnings: [{ kind: 'leak', code }] });
+  });
+
+  test.each([
+    `${SLEEP} let id; await Promise.race([sleep(5), new Promise((ok) => (id = setTimeout(ok, 500)))]); clearTimeout(id);`,
+    `${SLEEP} const controller = new AbortController(); setTimeout(() => controller.abort(), 50); while (!controller.signal.aborted) await sleep(20);`,
+    waitTwice("emitter.once('a', ok);"),
+    `${EMITTER} await new Promise((ok) => emitter.on('data', () => {}).on('end', ok).emit('end'));`,
+    '(async () => { while (true) await new Promise(() => {}); })();',
+    'await Promise.race([1, (async () => { await new Promise(() => {}); })()]);',
+    'const queue = Array(5000).fill(1); while (queue.length > 0) await queue.shift();',
+  ])('a correct program gets no diagnosis: %s', (text) => {
+    expect(run(text)).toMatchObject({ failure: null, warnings: [] });
+  });
+});
+
+describe('limit', () => {
+  test.each([
+    ['callDepth', 'const down = (n) => 1 + down(n + 1); down(0);'],
+    ['callDepth', 'const down = () => [0].map(down); down();'],
+    ['memory', 'try { new Array(1e9).fill(0); } catch {}'],
+    ['memory', 'new Uint8Array(2 ** 31);'],
+    ['memory', 'const list = Array(1e6).fill(0); for (let i = 0; i < 40; i++) [...list];'],
+    ['memory', 'Array.from({ length: 1e9 });'],
+    ['output', "for (let i = 0; i < 1e6; i++) console.log('a line of output');"],
+    ['steps', 'for (let i = 0; i < 1e9; i++);'],
+  ])('%s: %s', (code, text) => {
+    expect(run(text).failure).toMatchObject({ kind: 'limit', code });
+  });
+
+  test.each([
+    [
+      'recursion 10,000 deep',
+      'const depth = (n) => n && 1 + depth(n - 1); console.log(depth(10_000));',
+      10_000,
+    ],
+    [
+      'the same with awaits',
+      'const depth = async (n) => n && 1 + (await depth(n - 1)); console.log(await depth(10_000));',
+      10_000,
+    ],
+    [
+      'a chain of 100,000 promises',
+      'let p = Promise.resolve(0); for (let i = 0; i < 1e5; i++) p = p.then((n) => n + 1); console.log(await p);',
+      100_000,
+    ],
+    ['5,000 lines', `let n = 0;\n${'n += await 1;\n'.repeat(5_000)}console.log(n);`, 5_000],
+  ])('%s runs', (_, text, printed) => {
+    expect(run(text)).toMatchObject({ failure: null, output: `${printed}\n` });
+  });
+});
