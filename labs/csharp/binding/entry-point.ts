@@ -83,7 +83,10 @@ export function findEntryPoint(
     ({ symbol }) => symbol.returnType.kind === 'void' || keywordOf(symbol.returnType) === 'int',
   );
   const [main, rival] = plain.length > 0 ? plain : mains;
-  if (!main) {
+  const isAsyncVoid = plain.length > 0 && main.symbol.isAsync;
+  if (isAsyncVoid)
+    report(main.scope, nameOf(main), 'CS4009', 'A void or int returning entry point cannot be async');
+  if (!main || isAsyncVoid) {
     findings.diagnostics.push({
       severity: 'error',
       code: 'CS5001',
@@ -93,7 +96,6 @@ export function findEntryPoint(
     return null;
   }
   if (rival) report(main.scope, nameOf(main), 'CS0017', 'Program has more than one entry point defined.');
-  if (main.symbol.isAsync && plain.length > 0)
-    report(main.scope, nameOf(main), 'CS4009', 'A void or int returning entry point cannot be async');
+
   return main.symbol;
 }

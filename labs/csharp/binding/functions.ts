@@ -10,7 +10,7 @@ import { keywordType } from './declarations/library';
 import { bindOperand } from './expressions/expressions';
 import { blockOf, declareParameter, type LocalScope, nestedScope } from './locals';
 import { evaluate } from './nodes';
-import type { Operand } from './operands';
+import { isErroneous, type Operand } from './operands';
 import { type FunctionState, type Mutable, type PendingReturn, report, type Scope } from './scope';
 import { bindBlock } from './statements/statements';
 import { asEffect } from './statements/expression-statements';
@@ -214,8 +214,17 @@ function convertResult(
   resultType: Type,
 ): BoundExpression {
   const returnsOwnTask = symbol.isAsync && operand.type !== null && sameType(operand.type, symbol.returnType);
-  if (!returnsOwnTask || isConvertible(scope, operand, resultType))
-    return convert(scope, operand, resultType);
+  if (isConvertible(scope, operand, resultType)) return convert(scope, operand, resultType);
+  if (!returnsOwnTask) {
+    const failed = convert(scope, operand, resultType);
+    if (symbol.methodKind !== 'lambda' || isErroneous(operand) || !operand.type) return failed;
+    return report(
+      scope,
+      operand.span,
+      'CS1662',
+      'Cannot convert lambda expression to intended delegate type because some of the return types in the block are not implicitly convertible to the delegate return type',
+    );
+  }
   return report(
     scope,
     operand.span,

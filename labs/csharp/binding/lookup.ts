@@ -50,7 +50,7 @@ export function isWithin(scope: Scope, owner: TypeSymbol): boolean {
 }
 
 export function isAccessible(scope: Scope, accessibility: Accessibility, owner: TypeSymbol): boolean {
-  if (accessibility === 'public' || isWithin(scope, owner)) return true;
+  if (accessibility === 'public' || accessibility === 'internal' || isWithin(scope, owner)) return true;
   if (accessibility === 'private') return false;
   for (let type = scope.type; type; type = type.enclosing) {
     if (

@@ -9,7 +9,7 @@ import type { NamedType, Type, TypeKeyword, TypeParameter } from './types';
  */
 export type ConstantValue = boolean | number | bigint | string | null;
 
-export type Accessibility = 'public' | 'protected' | 'private';
+export type Accessibility = 'public' | 'internal' | 'protected' | 'private';
 export type RefKind = 'value' | 'ref' | 'out' | 'in';
 export type TypeKind = 'class' | 'struct' | 'interface' | 'enum' | 'delegate';
 

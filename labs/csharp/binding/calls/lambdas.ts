@@ -25,6 +25,7 @@ import { adoptFindings, errorCount, refuse, report, type Scope, tentative } from
 import { completesNormally } from '../statements/completion';
 import { isStatementExpression } from '../statements/expression-statements';
 
+type SignatureMistake = [code: string, message: () => string];
 type ParameterShape = Pick<ParameterSymbol, 'type' | 'refKind'>;
 
 export function bindLambda(scope: Scope, syntax: Lambda): Operand {
@@ -148,7 +149,7 @@ export function isAboveDelegates(type: Type): boolean {
 function signatureMistake(
   { syntax, parameterTypes, returnType }: UnboundLambda,
   invoke: MethodRef,
-): [code: string, message: () => string] | null {
+): SignatureMistake | null {
   const expected = invoke.symbol.parameters;
   const shown = (): string => displayType(invoke.owner);
   if (!syntax.parameters) return null;
@@ -179,6 +180,26 @@ function signatureMistake(
   ];
 }
 
+function reportSignature(
+  scope: Scope,
+  { syntax, parameterTypes }: UnboundLambda,
+  invoke: MethodRef,
+  [code, message]: SignatureMistake,
+): void {
+  report(scope, syntax.arrow, code, message());
+  if (code !== 'CS1661') return;
+  for (const [index, expected] of parameterTypesOf(invoke).entries()) {
+    const written = parameterTypes?.[index];
+    if (!written || sameType(written, expected)) continue;
+    report(
+      scope,
+      syntax.parameters?.[index] ?? syntax,
+      'CS1678',
+      `Parameter ${index + 1} is declared as type '${displayType(written)}' but should be '${displayType(expected)}'`,
+    );
+  }
+}
+
 export function lambdaFits(lambda: UnboundLambda, to: Type): boolean {
   const invoke = invokeMethodOf(to);
   if (!invoke) return isAboveDelegates(to) && naturalLambdaType(lambda) !== null;
@@ -204,7 +225,7 @@ export function convertLambda(scope: Scope, lambda: UnboundLambda, to: Type): Bo
   if (!invoke || mistake) {
     const natural = !invoke && isAboveDelegates(to) ? naturalLambdaType(lambda) : null;
     if (natural) return convert(scope, convertLambda(scope, lambda, natural), to);
-    if (mistake) report(scope, syntax.arrow, mistake[0], mistake[1]());
+    if (invoke && mistake) reportSignature(scope, lambda, invoke, mistake);
     else if (isAboveDelegates(to))
       report(scope, syntax.arrow, 'CS8917', 'The delegate type could not be inferred.');
     else

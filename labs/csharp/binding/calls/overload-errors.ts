@@ -1,19 +1,18 @@
-import { realMemberArities } from '../../../dotnet/library/real-api';
 import { displayMember, displaySymbol, displayType } from '../../symbols/display';
-import { baseChain, invokeMethodOf } from '../../symbols/hierarchy';
-import type { MemberRef, MethodSymbol } from '../../symbols/symbols';
+import { invokeMethodOf } from '../../symbols/hierarchy';
+import type { MethodSymbol } from '../../symbols/symbols';
 import { isDelegate, type Type } from '../../symbols/types';
 import type { Span } from '../../syntax/tree';
 import type { BoundExpression } from '../bound-expressions';
 import { abandon, convert } from '../conversions/convert';
 import { reportMissingMember } from '../expressions/missing-members';
-import { overloadOf } from '../lookup';
 import { displayOperand, isErroneous, type MethodGroup } from '../operands';
 import { refuse, report, type Scope } from '../scope';
 import type { CallArgument } from './arguments';
 import { hasFaultyBody } from './lambdas';
 import { couldExtend, methodGroupReturnType } from './method-groups';
 import { type Match, type Mismatch, parametersOf, type Request, type Resolution } from './overloads';
+import { lacksRealOverload } from './real-overloads';
 
 /** The order in which the compiler prefers to explain a failure. */
 const EXPLANATIONS: readonly Mismatch['kind'][] = [
@@ -60,7 +59,8 @@ export function reportFailedCall(
       EXPLANATIONS.indexOf(each.kind) * 100 +
       (each.kind === 'arguments' ? argumentBadness(each, request) : 0);
     const [best] = mismatches.toSorted((a, b) => badness(a) - badness(b));
-    if (mismatches.some(({ member }) => lacksRealOverload(member, request.args.length))) {
+    const isUsable = operands.every(({ type }) => type?.kind !== 'void');
+    if (isUsable && mismatches.some(({ member }) => lacksRealOverload(scope, member, request.args))) {
       const shown = request.args
         .slice(request.isExtension ? 1 : 0)
         .map(({ operand }) => displayOperand(operand));
@@ -91,21 +91,6 @@ function argumentBadness(
 
 function nameOf(symbol: MethodSymbol): string {
   return symbol.methodKind === 'constructor' ? symbol.owner.name : (symbol.associated?.name ?? symbol.name);
-}
-
-/** Whether real .NET has more overloads with this many parameters than the library has, so that one might fit. */
-function lacksRealOverload({ symbol, owner }: MemberRef<MethodSymbol>, count: number): boolean {
-  if (!symbol.library) return false;
-  const name = symbol.associated?.name ?? symbol.name;
-  const real = realMemberArities(owner.definition.metadataName, name) ?? [];
-  const owners = name === '.ctor' ? [owner] : baseChain(owner);
-  const modelled = owners.flatMap((each) =>
-    each.definition.membersNamed(name).flatMap((member) => overloadOf({ symbol: member, owner: each }) ?? []),
-  );
-  return (
-    real.filter((each) => each === count).length >
-    modelled.filter((each) => !each.symbol.isOverride && parametersOf(each.symbol).length === count).length
-  );
 }
 
 function reportMismatch(

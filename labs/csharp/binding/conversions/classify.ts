@@ -61,7 +61,7 @@ export function standardConversion(
     return lifted(isValueType(from) ? standardConversion(withoutNullable(from), underlying, elements) : null);
   if (to.kind === 'tuple') return tupleConversion(from, to, elements);
   if (nullableUnderlying(from) && isValueType(to)) return null;
-  if (!inheritsFrom(withoutNullable(from), to)) return null;
+  if (isValueType(to) || !inheritsFrom(withoutNullable(from), to)) return null;
   if (to.kind === 'typeParameter') return { kind: 'cast' };
   return { kind: isReferenceType(from) ? 'reference' : 'box' };
 }

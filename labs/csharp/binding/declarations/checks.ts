@@ -1,13 +1,5 @@
-import { displayMember, displaySymbol, displayType } from '../../symbols/display';
-import {
-  baseChain,
-  counterpartsIn,
-  instantiate,
-  interfaceMap,
-  methodsOf,
-  overriddenMethod,
-  sameParameters,
-} from '../../symbols/hierarchy';
+import { displaySymbol, displayType } from '../../symbols/display';
+import { counterpartsIn, methodsOf, sameParameters } from '../../symbols/hierarchy';
 import type { MemberSymbol, MethodSymbol, TypeSymbol } from '../../symbols/symbols';
 import {
   containsError,
@@ -16,19 +8,25 @@ import {
   isValueType,
   keywordOf,
   sameType,
-  seenFrom,
   type Type,
   withoutNullable,
 } from '../../symbols/types';
 import type { Span } from '../../syntax/tree';
-import { isReferenceConvertible } from '../conversions/classify';
-import { isRealMember } from '../expressions/missing-members';
 import { overloadOf } from '../lookup';
 import { refuse, report, type Scope } from '../scope';
 import type { DeclaredType } from './declared-type';
+import { checkExposure } from './exposure';
+import { checkAbstractMembers, checkInterfaces, checkOverride } from './inheritance-checks';
+
+const OPERATOR_PAIRS = [
+  ['==', '!='],
+  ['<', '>'],
+  ['<=', '>='],
+  ['true', 'false'],
+].map((pair) => pair.map((each) => `operator ${each}`));
 
 /** Where to report on a type or member: at its name, in whichever file that is. */
-function at(type: DeclaredType, { location }: MemberSymbol | TypeSymbol): [Scope, Span] {
+export function at(type: DeclaredType, { location }: MemberSymbol | TypeSymbol): [Scope, Span] {
   const [{ scope, syntax }] = type.parts;
   return location ? [{ ...scope, tree: location.tree }, location.span] : [scope, syntax.name];
 }
@@ -62,11 +60,12 @@ export function checkType(type: DeclaredType): void {
         "The 'async' modifier can only be used in methods that have a body.",
       );
   }
+  checkExposure(type);
   if (type.typeKind !== 'interface') checkInterfaces(type);
   if (type.typeKind === 'class' && !type.isAbstract) checkAbstractMembers(type);
 }
 
-function hasErroneousSignature({ parameters, returnType }: MethodSymbol): boolean {
+export function hasErroneousSignature({ parameters, returnType }: MethodSymbol): boolean {
   return containsError(returnType) || parameters.some(({ type }) => containsError(type));
 }
 
@@ -117,6 +116,12 @@ function checkMember(type: DeclaredType, member: MemberSymbol): void {
   }
   if (member.kind === 'event' && !isDelegate(member.type) && !containsError(member.type))
     fail('CS0066', `'${displaySymbol(member)}': event must be of a delegate type`);
+  const partner = OPERATOR_PAIRS.find((pair) => pair.includes(name))?.find((each) => each !== name);
+  if (partner && type.membersNamed(partner).length === 0)
+    fail(
+      'CS0216',
+      `The operator '${displaySymbol(member)}' requires a matching '${partner}' to also be defined`,
+    );
   if (member.kind !== 'field') return;
   if (member.type.kind === 'void') fail('CS0670', 'Field cannot have void type');
   if (!isStatic && type.typeKind === 'interface') fail('CS0525', 'Interfaces cannot contain instance fields');
@@ -188,93 +193,5 @@ function checkMethod(type: DeclaredType, method: MethodSymbol): void {
       'CS0539',
       `'${shown()}' in explicit interface declaration is not found among members of the interface that can be implemented`,
     );
-  }
-}
-
-function checkOverride(type: DeclaredType, method: MethodSymbol): void {
-  const fail = (code: string, message: string): void =>
-    void report(...at(type, method), code, `'${displaySymbol(method.associated ?? method)}': ${message}`);
-  const overridden = overriddenMethod(method);
-  const name = method.associated?.name ?? method.name;
-  if (hasErroneousSignature(method) || type.hasUnknownBase) return;
-  if (!overridden) {
-    const base = baseChain(type.selfType).find(
-      (each) => isRealMember(each, name) && each.definition.keyword !== 'object',
-    );
-    if (base) refuse(...at(type, method), `Overriding this form of '${displayType(base)}.${name}'`);
-    else fail('CS0115', 'no suitable method found to override');
-    return;
-  }
-  const { symbol } = overridden;
-  const other = displayMember(overridden);
-  const returned = instantiate({ ...overridden, typeArguments: method.typeParameters }, symbol.returnType);
-  if (!symbol.isVirtual && symbol.library) refuse(...at(type, method), `Overriding '${other}'`);
-  else if (!symbol.isVirtual)
-    fail(
-      'CS0506',
-      `cannot override inherited member '${other}' because it is not marked virtual, abstract, or override`,
-    );
-  else if (symbol.isSealed)
-    fail('CS0239', `cannot override inherited member '${other}' because it is sealed`);
-  else if (symbol.accessibility !== method.accessibility)
-    fail(
-      'CS0507',
-      `cannot change access modifiers when overriding '${symbol.accessibility}' inherited member '${other}'`,
-    );
-  else if (!isReferenceConvertible(method.returnType, returned)) {
-    fail(
-      method.associated ? 'CS1715' : 'CS0508',
-      `return type must be '${displayType(returned)}' to match overridden member '${other}'`,
-    );
-  }
-}
-
-function checkInterfaces(type: DeclaredType): void {
-  for (const { interfaceMethod, implementation } of interfaceMap(type)) {
-    const { symbol, owner } = interfaceMethod;
-    const namesakes = type.membersNamed(symbol.associated?.name ?? symbol.name).flatMap(methodsOf);
-    if (
-      implementation ||
-      type.hasUnknownBase ||
-      containsError(owner) ||
-      [symbol, ...namesakes].some(hasErroneousSignature)
-    )
-      continue;
-    const missing = `'${displayType(type.selfType)}' does not implement interface member '${displayMember({ symbol: symbol.associated ?? symbol, owner })}'`;
-    const near = counterpartsIn(type.selfType, interfaceMethod).find(
-      (each) => !each.symbol.explicitInterface,
-    );
-    const fail = (code: string, reason: string): void =>
-      void report(
-        ...at(type, type),
-        code,
-        near ? `${missing}. '${displayMember(near)}' cannot implement it because it ${reason}.` : missing,
-      );
-    if (!near) fail('CS0535', '');
-    else if (near.symbol.isStatic) fail('CS0736', 'is static');
-    else if (near.symbol.accessibility !== 'public') fail('CS0737', 'is not public');
-    else
-      fail(
-        'CS0738',
-        `does not have the matching return type of '${displayType(seenFrom(owner, symbol.returnType))}'`,
-      );
-  }
-}
-
-function checkAbstractMembers(type: DeclaredType): void {
-  const overridden = new Set<MethodSymbol>();
-  for (const owner of baseChain(type.selfType)) {
-    if (owner.definition !== type && !owner.definition.isAbstract) return;
-    for (const symbol of owner.definition.members.flatMap(methodsOf)) {
-      const original = overriddenMethod(symbol);
-      if (original) overridden.add(original.symbol);
-      const isAttempted = type.membersNamed(symbol.name).flatMap(methodsOf).some(hasErroneousSignature);
-      if (!symbol.isAbstract || owner.definition === type || overridden.has(symbol) || isAttempted) continue;
-      report(
-        ...at(type, type),
-        'CS0534',
-        `'${displayType(type.selfType)}' does not implement inherited abstract member '${displayMember({ symbol, owner })}'`,
-      );
-    }
   }
 }

@@ -136,7 +136,7 @@ export class DeclaredType implements TypeSymbol {
   }
 
   get accessibility(): Accessibility {
-    return accessibilityOf(this.modifiers, this.enclosing);
+    return this.library ? 'public' : accessibilityOf(this.modifiers, this.enclosing);
   }
 
   get isStatic(): boolean {

@@ -40,16 +40,17 @@ export function locate(scope: Scope, span: Syntax.Span): Location | null {
   return scope.tree && { tree: scope.tree, span };
 }
 
-/** A program is one assembly, so internal is as good as public. */
+/** A program is one assembly, so `protected internal` is internal in its own types, and protected in the library's. */
 export function accessibilityOf(
   modifiers: readonly Syntax.Modifier[],
   owner: TypeSymbol | null,
 ): Accessibility {
   if (modifiers.includes('public')) return 'public';
-  if (modifiers.includes('internal') && !owner?.library) return 'public';
+  if (modifiers.includes('internal') && !owner?.library) return 'internal';
   if (modifiers.includes('protected')) return 'protected';
   if (modifiers.includes('private')) return 'private';
-  return !owner || owner.library || owner.typeKind === 'interface' ? 'public' : 'private';
+  if (!owner) return 'internal';
+  return owner.library || owner.typeKind === 'interface' ? 'public' : 'private';
 }
 
 export function attributeNames(scope: Scope, attributes: readonly Syntax.Attribute[]): string[] {

@@ -3,11 +3,11 @@ import type { MethodRef } from '../../symbols/symbols';
 import { isLibraryType, keywordOf, type Type } from '../../symbols/types';
 import type { AwaitExpression, Span } from '../../syntax/tree';
 import type { BoundExpression } from '../bound-expressions';
-import { callMethod } from '../calls/invocation';
+import { callMethod, tryCall } from '../calls/invocation';
 import { lookupMembers, supertypesOf } from '../lookup';
 import { errorNode, read, temporary } from '../nodes';
 import { displayOperand, isErroneous } from '../operands';
-import { report, type Scope } from '../scope';
+import { report, type Scope, tentative } from '../scope';
 import { toValue } from '../conversions/convert';
 import { bindOperand } from './expressions';
 import { memberOf } from './member-access';
@@ -66,6 +66,19 @@ export function checkAwaitAllowed(scope: Scope, span: Span): void {
 /** Resolves the awaitable pattern: GetAwaiter, and on its result IsCompleted, OnCompleted and GetResult. */
 export function awaitValue(scope: Scope, operand: BoundExpression, span: Span): BoundExpression {
   if (operand.type.kind === 'void') return report(scope, span, 'CS4008', "Cannot await 'void'");
+  if (
+    supertypesOf(operand.type).some((each) =>
+      isLibraryType(each, 'System.Collections.Generic.IAsyncEnumerable`1'),
+    ) &&
+    !tryCall(tentative(scope), operand, 'GetAwaiter', [], 'extensions')
+  ) {
+    return report(
+      scope,
+      span,
+      'CS9353',
+      `'${displayType(operand.type)}' does not contain a definition for 'GetAwaiter'. Did you mean to iterate over it with 'await foreach'?`,
+    );
+  }
   const awaitable = temporary(scope, operand.type, span);
   const getAwaiter = callMethod(scope, read(awaitable, span), 'GetAwaiter', [], span);
   if (isErroneous(getAwaiter)) return errorNode(span, [operand]);

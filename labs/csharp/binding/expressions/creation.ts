@@ -148,9 +148,9 @@ export function runConstructor(
 ): BoundExpression {
   const all = constructorsOf(type);
   const usable = all.filter(({ symbol }) =>
-    use === 'chain'
-      ? isAccessible(scope, symbol.accessibility, symbol.owner)
-      : symbol.accessibility === 'public' || isWithin(scope, symbol.owner),
+    use === 'new' && symbol.accessibility === 'protected'
+      ? isWithin(scope, symbol.owner)
+      : isAccessible(scope, symbol.accessibility, symbol.owner),
   );
   const request = { args, typeArguments: [] };
   const resolution = resolveOverloads(scope, usable, request);

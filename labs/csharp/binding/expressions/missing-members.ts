@@ -1,4 +1,4 @@
-import { isRealExtensionMethod, realMemberArities } from '../../../dotnet/library/real-api';
+import { isRealExtensionMethod, realOverloads } from '../../../dotnet/library/real-api';
 import { displayMember, displayType } from '../../symbols/display';
 import type { MemberRef } from '../../symbols/symbols';
 import { isLibraryType, type NamedType, type Type } from '../../symbols/types';
@@ -19,7 +19,7 @@ export function reportInaccessible(scope: Scope, span: Span, member: MemberRef):
 }
 
 export function isRealMember({ definition }: NamedType, name: string): boolean {
-  return definition.library !== null && realMemberArities(definition.metadataName, name) !== undefined;
+  return definition.library !== null && realOverloads(definition.metadataName, name) !== undefined;
 }
 
 /** A member that real .NET has is unsupported, and never the learner's mistake. */
