@@ -3,7 +3,7 @@ import type { BoundCall, BoundExpression, BoundNew, BoundProperty } from '../bin
 import { boxInPlace, notNull } from '../runtime/references';
 import type { MethodRef, MethodSymbol } from '../symbols/symbols';
 import { type Type, isValueType, nullableUnderlying } from '../symbols/types';
-import { emitExpression } from './expressions';
+import { emitAll, emitExpression } from './expressions';
 import { type Code, literal, sequence } from './linker';
 import { emitReceiverReference } from './places';
 import type { Scope } from './scope';
@@ -121,10 +121,6 @@ function emitInvocation(scope: Scope, call: Invocation, args: readonly Code[]): 
     switchPoint,
     completeCall(scope, call, operands),
   );
-}
-
-function emitAll(scope: Scope, nodes: readonly BoundExpression[]): Code[] {
-  return nodes.map((node) => emitExpression(scope, node));
 }
 
 export function emitCall(scope: Scope, node: BoundCall): Code {

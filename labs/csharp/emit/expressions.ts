@@ -26,7 +26,7 @@ import { isIntegral, isValueType, keywordOf } from '../symbols/types';
 import { emitAwait } from './awaits';
 import { emitCall, emitGetter, emitNew } from './calls';
 import { emitLambda, emitMethodDelegate } from './delegates';
-import { type Code, literal, sequence } from './linker';
+import { type Code, literal } from './linker';
 import { emitBinary, emitNumericConversion, emitUnary } from './numbers';
 import { emitAssignment, emitLoad, emitReference, hasReceiverByRef } from './places';
 import type { Scope } from './scope';
@@ -63,7 +63,11 @@ export function emitExpression(scope: Scope, node: BoundExpression): Code {
     case 'newArray':
       return emitNewArray(scope, node);
     case 'newTuple':
-      return scope.create(TupleObject, emitType(scope, node.type), `[${node.elements.map(emit).join(', ')}]`);
+      return scope.create(
+        TupleObject,
+        emitType(scope, node.type),
+        `[${emitAll(scope, node.elements).join(', ')}]`,
+      );
     case 'clone':
       return isValueType(node.type)
         ? emit(node.operand)
@@ -89,7 +93,7 @@ export function emitExpression(scope: Scope, node: BoundExpression): Code {
     case 'nullBranch':
       return emitNullBranch(scope, node);
     case 'sequence':
-      return sequence(...node.effects.map(emit), emit(node.value));
+      return `(${emitAll(scope, [...node.effects, node.value]).join(', ')})`;
     case 'await':
       return emitAwait(scope, node);
     case 'throw':
@@ -102,6 +106,10 @@ export function emitExpression(scope: Scope, node: BoundExpression): Code {
     case 'error':
       throw new Error('A program with errors cannot be emitted.');
   }
+}
+
+export function emitAll(scope: Scope, nodes: readonly BoundExpression[]): Code[] {
+  return scope.inTurn(nodes, (node) => emitExpression(scope, node));
 }
 
 function emitConversion(scope: Scope, node: BoundConversion, operand: Code): Code {
@@ -125,8 +133,7 @@ function emitConversion(scope: Scope, node: BoundConversion, operand: Code): Cod
 }
 
 function emitNewArray(scope: Scope, { type, lengths, elements }: BoundNewArray): Code {
-  const all = (nodes: readonly BoundExpression[]): Code =>
-    nodes.map((node) => emitExpression(scope, node)).join(', ');
+  const all = (nodes: readonly BoundExpression[]): Code => emitAll(scope, nodes).join(', ');
   if (!elements) return scope.call(newArray, emitType(scope, type.element), all(lengths));
   if (type.rank === 1) return scope.call(arrayOf, emitType(scope, type.element), `[${all(elements)}]`);
   return scope.create(ArrayObject, emitType(scope, type), `[${all(elements)}]`, `[${all(lengths)}]`);
@@ -138,7 +145,7 @@ function emitNullBranch(scope: Scope, { operand, temporary, whenNotNull, whenNul
 }
 
 function emitText(scope: Scope, { parts }: BoundText): Code {
-  const [first = '""', ...rest] = parts.map((part) =>
+  const [first = '""', ...rest] = scope.inTurn(parts, (part) =>
     typeof part === 'string' ? literal(part) : emitHole(scope, part),
   );
   return rest.length === 0 ? first : scope.call(concatenate, first, rest.join(' + '));

@@ -117,6 +117,20 @@ export class Scope {
     return `t${this.scratchInUse}`;
   }
 
+  /** Emits expressions that run one after another, and so can use the same scratch variables. */
+  inTurn<Node>(nodes: readonly Node[], emit: (node: Node) => Code): Code[] {
+    const before = this.scratchInUse;
+    let highest = before;
+    const emitted = nodes.map((node) => {
+      this.scratchInUse = before;
+      const code = emit(node);
+      highest = Math.max(highest, this.scratchInUse);
+      return code;
+    });
+    this.scratchInUse = highest;
+    return emitted;
+  }
+
   releaseScratch(): void {
     this.scratchInUse = 0;
   }
