@@ -26,7 +26,7 @@ export interface EditorProps {
   readonly onSubmit?: () => void;
   readonly assistant?: Assistant;
   readonly diagnostics?: readonly Diagnostic[];
-  readonly markedLine?: number | null;
+  readonly markedLines?: readonly number[];
   readonly reveal?: Reveal | null;
 }
 

@@ -28,7 +28,7 @@ export function PlainEditor({
   onChange,
   onSubmit,
   diagnostics = [],
-  markedLine,
+  markedLines = [],
   reveal,
 }: EditorProps): ReactElement {
   const scroller = useRef<HTMLDivElement>(null);
@@ -68,7 +68,9 @@ export function PlainEditor({
         {[...new Set(errorLines)].map((line) => (
           <Band key={line} line={line} className="error-line" />
         ))}
-        {markedLine && <Band line={markedLine} className="marked-line marked-margin" />}
+        {markedLines.map((line) => (
+          <Band key={line} line={line} className="marked-line marked-margin" />
+        ))}
         <pre
           aria-hidden
           className="relative w-[4.5ch] py-[0.5lh] pr-[1.5ch] text-right text-muted select-none sm:w-[7ch] sm:pr-[2ch]"

@@ -37,7 +37,7 @@ function Hero({ lessons }: LessonsProps): ReactElement {
         See what your async code <em className="text-accent">really</em> does.
       </h1>
       <div>
-        <p className="font-serif text-xl leading-snug text-muted sm:text-[1.375rem]">
+        <p className="font-serif text-xl leading-snug text-pretty text-muted sm:text-[1.375rem]">
           Deadlocks, lost wake-ups and races, in real C# and TypeScript. Watch each one happen, then fix it in
           your browser.
         </p>

@@ -3,9 +3,10 @@
 import { useState, type ReactElement } from 'react';
 import { CodeListing } from '@/components/lesson/code-listing';
 import { siteUrl } from '@/components/site/urls';
+import { DIAGNOSIS_TITLES, DiagnosisView } from '@/components/workbench/findings';
 import { ReplayPanel } from '@/components/workbench/replay-panel';
 import { firstStepShown, positionOf } from '@/components/workbench/use-session';
-import { Verdict } from '@/components/workbench/verdict';
+
 import { playgroundPath } from '@/content/addresses';
 import type { SiteContent } from '@/content/model';
 
@@ -23,8 +24,14 @@ export function Showcase({ example, run }: SiteContent['showcase']): ReactElemen
       </figcaption>
       <div className="grid grid-cols-1 lg:grid-cols-2">
         <CodeListing lines={example.lines} label="Code" currentLine={positionOf(replay)?.line ?? null} />
-        <div className="space-y-3 bg-sunken/60 p-4 max-lg:border-t lg:border-l">
-          <Verdict result={{ status: 'ran', run, diagnostics: [] }} />
+        <div className="space-y-2 bg-sunken/60 p-5 text-[0.9375rem] max-lg:border-t lg:border-l">
+          {run.failure && (
+            <>
+              <p className="font-serif text-2xl text-bad">{DIAGNOSIS_TITLES[run.failure.kind]}</p>
+              <DiagnosisView diagnosis={{ ...run.failure, details: [] }} />
+            </>
+          )}
+          <p className="text-muted">Press play, or drag the slider below, to watch it happen line by line.</p>
         </div>
       </div>
       <ReplayPanel replay={replay} onStepChange={setStep} brief />

@@ -6,6 +6,7 @@ import type { Job } from '@/labs/hosts/protocol';
 import { csharpAssistant, useLiveDiagnostics } from './editor-service';
 import { FileTabs } from './file-tabs';
 import { DiagnosticText, errorsFirst, LineLink } from './findings';
+import { positionOf, type Replay } from './use-session';
 
 export interface SourcePaneHandle {
   showLine(position: SourcePosition): void;
@@ -18,8 +19,8 @@ interface SourcePaneProps {
   readonly onEdit: (name: string, text: string) => void;
   readonly onSubmit: () => void;
   readonly submitName: string;
-  /** The replay's line, which the pane follows from file to file. */
-  readonly marked: SourcePosition | null;
+  /** The run on the timeline, if it was of this text. */
+  readonly replay: Replay | null;
   /** Those of the latest run, if it was of this text. */
   readonly diagnostics: readonly Diagnostic[] | null;
 }
@@ -31,7 +32,7 @@ export function SourcePane({
   onEdit,
   onSubmit,
   submitName,
-  marked,
+  replay,
   diagnostics: settled,
 }: SourcePaneProps): ReactElement {
   const { language, files } = job;
@@ -40,7 +41,8 @@ export function SourcePane({
     name: files[0].name,
     reveal: null,
   });
-  const [followed, setFollowed] = useState(marked);
+  const [followed, setFollowed] = useState(replay);
+  const marked = positionOf(replay);
   const [touched, setTouched] = useState(false);
   const live = useLiveDiagnostics(language, files, touched);
   const diagnostics = settled ?? live;
@@ -52,9 +54,10 @@ export function SourcePane({
   }
 
   useImperativeHandle(ref, () => ({ showLine: (position) => show(position, true) }));
-  if (marked !== followed) {
-    setFollowed(marked);
-    if (marked) show(marked, false);
+  if (replay !== followed) {
+    setFollowed(replay);
+    // Stepping goes from file to file, but a new run never takes the learner away from the one they are editing.
+    if (marked && (replay?.key === followed?.key || marked.file === file.name)) show(marked, false);
   }
 
   return (
@@ -82,7 +85,7 @@ export function SourcePane({
           onSubmit={onSubmit}
           assistant={language === 'csharp' ? csharpAssistant : undefined}
           diagnostics={diagnostics}
-          markedLine={marked?.file === file.name ? marked.line : null}
+          markedLines={marked?.file === file.name ? [marked.line] : []}
           reveal={view.reveal}
         />
       </div>

@@ -28,9 +28,10 @@ export interface Session {
   readonly setStep: (step: number) => void;
 }
 
-export function firstStepShown({ trace, failure }: RunReport, wanted?: number): number {
+/** A run opens at its end, where the whole picture is drawn, unless a step is asked for. */
+export function firstStepShown({ trace }: RunReport, wanted = Infinity): number {
   const last = Math.max(0, (trace?.events.length ?? 0) - 1);
-  return Math.min(wanted ?? (failure ? last : 0), last);
+  return Math.min(wanted, last);
 }
 
 export function positionOf(replay: Replay | null): SourcePosition | null {

@@ -84,7 +84,7 @@ function Summary({ result }: { readonly result: Result }): ReactElement {
       const tried = plural(result.schedules, 'schedule');
       const note = result.passed
         ? `Your code held on all ${tried} tried.`
-        : `Found after trying ${tried}. The timeline replays it.`;
+        : `${tried} tried. The timeline replays the failure.`;
       return <RunVerdict run={result.run} passed={result.passed} note={note} />;
     }
     case 'explored': {

@@ -11,7 +11,7 @@ import { prefetchEngine } from './hosts';
 import { ReplayPanel } from './replay-panel';
 import { ResultPane } from './result-pane';
 import { SourcePane, type SourcePaneHandle } from './source-pane';
-import { positionOf, type Session } from './use-session';
+import type { Session } from './use-session';
 
 interface WorkbenchProps {
   readonly job: Job;
@@ -81,7 +81,7 @@ export function Workbench(props: WorkbenchProps): ReactElement {
               onEdit={onEdit}
               onSubmit={() => session.start(job, { operation: mainOperation })}
               submitName={mainOperation}
-              marked={replay && sameText(replay.job, job) ? positionOf(replay) : null}
+              replay={replay && sameText(replay.job, job) ? replay : null}
               diagnostics={current && 'diagnostics' in current ? current.diagnostics : null}
             />
           </div>

@@ -108,7 +108,7 @@ export function mount(element: HTMLElement, initial: EditorProps, handover: Hand
   }
 
   function apply(previous: EditorProps | null): void {
-    const { files, file, label, onChange, diagnostics = [], markedLine, reveal } = props;
+    const { files, file, label, onChange, diagnostics = [], markedLines = [], reveal } = props;
     for (const { name, text } of files) {
       const model = models.get(name);
       if (!model) continue;
@@ -119,7 +119,7 @@ export function mount(element: HTMLElement, initial: EditorProps, handover: Hand
     }
     view.updateOptions({ readOnly: !onChange, ariaLabel: label });
     const options = { isWholeLine: true, className: 'marked-line', marginClassName: 'marked-margin' };
-    mark.set(markedLine ? [{ range: new Range(markedLine, 1, markedLine, 1), options }] : []);
+    mark.set(markedLines.map((line) => ({ range: new Range(line, 1, line, 1), options })));
 
     if (!previous || !reveal || reveal === previous.reveal) return;
     view.revealLineInCenterIfOutsideViewport(reveal.line, editor.ScrollType.Immediate);
