@@ -30,6 +30,10 @@ export class AsyncCall {
     return `\`${this.label}\``;
   }
 
+  get mention(): string {
+    return this.name;
+  }
+
   /** The body yields what this returns. */
   suspend(on: Waitable | null): typeof SUSPEND {
     this.awaiting = on;

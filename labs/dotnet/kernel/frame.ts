@@ -44,12 +44,15 @@ export function visibleSite(top: Frame | null): Site | null {
   return innermostSite(top);
 }
 
-export function learnerSite(top: Frame | null): Site | null {
-  for (let frame = top; frame; frame = frame.parent) if (frame.site?.role === 'learner') return frame.site;
+/** Only frames above `floor` are looked at. */
+export function learnerSite(top: Frame | null, floor: Frame | null = null): Site | null {
+  for (let frame = top; frame && frame !== floor; frame = frame.parent) {
+    if (frame.site?.role === 'learner') return frame.site;
+  }
   return null;
 }
 
 /** The line that a diagnosis points at. */
-export function blamedSite(top: Frame | null): Site | null {
-  return learnerSite(top) ?? visibleSite(top);
+export function blamedSite(top: Frame | null, floor: Frame | null = null): Site | null {
+  return learnerSite(top, floor) ?? visibleSite(top);
 }

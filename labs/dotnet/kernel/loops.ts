@@ -7,18 +7,26 @@ import type { Routine } from './routine';
 import type { Site } from './site';
 import type { VirtualThread } from './thread';
 import type { Timer } from './timers';
+import type { Waitable } from './waitable';
 
 /** Steps that a loop runs at full cost before it is sped up, when it only counts and when it does work. */
 const COUNTING_ALLOWANCE = 5_000;
 const WORKING_ALLOWANCE = 400_000;
-/** After that, each further thousand steps make a step stand for another microsecond. */
-const SPEED_UP = 1 / 1_000;
+/** After that, each further hundred steps make a step stand for another microsecond. */
+const SPEED_UP = 1 / 100;
 /** A loop that only counts, with nothing else left in the program, is given this long to end by itself. */
 const COUNTING_PATIENCE = 2_000_000;
 /** Turns that a loop which changes nothing is still given once nothing else is left. */
 const LAST_TURNS = 2_000;
 /** A turn that took this long waited for something. */
 const SLOW_TURN: Microseconds = 900;
+
+/** A wait that did not have to, because its event was already set. */
+export interface OpenGate {
+  readonly event: Waitable;
+  readonly site: Site | null;
+  readonly step: number;
+}
 
 /** What one execution of a loop with no fixed count had seen at its last back edge. */
 export class LoopWatch {
@@ -41,6 +49,7 @@ export class LoopWatch {
   site: Site | null = null;
   readsClock = false;
   readsPlainFieldsOnly = false;
+  openGate: OpenGate | null = null;
 
   constructor(readonly assignsLocals: boolean) {}
 }
@@ -70,6 +79,7 @@ function longestSkip(skipped: Microseconds): Microseconds {
  */
 export class Loops {
   spinners: Spinner[] = [];
+  lastOpenGate: OpenGate | null = null;
   private changes = 0;
   private counts = 0;
   private stepsAtLastPark = 0;
@@ -196,8 +206,9 @@ export class Loops {
     const { thread } = machine;
     this.wakeIfChanged();
     watch.site = blamedSite(machine.frame);
+    if (this.lastOpenGate && this.lastOpenGate.step > watch.steps) watch.openGate = this.lastOpenGate;
     watch.readsClock = watch.clockReads !== machine.clockReads;
-    watch.readsPlainFieldsOnly =
+    watch.readsPlainFieldsOnly ||=
       watch.synchronisations === machine.synchronisations && watch.plainAccesses !== machine.plainAccesses;
     const activity = wasteful ? machine.note('spin', watch.readsClock ? 'clock loop' : 'loop') : null;
     const spinner: Spinner = { thread, watch, since: machine.now, activity, timer: null };

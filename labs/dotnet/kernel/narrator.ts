@@ -82,7 +82,7 @@ export class Narrator {
     this.recorder.enter(thread.lane, method.label, method.role, pending?.arrival ?? null);
     const resuming = call !== null && site !== null;
     if (!pending && !resuming) return;
-    const way = `${pending ? ARRIVES[pending.arrival.how] : 'on'} ${thread.name}`;
+    const way = `${pending ? ARRIVES[pending.arrival.how] : 'on'} ${thread.mention}`;
     const sentence = `\`${method.label}\` ${resuming ? 'resumes' : 'runs'} ${way}. ${pending?.arrival.why ?? ''}`;
     const step = this.event(resuming ? 'resume' : 'start', sentence.trimEnd());
     if (pending && pending.cause !== null) this.recorder.edge(pending.cause, step, pending.arrival.how);
@@ -94,7 +94,7 @@ export class Narrator {
 
   suspended(call: AsyncCall): Step {
     const awaited = call.awaiting ? `awaits ${call.awaiting.describe()}` : 'suspends';
-    return this.event('await', `${call.name} ${awaited}, and gives ${this.machine.thread.name} back.`);
+    return this.event('await', `${call.name} ${awaited}, and gives ${this.machine.thread.mention} back.`);
   }
 
   /** Told once, as the exception leaves the first of the program's methods. */
@@ -108,7 +108,7 @@ export class Narrator {
     thread.lane = this.recorder.addLane(thread.name, thread.laneKind);
     const startedBy =
       thread.role === 'thread'
-        ? this.event('start', `${this.machine.thread.name} starts ${thread.name}.`)
+        ? this.event('start', `${this.machine.thread.name} starts ${thread.mention}.`)
         : null;
     this.stories.set(thread, { arrival: null, startedBy, spinLines: null, recentLines: [] });
   }
@@ -166,7 +166,7 @@ export class Narrator {
       (last.lane === machine.thread.lane && last.kind !== 'line' && last.kind !== 'output');
     wait.cause = justTold
       ? this.recorder.nextStep - 1
-      : this.event('signal', `${machine.thread.name} wakes ${thread.name}.`);
+      : this.event('signal', `${machine.thread.name} wakes ${thread.mention}.`);
   }
 
   unblocked(wait: Wait): void {

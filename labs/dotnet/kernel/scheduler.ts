@@ -54,6 +54,12 @@ export class Scheduler {
     return this.decision !== null;
   }
 
+  /** Whether no thread can run, now or after any timer. */
+  get isStuck(): boolean {
+    const { thread, timers } = this.machine;
+    return thread.state !== 'running' && this.ready.length === 0 && timers.queue.size === 0 && !this.stalled;
+  }
+
   makeReady(thread: VirtualThread, latency: Microseconds): void {
     const { ready, machine } = this;
     thread.state = 'ready';

@@ -73,6 +73,12 @@ export class VirtualThread {
     return this.givenName || this.defaultName;
   }
 
+  /** The name as it reads in the middle of a sentence. */
+  get mention(): string {
+    const { name } = this;
+    return name.endsWith(' thread') ? `the ${name.replace(/^Main/, 'main')}` : name;
+  }
+
   get isPool(): boolean {
     return this.role === 'pool';
   }

@@ -2,7 +2,7 @@ import type { ActivitySite } from '../../core/activity-tally';
 import { type ScheduledTimer, TimerQueue } from '../../core/timer-queue';
 import type { Microseconds, QueueEntry } from '../../core/trace';
 import { machine } from './current';
-import { blamedSite } from './frame';
+import { visibleSite } from './frame';
 import type { Site } from './site';
 import type { VirtualThread } from './thread';
 
@@ -62,7 +62,7 @@ export class Timers {
   start(api: string, milliseconds: number, fire: () => void, periodMilliseconds = 0): Timer {
     const timer = new Timer('program', machine.newActor(), api, milliseconds * 1000, fire);
     timer.period = Math.max(0, periodMilliseconds) * 1000;
-    timer.site = blamedSite(machine.frame);
+    timer.site = visibleSite(machine.frame);
     timer.startedAs = machine.note('timer', api, timer.delay);
     this.schedule(timer);
     machine.trace?.timerStarted(timer);

@@ -3,10 +3,16 @@ import type { RuntimeType } from './runtime-type';
 /** Every .NET value that is not a JavaScript primitive. Library types extend it with their own state. */
 export class DotnetObject {
   /** The variable or field that it was made for, by which diagnoses name it. */
-  label: string | null = null;
+  declare label: string | null;
 
   /** Not readonly: `new` in a program stamps the exact type on what a declaration's `create` made. */
-  constructor(public type: RuntimeType) {}
+  declare type: RuntimeType;
+
+  // Assigned, not defined as fields: a field definition shared by so many subclasses is several times slower.
+  constructor(type: RuntimeType) {
+    this.type = type;
+    this.label = null;
+  }
 
   /**
    * Defined by a library collection whose elements can be read without running any of the program's code.

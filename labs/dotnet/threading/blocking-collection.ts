@@ -140,14 +140,16 @@ function* take(self: Self, token: TokenObject): Routine<unknown> {
 }
 
 function consuming(self: Self, token: TokenObject): DotnetObject {
-  return lazySequence(self.type.argument(0), function* (): Routine {
-    const item = new Cell<unknown>(null);
-    for (;;) {
-      if (machine.synchronise()) yield;
-      if ((self.addingCompleted && self.size === 0) || !(yield* self.take(item, INFINITE, token))) return;
-      yield produce(item.value);
-    }
-  });
+  return lazySequence(self.type.argument(0), () => consume(self, token));
+}
+
+function* consume(self: Self, token: TokenObject): Routine {
+  const item = new Cell<unknown>(null);
+  for (;;) {
+    if (machine.synchronise()) yield;
+    if ((self.addingCompleted && self.size === 0) || !(yield* self.take(item, INFINITE, token))) return;
+    yield produce(item.value);
+  }
 }
 
 function tryMembers<TItem>(

@@ -8,7 +8,7 @@ import {
   SignalHistory,
 } from '../kernel';
 import { declareType } from '../library/declare';
-import { argumentException, DotnetObject, exception, libraryType, type Ref, required } from '../objects';
+import { argumentException, DotnetObject, exception, libraryType, type Ref, argumentNull } from '../objects';
 import { OwnedLock } from './owned-lock';
 import { type Timeout, timeoutOverloads, toMilliseconds } from './timeouts';
 
@@ -51,7 +51,8 @@ class LockScope extends DotnetObject {
 const monitors = new RunLocal(() => new Map<unknown, MonitorLock>());
 
 function monitorOf(target: unknown, text: string | null = null): MonitorLock {
-  let monitor = monitors.value.get(required(target, 'obj'));
+  if (target === null) throw argumentNull(null);
+  let monitor = monitors.value.get(target);
   if (!monitor) monitors.value.set(target, (monitor = new MonitorLock('lock', target, text)));
   return monitor;
 }

@@ -69,7 +69,7 @@ function assert(condition: boolean, message?: string | null, detail?: string | n
 /** With no debugger attached, what Debug and Trace write goes nowhere. */
 const ASSERTIONS: TypeDeclaration['members'] = {
   'static void Assert(bool condition)': assert,
-  'static void Assert(bool condition, string message)': assert,
+  'static void Assert(bool condition, string message = null)': assert,
   'static void Assert(bool condition, string message, string detailMessage)': assert,
   'static void Fail(string message)': fail,
   'static void Fail(string message, string detailMessage)': fail,

@@ -59,7 +59,10 @@ export class SignalFlag implements Waitable {
   /** A wait gets through. */
   pass(resets: boolean): void {
     this.unseen = null;
-    if (!resets) return;
+    if (!resets) {
+      machine.loops.lastOpenGate = { event: this, site: machine.site, step: machine.steps };
+      return;
+    }
     this.isSet = false;
     machine.changed();
     this.subject.tell('not set', 'neutral', null);

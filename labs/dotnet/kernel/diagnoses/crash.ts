@@ -38,7 +38,7 @@ export function* reportUnhandled(exception: ExceptionObject): Routine<never> {
   return machine.fail({
     kind: 'exception',
     code: type.name,
-    message: `An unhandled \`${type.name}\` on ${machine.thread.name} ended the program: ${text}`,
+    message: `An unhandled \`${type.name}\` on ${machine.thread.mention} ended the program: ${text}`,
     at: bestPosition([...trace, ...(inner?.trace ?? [])].map(({ at }) => at)),
     details: [...stackDetails(exception), ...cause],
   });

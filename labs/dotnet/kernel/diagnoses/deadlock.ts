@@ -37,23 +37,23 @@ function headline(cycle: readonly Stop[]): Pick<Diagnosis, 'kind' | 'code' | 'me
   const posted = cycle.findLast(({ via }) => via === 'context');
   if (thread && posted?.waitsFor.includes(thread)) {
     const message =
-      `${blocks}. But ${posted.party instanceof AsyncCall ? `${posted.party.name} can resume` : 'that work can run'} only on ${thread.name}, ` +
-      `through its SynchronizationContext, so each waits for the other for ever.`;
+      `${blocks}. But ${posted.party instanceof AsyncCall ? `${posted.party.name} can resume` : 'that work can run'} only on ${thread.mention}, ` +
+      `through its SynchronizationContext, so each is waiting for the other.`;
     return { kind: 'deadlock', code: 'captured-context', message };
   }
   const capture = thread && captureOf(thread);
   if (capture && cycle.at(-1)?.via === 'signal') {
     const message =
-      `\`${capture.completion.method?.label}\`${onLine(blamedSite(capture.completion))} ran \`${capture.continuation.method?.label}\` inline on ${thread.name}, ` +
-      `and that code is now blocked in \`${thread.wait?.api}\`. Only ${thread.name} could deliver what it is waiting for, so the thread waits for itself for ever.`;
+      `\`${capture.completion.method?.label}\`${onLine(blamedSite(capture.completion))} ran \`${capture.continuation.method?.label}\` inline on ${thread.mention}, ` +
+      `and that code is now blocked in \`${thread.wait?.api}\`${onLine(first.site)}. Only ${thread.mention} could deliver what it is waiting for, so the thread is waiting for itself.`;
     return { kind: 'deadlock', code: 'inlined-continuation', message };
   }
-  const names = listOf(cycle.map(({ party }) => party.name));
+  const names = listOf(cycle.map(({ party }, index) => (index === 0 ? party.name : party.mention)));
   const who =
     cycle.length === 1
       ? 'is waiting for itself'
       : `are waiting for ${cycle.length === 2 ? 'each other' : 'one another in a circle'}`;
-  const message = `${names} ${who}, and can never go on. ${blocks}, ${first.because}.`;
+  const message = `${names} ${who}. ${blocks}, ${first.because}.`;
   return { kind: 'deadlock', code: 'cycle', message };
 }
 
@@ -73,7 +73,7 @@ export function findDeadlock(
   if (roots.length === 0) return null;
   const graph = new WaitGraph(roots, evidence, timingOut);
   const parties = graph.findCycle();
-  if (!parties) return null;
+  if (!parties || (timingOut && !parties.includes(timingOut))) return null;
   const stops = parties.map((party, index) => stopOf(graph, party, parties[(index + 1) % parties.length]));
   const scores = stops.map((stop, index) => prominence(stop, stops.at(index - 1) ?? stop));
   const start = scores.indexOf(scores.reduce((a, b) => Math.max(a, b)));
@@ -119,7 +119,7 @@ export function warnOfTimedOutDeadlock(thread: VirtualThread, wait: Wait): void 
   if (timeoutsExamined.value.has(site)) return;
   timeoutsExamined.value.add(site);
   const found = findAnyAmong([thread], thread);
-  if (!found || findAnyAmong([thread])) return;
-  const message = `Only the timeout of \`${wait.api}\` broke a deadlock. ${found.diagnosis.message.replace(' for ever', '')}`;
+  if (!found) return;
+  const message = `${found.diagnosis.message} Only the timeout of \`${wait.api}\` broke this deadlock.`;
   machine.warn({ ...found.diagnosis, code: 'broken-by-timeout', message });
 }

@@ -61,7 +61,7 @@ export function inferReleasers(history: SignalHistory, evidence: Evidence): Rele
   const only = (parties: readonly Party[], reason: string): Releasers => ({
     parties,
     because: `which only ${listOf(
-      parties.map(({ name }) => name),
+      parties.map(({ mention }) => mention),
       'or',
     )} would ${verb}: ${reason}`,
   });
@@ -100,7 +100,7 @@ function whyNobody({ kind, releases, lost, origin }: SignalHistory): string {
   const last = releases.at(-1);
   if (last) {
     const ended = stillAtWork(last) ? '' : ' and has finished';
-    return `which nothing is left to signal: ${last.party.name} last called \`${last.api}\`${onLine(last.site)}${ended}`;
+    return `which nothing is left to signal: ${last.party.mention} last called \`${last.api}\`${onLine(last.site)}${ended}`;
   }
   const made = origin ? `was made${onLine(origin)} and ` : '';
   return `which ${made}has never been ${kind === 'source' ? 'completed' : 'signalled'}, and nothing is left to do it`;

@@ -1,4 +1,4 @@
-import type { Diagnosis } from '../../../core/diagnosis';
+import type { Diagnosis, DiagnosisDetail } from '../../../core/diagnosis';
 import { formatDuration } from '../../../core/duration';
 import type { Microseconds } from '../../../core/trace';
 import { machine, RunLocal } from '../current';
@@ -14,11 +14,18 @@ export function noteSpin({ watch, thread }: Spinner): void {
   if (!watch.readsClock) spins.value.set(watch, thread.name);
 }
 
+function whyItNeverRests({ openGate }: LoopWatch): DiagnosisDetail[] {
+  if (!openGate) return [];
+  const text = `This wait returns at once on every turn, because ${openGate.event.describe()} is still set.`;
+  return [{ text, at: openGate.site?.position ?? null }];
+}
+
 export function warnOfSpins(): void {
-  for (const [{ skipped, site, readsPlainFieldsOnly }, name] of spins.value) {
+  for (const [watch, name] of spins.value) {
+    const { skipped, site, readsPlainFieldsOnly } = watch;
     const at = site?.position ?? null;
     const warn = (code: string, message: string): void =>
-      machine.warn({ kind: 'spin', code, message, at, details: [] });
+      machine.warn({ kind: 'spin', code, message, at, details: whyItNeverRests(watch) });
     if (skipped >= WASTEFUL && machine.failure?.kind !== 'spin') {
       warn(
         'busy-loop',
@@ -40,7 +47,7 @@ export function failSpinning({ thread, watch }: Spinner): never {
     code: 'endless-spin',
     message: `${thread.name} goes round this loop for ever, burning a whole processor: the loop gets nowhere, and nothing is left that could end it.`,
     at: watch.site?.position ?? null,
-    details: [],
+    details: whyItNeverRests(watch),
   };
   // Long enough for the timeline to show it as what it is.
   machine.now += Math.max(WASTEFUL, machine.now / 4);

@@ -40,7 +40,10 @@ function endsOf(graph: WaitGraph, first: Waitable): { waitable: Waitable; partie
 }
 
 export function stopOf(graph: WaitGraph, party: Party, towards?: Party): Stop {
-  const site = blamedSite(party instanceof AsyncCall ? party.frame : party.top);
+  const site =
+    party instanceof AsyncCall
+      ? blamedSite(party.frame)
+      : blamedSite(party.top, captureOf(party)?.completion);
   const first = party instanceof AsyncCall ? party.awaiting : party.wait?.on;
   if (!first) {
     return {

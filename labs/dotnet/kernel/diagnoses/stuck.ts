@@ -11,6 +11,9 @@ import { failSpinning } from './spin';
 import { collectStops, detailsOf, MOST_STOPS, standing, type Stop, waitersOf } from './stops';
 import { WaitGraph } from './wait-graph';
 
+/** A rehearsal repeats the whole run, which is not worth it for a crowd. */
+const MOST_REHEARSED = 200;
+
 function failWith({ diagnosis, waiters }: Finding): never {
   return machine.fail(diagnosis, waiters);
 }
@@ -51,7 +54,7 @@ function findHang(): Finding | null {
   );
   const message = `The program can never finish. ${standing(cause)}, ${cause.because}.`;
   const code = cause.signal?.lost ? 'lost-signal' : 'never-released';
-  if (!cause.signal?.lost && stops.length > 1) {
+  if (!cause.signal?.lost && stops.length > 1 && stops.length <= MOST_REHEARSED) {
     const signals = new Set([cause, ...stops].map(({ signal }) => signal));
     machine.unreleased = [...signals].flatMap((signal) => (signal?.force ? [signal] : []));
   }

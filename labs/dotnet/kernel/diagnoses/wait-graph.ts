@@ -29,7 +29,7 @@ function through(...next: readonly WaitNode[]): Link {
 }
 
 function namesOf(parties: readonly Party[]): string {
-  return listOf(parties.map(({ name }) => name));
+  return listOf(parties.map(({ mention }) => mention));
 }
 
 function contextLink(context: DotnetObject): Link {
@@ -45,9 +45,17 @@ function contextLink(context: DotnetObject): Link {
 
 function poolLink(): Link {
   const { goal, threads } = machine.pool;
-  if (goal.value < goal.maximum) return FREE;
+  if (goal.value < goal.maximum || machine.pool.active < goal.value) return FREE;
   const because = `but all ${threads.length} of the pool's threads are taken, and it may not have more`;
   return { needs: 'any', next: threads, because, via: 'pool' };
+}
+
+/** A timer that has fired still needs a pool thread to tell anyone. */
+function timeLink(): Link {
+  if (machine.startedPool?.pending) return poolLink();
+  return machine.scheduler.isStuck
+    ? { needs: 'any', next: [], because: 'but no timer is left that could end it' }
+    : FREE;
 }
 
 /** Who waits for whom, as far as can be reached from some threads, and which of them can never go on. */
@@ -127,11 +135,11 @@ export class WaitGraph {
         const ended = parties.every((party) =>
           party instanceof AsyncCall ? party.finished : party.state === 'finished',
         );
-        const names = because.includes(namesOf(parties)) ? '' : ` ${namesOf(parties)}`;
+        const names = namesOf(parties);
         return {
           needs: 'any',
           next: parties,
-          because: `${because}${names}${ended ? ', which has ended' : ''}`,
+          because: `${because} ${names}${ended ? ', which has ended' : ''}`,
         };
       }
       case 'all':
@@ -147,7 +155,7 @@ export class WaitGraph {
       case 'pool':
         return poolLink();
       case 'time':
-        return FREE;
+        return timeLink();
       case 'nobody':
         return this.evidence === 'certain' ? FREE : { needs: 'any', next: [], because: dependence.because };
     }

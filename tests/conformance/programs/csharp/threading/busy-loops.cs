@@ -22,6 +22,6 @@ while (true)
 Console.WriteLine("polled under a lock");
 
 long sum = 0;
-var worker = new Thread(() => { long local = 0; for (int i = 0; i < 100_000; i++) local += i; sum = local; });
+var worker = new Thread(() => { long local = 0; for (int i = 0; i < 20_000; i++) local += i; sum = local; });
 worker.Start();
 Console.WriteLine($"computed in time: {worker.Join(1000)} {sum}");

@@ -18,7 +18,8 @@ Try("cancelled", () => new BlockingCollection<int>().Take(new CancellationTokenS
 var stack = new BlockingCollection<string>(new ConcurrentStack<string>()) { "old", "new" };
 Console.WriteLine($"stack: {stack.Take()} {stack.Take()}");
 stack.Dispose();
-Try("disposed", () => stack.Add("late"));
+try { stack.Add("late"); }
+catch (ObjectDisposedException) { Console.WriteLine("disposed"); }
 
 int work = 0;
 var barrier = new Barrier(3, b =>
