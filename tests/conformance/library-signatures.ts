@@ -10,7 +10,7 @@ export const SIGNATURES = join(PROJECT_ROOT, 'tests/recordings/dotnet-signatures
 
 const KEYWORD_OF = new Map(Object.entries(KEYWORD_TYPE_NAMES).map(([keyword, name]) => [name, keyword]));
 
-function simpleNameOf({ header }: TypeDeclaration): string {
+function simpleNameOf(header: string): string {
   const syntax = parseTypeHeader(header);
   const arity = syntax.kind === 'enum' ? 0 : syntax.typeParameters.length;
   return arity === 0 ? syntax.name.text : `${syntax.name.text}\`${arity}`;
@@ -18,8 +18,8 @@ function simpleNameOf({ header }: TypeDeclaration): string {
 
 export function metadataNameOf(declaration: TypeDeclaration): string {
   const { namespace, nestedIn } = declaration;
-  if (!nestedIn) return `${namespace}.${simpleNameOf(declaration)}`;
-  return `${namespace}.${simpleNameOf({ ...declaration, header: `class ${nestedIn}` })}+${simpleNameOf(declaration)}`;
+  const enclosing = nestedIn?.includes('<') ? simpleNameOf(`class ${nestedIn}`) : nestedIn;
+  return `${namespace}.${enclosing ? `${enclosing}+` : ''}${simpleNameOf(declaration.header)}`;
 }
 
 let valueTypes: Set<string> | undefined;
@@ -50,7 +50,7 @@ export function canonicalType(type: TypeSyntax): string {
       return isValueType(element) ? `${element}?` : element;
     }
     case 'tupleType':
-      return `(${type.elements.map(({ type, name }) => `${canonicalType(type)} ${name?.text ?? ''}`.trim()).join(', ')})`;
+      return `ValueTuple${angled(type.elements.map((element) => canonicalType(element.type)))}`;
     default:
       throw new Error(`A signature cannot contain a type of kind ${type.kind}.`);
   }

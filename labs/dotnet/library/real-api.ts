@@ -6,7 +6,7 @@ import recorded from './real-api.generated.json';
 
 const types = new Map(Object.entries(recorded.types));
 const extensions = new Map(Object.entries(recorded.extensions));
-/** `supertypes|members`, where a method is `Name:012`, with one base-36 digit for each overload's parameter count. */
+/** `supertypes|member|member`, where a method with two overloads is `Wait:int:int;CancellationToken`. */
 const members = new Map(Object.entries(recorded.members));
 
 function lists(list: string | undefined, name: string): boolean {
@@ -31,15 +31,18 @@ export function isRealExtensionMethod(namespace: string, name: string): boolean 
 }
 
 /**
- * The parameter count of each real overload, inherited ones included; empty for a member that takes none, such as a
- * property, and undefined if there is no such member. Constructors are `.ctor` and indexers `this[]`.
+ * The parameter types of each real overload, inherited ones included, as C# with any `ref` or `out`. Empty for a member
+ * that is not overloaded, and undefined if there is no such member. Constructors are `.ctor` and indexers `this[]`.
  * Only modelled types are known, by the names that reflection gives them.
  */
-export function realMemberArities(metadataName: string, member: string): number[] | undefined {
-  const [supertypes, own] = members.get(metadataName)?.split('|') ?? ['', ''];
-  const entry = own.split(' ').find((each) => each === member || each.startsWith(`${member}:`));
-  const arities = entry ? [...entry.slice(member.length + 1)].map((digit) => parseInt(digit, 36)) : undefined;
-  if (member === '.ctor' || supertypes === '') return arities;
-  const found = [arities, ...supertypes.split(' ').map((name) => realMemberArities(name, member))];
+export function realOverloads(metadataName: string, member: string): string[][] | undefined {
+  const [supertypes = '', ...own] = members.get(metadataName)?.split('|') ?? [];
+  const entry = own.find((each) => each === member || each.startsWith(`${member}:`));
+  const overloads = entry
+    ?.split(':')
+    .slice(1)
+    .map((list) => (list === '' ? [] : list.split(';')));
+  if (member === '.ctor' || supertypes === '') return overloads;
+  const found = [overloads, ...supertypes.split(' ').map((name) => realOverloads(name, member))];
   return found.some(Boolean) ? found.flatMap((each) => each ?? []) : undefined;
 }

@@ -6,7 +6,7 @@ static class Api
     static readonly SymbolDisplayFormat Format = new(
         typeQualificationStyle: SymbolDisplayTypeQualificationStyle.NameOnly,
         genericsOptions: SymbolDisplayGenericsOptions.IncludeTypeParameters,
-        miscellaneousOptions: SymbolDisplayMiscellaneousOptions.UseSpecialTypes);
+        miscellaneousOptions: SymbolDisplayMiscellaneousOptions.UseSpecialTypes | SymbolDisplayMiscellaneousOptions.ExpandValueTuple);
 
     public static object Describe(Compilation compilation) =>
         TypesIn(compilation.GlobalNamespace).Select(type => new
@@ -19,7 +19,7 @@ static class Api
                 {
                     member.Name,
                     Signature = SignatureOf(member),
-                    Parameters = member is IMethodSymbol or IPropertySymbol { IsIndexer: true } ? ParametersOf(member).Count() : (int?)null,
+                    Parameters = member is IMethodSymbol or IPropertySymbol { IsIndexer: true } ? ParametersOf(member).Select(each => PassingOf(each) + Show(each.Type)) : null,
                     IsExtension = member is IMethodSymbol { IsExtensionMethod: true },
                 }),
         });
@@ -60,7 +60,7 @@ static class Api
             IMethodSymbol method => $"{Show(method.ReturnType)} {OperatorOf(method) ?? method.Name}({parameters})",
             IPropertySymbol property =>
                 $"{Show(property.Type)} {(property.IsIndexer ? $"this[{parameters}]" : property.Name)}"
-                + (property.SetMethod is { } setter && IsVisible(setter) || property.ReturnsByRef ? " set" : ""),
+                + (property.SetMethod is { } setter && setter.DeclaredAccessibility == property.DeclaredAccessibility || property.ReturnsByRef ? " set" : ""),
             IFieldSymbol { HasConstantValue: true } field => $"{Show(field.Type)} {field.Name} = {field.ConstantValue}",
             IFieldSymbol field => $"{Show(field.Type)} {field.Name}{(field.IsReadOnly ? "" : " set")}",
             IEventSymbol raised => $"event {Show(raised.Type)} {raised.Name}",
@@ -77,11 +77,17 @@ static class Api
         _ => null,
     };
 
+    static string PassingOf(IParameterSymbol parameter) => parameter.RefKind switch
+    {
+        RefKind.Ref or RefKind.RefReadOnlyParameter => "ref ",
+        RefKind.Out => "out ",
+        _ => "",
+    };
+
     static string ParameterOf(IParameterSymbol parameter)
     {
         var isThis = parameter is { Ordinal: 0, ContainingSymbol: IMethodSymbol { IsExtensionMethod: true } };
-        var passing = parameter.RefKind switch { RefKind.Ref => "ref ", RefKind.Out => "out ", _ => "" };
-        var prefix = (isThis ? "this " : "") + (parameter.IsParams ? "params " : "") + passing;
+        var prefix = (isThis ? "this " : "") + (parameter.IsParams ? "params " : "") + PassingOf(parameter);
         return $"{prefix}{Show(parameter.Type)} {parameter.Name}{(parameter.IsOptional ? "?" : "")}";
     }
 }

@@ -11,8 +11,8 @@ static class Trees
         Nodes = tree.GetRoot().DescendantNodes(IsKept).Select(node => new object?[] { KindOf(node), node.Span.Start, node.Span.End, ValueOf(node) }),
     };
 
-    // The parser under test drops attributes wherever they cannot affect a run.
-    static bool IsKept(SyntaxNode node) => node is not AttributeListSyntax;
+    // The parser under test drops some attributes, and keeps the `A.B:` of a property pattern as plain names.
+    static bool IsKept(SyntaxNode node) => node is not (AttributeListSyntax or ExpressionColonSyntax);
 
     static string KindOf(SyntaxNode node) => node switch
     {

@@ -14,8 +14,8 @@ import {
 export interface RealMember {
   name: string;
   signature: string;
-  /** How many a method or indexer takes. */
-  parameters: number | null;
+  /** Of a method or indexer: each one's type, after `ref` or `out` if it has one. */
+  parameters: string[] | null;
   isExtension: boolean;
 }
 

@@ -9,14 +9,14 @@ import { realTypes, type RealType } from './probe';
 
 const types = new Map((await realTypes()).map((type) => [type.name, type]));
 
+/** A class or struct has no member by way of its interfaces. */
+function inheritedBy({ kind, supertypes }: RealType): string[] {
+  return supertypes.filter((name) => kind === 'interface' || types.get(name).kind !== 'interface');
+}
+
 /** The modelled types and all that they inherit from. Members of any other type are never asked about. */
-const detailed = new Set(
-  libraryDeclarations
-    .map(metadataNameOf)
-    .map((name) => types.get(name))
-    .filter(Boolean),
-);
-for (const type of detailed) for (const name of type.supertypes) detailed.add(types.get(name));
+const detailed = new Set(libraryDeclarations.map((each) => types.get(metadataNameOf(each))).filter(Boolean));
+for (const type of detailed) for (const name of inheritedBy(type)) detailed.add(types.get(name));
 
 function namesByNamespace(namesIn: (type: RealType, simpleName: string) => string[]): Record<string, string> {
   const groups: Record<string, string[]> = {};
@@ -29,18 +29,24 @@ function namesByNamespace(namesIn: (type: RealType, simpleName: string) => strin
   return Object.fromEntries(namespaces.map((name) => [name, [...new Set(groups[name])].sort().join(' ')]));
 }
 
-function describeMembers({ kind, supertypes, members }: RealType): string {
-  const arities = new Map<string, string[]>();
-  for (const { name, signature, parameters } of members) {
+function describeMembers(type: RealType): string {
+  const overloads = new Map<string, string[]>();
+  for (const { name, signature, parameters } of type.members) {
     if (signature.includes(' operator ')) continue;
     const key = signature.includes(' this[') ? 'this[]' : name;
-    arities.set(key, [...(arities.get(key) ?? []), parameters?.toString(36) ?? '']);
+    const list = parameters ? [parameters.join(';').replaceAll(', ', ',')] : [];
+    overloads.set(key, [...(overloads.get(key) ?? []), ...list]);
   }
-  const inherited = supertypes.filter((name) => kind === 'interface' || types.get(name).kind !== 'interface');
-  const named = [...arities].map(([name, counts]) =>
-    [name, counts.sort().join('')].filter(Boolean).join(':'),
+  // A method with no other overload, here or up and down the hierarchy, is either modelled whole or not at all.
+  const relatives = [...detailed].filter(
+    (other) => other.supertypes.includes(type.name) || inheritedBy(type).includes(other.name),
   );
-  return `${inherited.join(' ')}|${named.sort().join(' ')}`;
+  const isAlone = (name: string): boolean =>
+    !relatives.some(({ members }) => members.some((member) => member.name === name));
+  const entries = [...overloads].map(([name, lists]) =>
+    lists.length === 1 && isAlone(name) ? name : [name, ...lists.sort()].join(':'),
+  );
+  return [inheritedBy(type).join(' '), ...entries.sort()].join('|');
 }
 
 const sorted = [...detailed].sort((a, b) => (a.name < b.name ? -1 : 1));
@@ -52,9 +58,13 @@ const names = {
   members: Object.fromEntries(sorted.map((type) => [type.name, describeMembers(type)])),
 };
 const signatures = Object.fromEntries(
-  sorted.map(({ name, kind, supertypes, members }) => [
-    name,
-    { kind, supertypes, members: members.map(({ signature }) => signature) },
+  sorted.map((type) => [
+    type.name,
+    {
+      kind: type.kind,
+      supertypes: inheritedBy(type),
+      members: type.members.map(({ signature }) => signature),
+    },
   ]),
 );
 writeFileSync(

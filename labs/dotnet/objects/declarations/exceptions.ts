@@ -13,12 +13,23 @@ export function setMessage(
   self.inner = inner;
 }
 
+/** These call their constructor's second parameter `inner`. */
+const TERSE = [
+  'PlatformNotSupported',
+  'NotImplemented',
+  'UnauthorizedAccess',
+  'MissingMethod',
+  'HttpRequest',
+  'AbandonedMutex',
+];
+
 /** The three constructors that nearly every exception has. */
 export function usualConstructors(name: string): Members {
+  const inner = TERSE.includes(name.replace(/Exception$/, '')) ? 'inner' : 'innerException';
   return {
     [`${name}()`]: () => {},
     [`${name}(string? message)`]: setMessage,
-    [`${name}(string? message, Exception? innerException)`]: setMessage,
+    [`${name}(string? message, Exception? ${inner})`]: setMessage,
   };
 }
 
@@ -110,13 +121,16 @@ const PLAIN_EXCEPTIONS: Record<string, readonly (readonly [string, string, strin
       'SystemException',
       'Thread was in an invalid state for the operation being executed.',
     ],
-    ['ThreadAbortException', 'SystemException', 'System error.'],
     ['AbandonedMutexException', 'SystemException', 'The wait completed due to an abandoned mutex.'],
     ['LockRecursionException', 'Exception', null],
     ['BarrierPostPhaseException', 'Exception', 'The postPhaseAction failed with an exception.'],
   ],
 };
 
-export const plainExceptionTypes: readonly TypeDeclaration[] = Object.entries(PLAIN_EXCEPTIONS).flatMap(
-  ([namespace, rows]) => rows.map((row) => declareException(namespace, ...row)),
-);
+export const plainExceptionTypes: readonly TypeDeclaration[] = [
+  ...Object.entries(PLAIN_EXCEPTIONS).flatMap(([namespace, rows]) =>
+    rows.map((row) => declareException(namespace, ...row)),
+  ),
+  // Older code still catches it, but nothing can make one.
+  declareException('System.Threading', 'ThreadAbortException', 'SystemException', null, {}),
+];

@@ -1,0 +1,75 @@
+import { readFileSync } from 'node:fs';
+import { expect, test } from 'vitest';
+import { parseTypeHeader } from '../../labs/csharp/syntax';
+import { libraryDeclarations } from '../../labs/dotnet/library';
+import {
+  canonicalParameters,
+  canonicalSignature,
+  canonicalType,
+  metadataNameOf,
+  SIGNATURES,
+} from './library-signatures';
+
+const recorded = JSON.parse(readFileSync(SIGNATURES, 'utf8'));
+
+/** Where the model knowingly has another shape than .NET. */
+const KNOWN_DIFFERENCES = [
+  // A long tuple is flat, where .NET nests what follows the seventh element.
+  /^System\.ValueTuple`(8|9|1\d) /,
+  // The non-generic IDictionary is not modelled.
+  /^System\.Exception has no Dictionary<object, object> Data$/,
+];
+
+function withInherited(name: string): string[] {
+  const { members, supertypes } = recorded[name];
+  return [...members, ...supertypes.flatMap(withInherited).filter((member) => !member.includes('new('))];
+}
+
+/** `T?` is Nullable<T> or an annotation according to T's constraints, so the two spellings are taken as one. */
+function comparable(signature: string): string {
+  return signature.replace(/ = .*/s, '').replace(/\b(T|T[A-Z]\w*)\?/g, '$1');
+}
+
+function mismatches(declaration): string[] {
+  const name = metadataNameOf(declaration);
+  if (!recorded[name]) return [`${name} is not in .NET, or is new: run "npm run oracle:api".`];
+  const header = parseTypeHeader(declaration.header);
+  const kind = header.kind === 'class' ? header.keyword : header.kind;
+  if (kind !== recorded[name].kind) return [`${name} is a ${recorded[name].kind}, not a ${kind}.`];
+
+  const real = withInherited(name);
+  if (header.kind === 'enum') {
+    let next = 0;
+    return header.members.flatMap(({ name: member, value }) => {
+      const written = value && declaration.header.slice(value.start, value.end);
+      const number = written === null ? next : Number(written);
+      const found = real.find((each) => each.startsWith(`static ${header.name.text} ${member.text} = `));
+      next = Number(found?.split(' = ')[1]) + 1;
+      return found && (Number.isNaN(number) || number === next - 1)
+        ? []
+        : [`${name}.${member.text} is not ${number}: ${found}`];
+    });
+  }
+
+  const declared = Object.keys(declaration.members).map(canonicalSignature).filter(Boolean);
+  if (header.kind === 'delegate') {
+    declared.push(`${canonicalType(header.returnType)} Invoke(${canonicalParameters(header.parameters)})`);
+  }
+  const known = new Set(real.map(comparable));
+  return declared.filter((each) => !known.has(comparable(each))).map((each) => `${name} has no ${each}`);
+}
+
+test('every library type and member is in real .NET, with the same types, names and modifiers', () => {
+  expect(libraryDeclarations.length).toBeGreaterThan(0);
+  const found = libraryDeclarations.flatMap(mismatches);
+  expect(found.filter((each) => !KNOWN_DIFFERENCES.some((known) => known.test(each)))).toEqual([]);
+});
+
+test.each([
+  ['a parameter name', 'class Object', 'bool Equals(object other)'],
+  ['a return type', 'class Object', 'long GetHashCode()'],
+  ['staticness', 'class Object', 'static string ToString()'],
+  ['an invented type', 'class Invented', 'void Run()'],
+])('a mistake in %s is noticed', (_, header, signature) => {
+  expect(mismatches({ namespace: 'System', header, members: { [signature]: null } })).toHaveLength(1);
+});
