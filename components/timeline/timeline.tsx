@@ -123,7 +123,7 @@ function Replay({ trace, step, onStepChange, brief }: TimelineProps): ReactEleme
           This run went past {describeLimit('traceEvents')}, so only its start and its end are here.
         </p>
       )}
-      {drawing.chain && <WaitCycle chain={drawing.chain} onSeek={playback.seek} />}
+      {drawing.chains.length > 0 && <WaitCycle chains={drawing.chains} onSeek={playback.seek} />}
       <MeterPanels trace={trace} step={step} />
       {!brief && <MomentPanels trace={trace} step={step} moment={momentAt(step)} />}
     </div>

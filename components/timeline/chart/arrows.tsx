@@ -47,9 +47,11 @@ export function Arrow({
   );
 }
 
-/** From each completion to what it resumed. A timer's own box already leads to its callback. */
+/** From each completion to what it resumed. Those from timers and thread starts show only at their own steps. */
 export function Arrows({ view }: { readonly view: View }): ReactElement {
-  const edges = view.edges.during(view.first, view.last).filter(({ edge }) => edge.kind !== 'timer');
+  const edges = view.edges
+    .during(view.first, view.last)
+    .filter(({ edge }) => edge.kind !== 'timer' && edge.kind !== 'started');
   return (
     <g>
       {thinned(edges, ({ from }) => xOfStep(view, from), view.zoom < 0.3 ? 12 : 0).map(({ edge }, index) => (
@@ -61,7 +63,8 @@ export function Arrows({ view }: { readonly view: View }): ReactElement {
 
 /** At the right-hand end, from each thread in a deadlock to the next, which may be itself. */
 export function CycleArrows({ view }: { readonly view: View }): ReactElement {
-  const { chain, rows, axis, zoom, id } = view;
+  const { rows, axis, zoom, id } = view;
+  const chain = view.chains.at(0);
   const lanes = chain?.closed
     ? chain.links.flatMap(({ lane }) => (lane === null ? [] : (rows.byIndex.get(lane) ?? [])))
     : [];

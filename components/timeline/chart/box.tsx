@@ -12,6 +12,8 @@ interface BoxProps {
   readonly height: number;
   readonly hue: Hue;
   readonly label: string;
+  /** Used when the label does not fit. */
+  readonly briefLabel?: string;
   /** Shown on hover; the label by default. */
   readonly title?: string;
   /** The id of a hatching, which tells states apart without colour. */
@@ -35,6 +37,7 @@ export function Box({
   height,
   hue,
   label,
+  briefLabel = label,
   title,
   pattern,
   dashed,
@@ -43,7 +46,12 @@ export function Box({
 }: BoxProps): ReactElement {
   const width = Math.max(right - left - 1, 1);
   const characterWidth = prose ? 5.7 : CHARACTER_WIDTH;
-  const text = fitText(plain(label), width - TEXT_INSET - 2, characterWidth);
+  const room = width - TEXT_INSET - 2;
+  const text = fitText(
+    plain(label.length * characterWidth <= room ? label : briefLabel),
+    room,
+    characterWidth,
+  );
   const shape = { x: left, y: top, width, height, rx: Math.min(4, width / 2) };
   return (
     <g>

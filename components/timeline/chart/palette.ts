@@ -1,4 +1,4 @@
-import type { Edge, FrameSpan, StateSpan } from '@/labs/core/trace';
+import type { Edge, FrameSpan, StateSpan, SubjectChange } from '@/labs/core/trace';
 import { plain } from '../model/story';
 
 export type Hue = 'accent' | 'good' | 'bad' | 'warn' | 'violet' | 'teal' | 'muted';
@@ -30,6 +30,13 @@ export const STATE_HUES: Readonly<Record<StateSpan['state'], Hue>> = {
   sleeping: 'muted',
   waiting: 'muted',
   stalled: 'violet',
+};
+
+export const TONE_HUES: Readonly<Record<SubjectChange['tone'], Hue>> = {
+  pending: 'warn',
+  good: 'good',
+  bad: 'bad',
+  neutral: 'muted',
 };
 
 export function frameHue({ owner, arrival }: FrameSpan): Hue {

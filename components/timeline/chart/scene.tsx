@@ -7,6 +7,7 @@ import { fitText } from './box';
 import { Marks } from './marks';
 import { colour, FONTS, type Hue } from './palette';
 import { QueueLane } from './queue-lane';
+import { SubjectLane } from './subject-lane';
 import { ThreadLane } from './thread-lane';
 import { spineOf, thinned, type View } from './view';
 
@@ -86,7 +87,10 @@ function Gaps({ view }: { readonly view: View }): ReactElement {
 
 function Rules({ rows, width }: { readonly rows: Rows; readonly width: number }): ReactElement {
   return (
-    <path d={rows.lanes.map(({ top }) => `M0 ${top + 0.5}H${width}`).join('')} stroke={colour('line')} />
+    <path
+      d={[...rows.lanes, ...rows.subjects].map(({ top }) => `M0 ${top + 0.5}H${width}`).join('')}
+      stroke={colour('line')}
+    />
   );
 }
 
@@ -105,6 +109,9 @@ export const Scene = memo(function Scene({ view }: { readonly view: View }): Rea
           <ThreadLane key={row.index} view={view} row={row} />
         ),
       )}
+      {rows.subjects.map((row) => (
+        <SubjectLane key={row.top} view={view} row={row} />
+      ))}
       <Arrows view={view} />
       <Marks view={view} />
       <CycleArrows view={view} />
@@ -137,14 +144,18 @@ export function LaneNames({ rows, width, active }: LaneNamesProps): ReactElement
           </text>
         </g>
       ))}
+      {rows.subjects.map((row) => (
+        <text key={row.top} x={10} y={spineOf(row) + 4} fill={colour('muted')}>
+          <title>{row.name}</title>
+          {fitText(row.name, width - 12, 6.2)}
+        </text>
+      ))}
       <Rules rows={rows} width={width} />
     </g>
   );
 }
 
-export function laneNamesWidth({ lanes }: Rows, most: number): number {
-  return Math.min(
-    Math.ceil(lanes.reduce((longest, { lane }) => Math.max(longest, lane.name.length), 6) * 6.2) + 20,
-    most,
-  );
+export function laneNamesWidth({ lanes, subjects }: Rows, most: number): number {
+  const lengths = [...lanes.map(({ lane }) => lane), ...subjects].map(({ name }) => name.length);
+  return Math.min(Math.ceil(Math.max(...lengths, 6) * 6.2) + 20, most);
 }

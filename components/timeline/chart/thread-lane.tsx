@@ -34,7 +34,7 @@ function State({ view, row, span }: LaneProps & { readonly span: StateSpan }): R
       </path>
     );
   }
-  const stuck = atEnd && trace.waiters.some((waiter) => waiter.lane === lane);
+  const stuck = atEnd && view.chains.some(({ links }) => links.some((waiter) => waiter.lane === lane));
   const hue = stuck || (state === 'blocked' && row.lane.kind === 'ui') ? 'bad' : STATE_HUES[state];
   return (
     <Box
@@ -44,6 +44,7 @@ function State({ view, row, span }: LaneProps & { readonly span: StateSpan }): R
       height={16}
       hue={hue}
       label={describeState(span)}
+      briefLabel={right - left < 150 || state === 'sleeping' ? state : undefined}
       pattern={state === 'sleeping' ? undefined : `${id}-${state === 'spinning' ? 'zigzag' : 'hatch'}-${hue}`}
       dashed={state === 'sleeping'}
       strong={stuck}
@@ -65,6 +66,7 @@ function Frame({ view, row, box }: LaneProps & { readonly box: DrawnFrame }): Re
       height={SIZES.frame + inside * (SIZES.frame + SIZES.nestingInset)}
       hue={frameHue(frame)}
       label={frameLabel(frame)}
+      briefLabel={frameLabel(frame, true)}
       title={arrival ? `${frame.label}\n${arrival.how}: ${arrival.why}` : undefined}
       dashed={owner === 'library'}
       strong={arrival?.how === 'inlined'}

@@ -2,7 +2,7 @@ import type { Step, Trace } from '@/labs/core/trace';
 import { layAxis, type Axis, type Gap } from '../model/axis';
 import { IntervalIndex, type Interval } from '../model/interval-index';
 import { arrangeRows, SIZES, type LaneRow, type Rows } from '../model/rows';
-import { waitChainOf, type WaitChain } from '../model/wait-chain';
+import { waitChainsOf, type WaitChain } from '../model/wait-chain';
 
 export interface DrawnEdge extends Interval {
   readonly edge: Trace['edges'][number];
@@ -15,7 +15,7 @@ export interface Drawing {
   readonly axis: Axis;
   readonly edges: IntervalIndex<DrawnEdge>;
   readonly gaps: IntervalIndex<Gap>;
-  readonly chain: WaitChain | null;
+  readonly chains: readonly WaitChain[];
 }
 
 /** The part of a drawing to put on the page, and at what size. */
@@ -34,12 +34,12 @@ export function prepareDrawing(trace: Trace): Drawing {
     .filter(({ from, to }) => from >= 0 && from < to && to < trace.events.length)
     .map((edge) => ({ edge, from: edge.from, to: edge.to + 1 }))
     .sort((a, b) => a.from - b.from);
-  const chain = waitChainOf(trace.waiters);
-  return { trace, rows, axis, edges: new IntervalIndex(edges), gaps: new IntervalIndex(axis.gaps), chain };
+  const chains = waitChainsOf(trace.waiters);
+  return { trace, rows, axis, edges: new IntervalIndex(edges), gaps: new IntervalIndex(axis.gaps), chains };
 }
 
 /** The height of the line along which a thread's events are marked. */
-export function spineOf({ top }: LaneRow): number {
+export function spineOf({ top }: Pick<LaneRow, 'top'>): number {
   return top + SIZES.padding + SIZES.band / 2 - 1;
 }
 

@@ -33,8 +33,10 @@ export interface Axis {
   readonly width: number;
 }
 
-export function frameLabel({ label, arrival }: FrameSpan): string {
-  return arrival?.how === 'inlined' ? `inlined: ${label}` : label;
+/** `brief` leaves out the name of the method's class. */
+export function frameLabel({ label, arrival }: FrameSpan, brief = false): string {
+  const name = brief ? label.replace(/\b[A-Z]\w*\.(?=[A-Z])/, '') : label;
+  return arrival?.how === 'inlined' ? `inlined: ${name}` : name;
 }
 
 function roomForLabels(rows: Rows): Map<Step, { from: Step; width: number }[]> {
@@ -43,13 +45,13 @@ function roomForLabels(rows: Rows): Map<Step, { from: Step; width: number }[]> {
     if (!byLabel.get(label)?.push(interval)) byLabel.set(label, [interval]);
   };
   for (const { frames, entries } of rows.lanes) {
-    for (const box of frames.items) note(frameLabel(box.frame), box);
+    for (const box of frames.items) note(frameLabel(box.frame, true), box);
     for (const box of entries.items) note(box.entry.label.slice(0, 12), box);
   }
 
   const byLastStep = new Map<Step, { from: Step; width: number }[]>();
   for (const [label, intervals] of byLabel) {
-    const width = Math.min(label.length * CHARACTER_WIDTH + 18, WIDTHS.longestLabel);
+    const width = Math.min(label.length * CHARACTER_WIDTH + 24, WIDTHS.longestLabel);
     intervals.sort((a, b) => a.from - b.from);
     for (const { from, to } of [
       ...intervals.slice(0, LABELLED_REPEATS),
@@ -70,8 +72,13 @@ export function layAxis(trace: Trace, rows: Rows): Axis {
   const ends = new Float64Array(events.length);
   const gaps: Gap[] = [];
 
+  const endsStuck =
+    waiters.length > 0 || states.some(({ to, state }) => to === events.length && state === 'spinning');
+
   let x = MARGIN;
   events.forEach(({ kind, time }, step) => {
+    // What never ends needs room to be seen, and the failure belongs at the far end of it.
+    if (kind === 'failure' && endsStuck) x += WIDTHS.stuck;
     starts[step] = x;
     x += kind === 'stall' ? WIDTHS.stall : (kind === 'line' ? WIDTHS.line : WIDTHS.beat) * density;
     for (const { from, width } of labels.get(step) ?? []) x = Math.max(x, starts[from] + width);
@@ -82,9 +89,7 @@ export function layAxis(trace: Trace, rows: Rows): Axis {
     gaps.push({ from: step, to: step + 1, left: ends[step], right: x, duration: passed });
   });
 
-  const endsStuck =
-    waiters.length > 0 || states.some(({ to, state }) => to === events.length && state === 'spinning');
-  const width = x + (endsStuck ? WIDTHS.stuck : MARGIN);
+  const width = x + (events.at(-1)?.kind === 'failure' ? 0 : MARGIN);
   starts[events.length] = width;
   return { starts, ends, gaps, width };
 }

@@ -1,12 +1,19 @@
-import type { FrameSpan, Lane, QueueEntry, StateSpan, Step, Trace } from '@/labs/core/trace';
+import type { FrameSpan, Lane, QueueEntry, StateSpan, Step, SubjectChange, Trace } from '@/labs/core/trace';
 import { IntervalIndex, type Interval } from './interval-index';
 import { isQueue } from './moment';
+import { plain } from './story';
 
 export const SIZES = { axis: 24, band: 20, frame: 21, nestingInset: 3, entry: 17, padding: 5 } as const;
+
+const SUBJECT_HEIGHT = SIZES.entry + 2 * SIZES.padding;
 
 const MOST_THREADS = 24;
 const DEEPEST_FRAME = 6;
 const MOST_ENTRY_ROWS = 4;
+const MOST_SUBJECTS = 4;
+
+/** In microseconds. A thread pool's queue is only worth a lane if something waited longer than this in it. */
+const BRIEF_WAIT = 10_000;
 
 export interface DrawnFrame extends Interval {
   readonly frame: FrameSpan;
@@ -30,7 +37,14 @@ export interface LaneRow {
   readonly entries: IntervalIndex<DrawnEntry>;
 }
 
+export interface SubjectRow {
+  readonly name: string;
+  readonly top: number;
+  readonly spells: IntervalIndex<Interval & { readonly change: SubjectChange }>;
+}
+
 export interface Rows {
+  readonly subjects: readonly SubjectRow[];
   readonly lanes: readonly LaneRow[];
   readonly byIndex: ReadonlyMap<number, LaneRow>;
   readonly hiddenThreads: number;
@@ -81,6 +95,39 @@ function groupByLane<T>(items: readonly T[], laneOf: (item: T) => number): T[][]
   return groups;
 }
 
+/** The locks and signals that changed most. */
+function subjectRows({ subjects, events }: Trace, top: number): SubjectRow[] {
+  return subjects
+    .filter(
+      ({ kind, changes }) =>
+        (kind === 'lock' || kind === 'signal') && changes.some(({ tone }) => tone !== 'neutral'),
+    )
+    .sort((a, b) => b.changes.length - a.changes.length)
+    .slice(0, MOST_SUBJECTS)
+    .map(({ name, changes }, index) => {
+      const distinct = changes.filter(({ state }, place) => state !== changes[place - 1]?.state);
+      const spells = distinct
+        .map((change, place) => ({
+          change,
+          from: change.step,
+          to: distinct[place + 1]?.step ?? events.length,
+        }))
+        .filter(({ change, from, to }) => change.tone !== 'neutral' && from < to);
+      return {
+        name: plain(name).replace(/^the /, ''),
+        top: top + index * SUBJECT_HEIGHT,
+        spells: new IntervalIndex(spells),
+      };
+    });
+}
+
+function isWorthALane({ model, events }: Trace, lane: Lane, entries: readonly QueueEntry[]): boolean {
+  if (model === 'eventloop' || lane.kind === 'timers') return true;
+  return entries.some(
+    ({ from, to }) => to >= events.length || events[to].time - events[from].time > BRIEF_WAIT,
+  );
+}
+
 const KIND_ORDER: readonly Lane['kind'][] = ['main', 'ui', 'thread', 'pool', 'queue', 'timers'];
 
 /** Chooses the lanes worth drawing and stacks them from top to bottom. */
@@ -97,7 +144,9 @@ export function arrangeRows(trace: Trace): Rows {
   const all = trace.lanes.map((lane, index) => ({ lane, index }));
   const threads = all.filter(({ lane, index }) => !isQueue(lane) && eventful.has(index));
   const shownThreads = threads.filter(({ index }, place) => place < MOST_THREADS || crucial.has(index));
-  const queues = all.filter(({ index }) => entries[index]).slice(0, MOST_THREADS);
+  const queues = all
+    .filter(({ lane, index }) => entries[index] && isWorthALane(trace, lane, entries[index]))
+    .slice(0, MOST_THREADS);
 
   let top: number = SIZES.axis;
   const lanes = [...shownThreads, ...queues]
@@ -123,5 +172,7 @@ export function arrangeRows(trace: Trace): Rows {
       };
     });
   const byIndex = new Map(lanes.map((row) => [row.index, row]));
-  return { lanes, byIndex, hiddenThreads: threads.length - shownThreads.length, height: top };
+  const subjects = subjectRows(trace, top);
+  const height = top + subjects.length * SUBJECT_HEIGHT;
+  return { lanes, subjects, byIndex, hiddenThreads: threads.length - shownThreads.length, height };
 }

@@ -1,5 +1,7 @@
 import type { Waiter } from '@/labs/core/trace';
 
+const MOST_CHAINS = 3;
+
 export interface WaitChain {
   /** Each waits for the next. */
   readonly links: readonly Waiter[];
@@ -30,9 +32,8 @@ function findCycle(waiters: readonly Waiter[]): number[] | null {
   return null;
 }
 
-/** The deadlock's cycle if there is one, and otherwise the line of waits that leads to a dead end. */
-export function waitChainOf(waiters: readonly Waiter[]): WaitChain | null {
-  if (waiters.length === 0) return null;
+/** The deadlock's cycle if there is one, and otherwise each line of waits that leads to a dead end. */
+export function waitChainsOf(waiters: readonly Waiter[]): WaitChain[] {
   const cycle = findCycle(waiters)?.map((index) => waiters[index]);
   if (cycle) {
     // A blocked thread is the natural place to start reading.
@@ -40,12 +41,16 @@ export function waitChainOf(waiters: readonly Waiter[]): WaitChain | null {
       cycle.findIndex(({ lane }) => lane !== null),
       0,
     );
-    return { links: [...cycle.slice(first), ...cycle.slice(0, first)], closed: true };
+    return [{ links: [...cycle.slice(first), ...cycle.slice(0, first)], closed: true }];
   }
   const awaited = new Set(waiters.flatMap(({ waitsFor }) => waitsFor));
-  const links: Waiter[] = [];
-  for (let link = waiters.find((_, index) => !awaited.has(index)); link; link = waiters[link.waitsFor[0]]) {
-    links.push(link);
+  const deadEnds = new Set<Waiter | undefined>();
+  const chains: WaitChain[] = [];
+  for (const head of waiters.filter((_, index) => !awaited.has(index))) {
+    const links: Waiter[] = [];
+    for (let link: Waiter | undefined = head; link; link = waiters[link.waitsFor[0]]) links.push(link);
+    if (!deadEnds.has(links.at(-1))) chains.push({ links, closed: false });
+    if (deadEnds.add(links.at(-1)).size === MOST_CHAINS) break;
   }
-  return { links, closed: false };
+  return chains;
 }

@@ -1,18 +1,11 @@
 import clsx from 'clsx';
 import type { ReactElement } from 'react';
 import { formatDuration } from '@/labs/core/duration';
-import type { Microseconds, QueueEntry, Step, SubjectChange, Trace } from '@/labs/core/trace';
-import { colour, describeState, frameHue, STATE_HUES } from '../chart/palette';
+import type { Microseconds, QueueEntry, Step, Trace } from '@/labs/core/trace';
+import { colour, describeState, frameHue, STATE_HUES, TONE_HUES } from '../chart/palette';
 import type { Moment, StackMoment } from '../model/moment';
 import { plain } from '../model/story';
 import { Empty, More, Panel } from './panel';
-
-const TONES: Readonly<Record<SubjectChange['tone'], string>> = {
-  pending: 'text-warn',
-  good: 'text-good',
-  bad: 'text-bad',
-  neutral: 'text-muted',
-};
 
 function Stack({ stack: { lane, active, state, frames } }: { readonly stack: StackMoment }): ReactElement {
   return (
@@ -109,7 +102,9 @@ export function MomentPanels(props: PanelsProps): ReactElement {
               title={plain(subject.name)}
             >
               <span className="truncate">{plain(subject.name).replace(/^the /, '')}</span>
-              <span className={clsx('shrink-0', TONES[change.tone])}>{plain(change.state)}</span>
+              <span className="shrink-0" style={{ color: colour(TONE_HUES[change.tone]) }}>
+                {plain(change.state)}
+              </span>
             </li>
           ))}
           <More of={subjects} />
