@@ -1,9 +1,10 @@
 import { describe, expect, test } from 'vitest';
+import { bundledLanguage } from '../../tests/oracle/bundled';
 import { explore } from '../checker/explore';
 import { createJudge } from '../checker/judge';
 import { LIMITS } from '../core/limits';
 import { DEFAULT_SETTINGS } from '../core/program';
-import { compileCSharp } from './compile';
+const compileCSharp = bundledLanguage('csharp').compile;
 
 const filesOf = (text) => [{ name: 'Program.cs', text, role: 'learner' }];
 
@@ -126,5 +127,11 @@ test.each([
 test('source over the size limit is refused', () => {
   const { program, diagnostics } = compileCSharp(filesOf(' '.repeat(LIMITS.sourceSize.most + 1)));
   expect(program).toBeNull();
+  expect(diagnostics).toMatchObject([{ severity: 'limit' }]);
+});
+
+test('an expression with too many parts is refused as a limit', () => {
+  const arms = Array.from({ length: 30_000 }, (_, index) => `${index} => 1`).join();
+  const { diagnostics } = compileCSharp(filesOf(`return args.Length switch { ${arms}, _ => 0 };`));
   expect(diagnostics).toMatchObject([{ severity: 'limit' }]);
 });

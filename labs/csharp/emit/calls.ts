@@ -59,7 +59,11 @@ export function startCall(scope: Scope, call: Omit<Invocation, 'receiver'>, oper
     throw new Error(`The library gives ${symbol.owner.name}.${symbol.name} no body.`);
   }
   const ownerArgument = takesOwner(symbol) ? [emitType(scope, owner)] : [];
-  return `${scope.name('m', symbol)}(${[...operands, ...typeArguments(), ...ownerArgument].join(', ')})`;
+  return `${emitMethodName(scope, symbol)}(${[...operands, ...typeArguments(), ...ownerArgument].join(', ')})`;
+}
+
+export function emitMethodName(scope: Scope, symbol: MethodSymbol): Code {
+  return symbol.methodKind === 'localFunction' ? scope.use('m', symbol) : scope.name('m', symbol);
 }
 
 export function takesOwner({ isStatic, owner, methodKind }: MethodSymbol): boolean {

@@ -2,10 +2,10 @@ import { Cell, DelegateObject } from '../../dotnet/objects';
 import type { BoundLambda, BoundMethodDelegate } from '../binding/bound-expressions';
 import { notNull } from '../runtime/references';
 import { invokeMethodOf } from '../symbols/hierarchy';
-import { type BoundNode, someNode } from './bound-walk';
-import { isDispatched, startCall } from './calls';
+import { someNode } from './bound-walk';
+import { emitMethodName, isDispatched, startCall } from './calls';
 import { emitExpression } from './expressions';
-import { emitFunction } from './functions';
+import { emitNestedFunction } from './functions';
 import { labelOf } from './labels';
 import { type Code, literal } from './linker';
 import type { Scope } from './scope';
@@ -13,22 +13,11 @@ import { slotOf } from './slots';
 import { takesReceiverByRef } from './storage';
 import { emitBox, emitType } from './types';
 
-function needsClosure(node: BoundNode): boolean {
-  if (node.kind === 'variable') return node.variable.isCaptured;
-  return (
-    (node.kind === 'call' || node.kind === 'methodDelegate') &&
-    node.method.symbol.methodKind === 'localFunction'
-  );
-}
-
 /** A lambda that captures no variable is one method, so its delegates are equal however often it is evaluated. */
 export function emitLambda(scope: Scope, { type, function: bound }: BoundLambda): Code {
-  const args = [
-    emitType(scope, type),
-    emitFunction(scope.nested(bound), bound),
-    literal(labelOf(scope, bound)),
-  ];
-  if (someNode(bound.body, needsClosure)) return scope.create(DelegateObject, ...args);
+  const { code, captures } = emitNestedFunction(scope, bound);
+  const args = [emitType(scope, type), code, literal(labelOf(scope, bound))];
+  if (captures) return scope.create(DelegateObject, ...args);
   const target = someNode(bound.body, ({ kind }) => kind === 'this') ? 'self' : 'null';
   return scope.create(DelegateObject, ...args, scope.link(bound.symbol), target);
 }
@@ -40,7 +29,7 @@ export function emitMethodDelegate(scope: Scope, node: BoundMethodDelegate): Cod
   const operands = receiver ? ['target', ...parameters] : parameters;
   const identity =
     symbol.methodKind === 'localFunction'
-      ? scope.name('m', symbol)
+      ? emitMethodName(scope, symbol)
       : scope.link(isDispatched(node) ? slotOf(symbol) : symbol);
   const delegate = scope.create(
     DelegateObject,

@@ -1,5 +1,5 @@
 import type { MethodInfo } from '../../dotnet/kernel';
-import { Cell, SequenceObject } from '../../dotnet/objects';
+import { Cell, SequenceObject, settle } from '../../dotnet/objects';
 import { asyncEnumerator, asyncIterable, runAsync } from '../../dotnet/tasks';
 import type { BoundFunction } from '../binding/bound-statements';
 import { MethodIterator } from '../runtime/iterators';
@@ -8,55 +8,83 @@ import type { Type } from '../symbols/types';
 import { takesOwner } from './calls';
 import { labelOf } from './labels';
 import { type Code, literal } from './linker';
-import { type Scope, declare } from './scope';
+import type { Scope } from './scope';
 import { emitStatement } from './statements';
 import { emitInitialization } from './statics';
 import { fieldBehind, takesReceiverByRef } from './storage';
 import { emitType } from './types';
+import { declareLocals, moveParametersToCells } from './variables';
+
+/** Makes the generator of a function's body, with any of its arguments replaced by name. */
+type Start = (replaced?: Readonly<Record<Code, Code>>) => Code;
 
 function isMember({ methodKind }: MethodSymbol): boolean {
   return methodKind !== 'lambda' && methodKind !== 'localFunction';
 }
 
-/** `function* (self, parameters, type arguments, owner) { const owner = ...;`, as far as each applies. */
-export function emitHeading(scope: Scope, symbol: MethodSymbol): Code {
-  const hasSelf = isMember(symbol) && !symbol.isStatic;
-  const parameters = [
-    ...(hasSelf ? ['self'] : []),
-    ...symbol.parameters.map((parameter) => scope.name('v', parameter)),
-    ...symbol.typeParameters.map((parameter) => scope.name('T', parameter)),
+/** The instance, the parameters, the type arguments and the generic owner, as far as each applies. */
+export function emitParameters(scope: Scope, symbol: MethodSymbol): Code[] {
+  return [
+    ...(isMember(symbol) && !symbol.isStatic ? ['self'] : []),
+    ...symbol.parameters.map((parameter) => scope.introduce('v', parameter)),
+    ...symbol.typeParameters.map((parameter) => scope.introduce('T', parameter)),
     ...(takesOwner(symbol) ? ['owner'] : []),
   ];
-  const instance = takesReceiverByRef(symbol) ? 'self.get()' : 'self';
-  const findsOwner = hasSelf && symbol.owner.typeParameters.length > 0;
-  const owner = findsOwner
-    ? `const owner = ${instance}.type.viewAs(${scope.link(scope.module.types.open(symbol.owner))});`
-    : '';
-  return `(${parameters.join(', ')}) { ${owner}`;
 }
 
-/** A JavaScript function that returns a routine, whatever kind of method it is. */
+/** An instance member of a generic type finds that type's arguments on its instance. */
+export function declareOwner(scope: Scope, symbol: MethodSymbol): Code {
+  if (!isMember(symbol) || symbol.isStatic || symbol.owner.typeParameters.length === 0) return '';
+  const instance = takesReceiverByRef(symbol) ? 'self.get()' : 'self';
+  return `const owner = ${instance}.type.viewAs(${scope.link(scope.module.types.open(symbol.owner))});`;
+}
+
+/**
+ * A JavaScript function that returns a routine, whatever kind of method it is. Every generator function
+ * is declared at the top of the module, because evaluating one costs far more than evaluating an arrow.
+ */
 export function emitFunction(scope: Scope, bound: BoundFunction): Code {
   const { symbol, elementType } = bound;
   const label = labelOf(scope, bound);
-  const heading = emitHeading(scope, symbol);
-  const body = emitBody(scope, bound, label);
-  if (!elementType && !symbol.isAsync) return `function* ${heading} ${body} }`;
+  const parameters = emitParameters(scope, symbol);
+  const owner = declareOwner(scope, symbol);
+  const body = `${owner} ${emitBody(scope, bound, label)}`;
+  const iterator = elementType && !symbol.isAsync ? ['iterator'] : [];
+  const element = elementType ?? bound.resultType;
+  const typeArgument =
+    element.kind === 'void' || !(elementType || symbol.isAsync) ? 'null' : emitType(scope, element);
+  const all = [...capturedBy(scope, symbol), ...iterator, ...parameters];
+  const generator = scope.module.hoist(`function* (${all.join(', ')}) { ${body} }`);
+  const start: Start = (replaced = {}) =>
+    `${generator}(${all.map((name) => replaced[name] ?? name).join(', ')})`;
+  if (!elementType && !symbol.isAsync)
+    return isMember(symbol) ? generator : `((${parameters.join(', ')}) => ${start()})`;
 
   // A state machine has its own copy of a struct's `this`.
   const copy =
     isMember(symbol) && takesReceiverByRef(symbol) ? `self = ${scope.create(Cell, 'self.get()')};` : '';
-  if (elementType)
-    return `function* ${heading} ${copy} return ${emitIterator(scope, symbol, elementType, label, body)}; }`;
-  const result = bound.resultType.kind === 'void' ? 'null' : emitType(scope, bound.resultType);
-  const kind =
-    symbol.returnType.kind === 'void' ? 'void' : returnedName(symbol) === 'ValueTask' ? 'valueTask' : 'task';
-  const start = scope.call(runAsync, `(function* () { ${body} })()`, literal(label), literal(kind), result);
-  return `function ${heading} ${copy} return ${start}; }`;
+  const routine = elementType
+    ? scope.call(settle, emitIterator(scope, symbol, typeArgument, literal(label), start))
+    : scope.call(runAsync, start(), literal(label), literal(asyncKindOf(symbol.returnType)), typeArgument);
+  return `((${parameters.join(', ')}) => { ${owner} ${copy} return ${routine}; })`;
 }
 
-function returnedName({ returnType }: MethodSymbol): string {
-  return returnType.kind === 'named' ? returnType.definition.name : '';
+function capturedBy(scope: Scope, symbol: MethodSymbol): Code[] {
+  const { member } = scope;
+  if (isMember(symbol) || !member) return [];
+  return [
+    ...(member.isStatic ? [] : ['self']),
+    ...(member.owner.typeParameters.length > 0 ? ['owner'] : []),
+    ...scope.freeNames,
+  ];
+}
+
+function nameOf(type: Type): string {
+  return type.kind === 'named' ? type.definition.name : '';
+}
+
+function asyncKindOf(returnType: Type): Parameters<typeof runAsync>[2] {
+  return returnType.kind === 'void' ? 'void' : nameOf(returnType) === 'ValueTask' ? 'valueTask' : 'task';
 }
 
 function emitBody(scope: Scope, bound: BoundFunction, label: string): Code {
@@ -65,8 +93,8 @@ function emitBody(scope: Scope, bound: BoundFunction, label: string): Code {
   const method: MethodInfo = { label, role: tree.file.role };
   const enter = scope.tree ? `m.enter(${scope.link(method)});` : '';
   const statements = emitStatement(scope, bound.body);
-  const locals = declare(temporaries.map((temporary) => scope.name('v', temporary)));
-  return `${enter} ${locals} ${scope.declareScratch()} ${emitStaticConstruction(scope, symbol) ?? ''};\n${statements}`;
+  const variables = moveParametersToCells(scope, symbol.parameters) + declareLocals(scope, temporaries);
+  return `${enter} ${variables} ${scope.declareScratch()} ${emitStaticConstruction(scope, symbol) ?? ''};\n${statements}`;
 }
 
 /** A static constructor that the program wrote runs before any static method or constructor of its type. */
@@ -79,26 +107,25 @@ function emitStaticConstruction(scope: Scope, symbol: MethodSymbol): Code | null
 }
 
 /** Each enumeration starts from the arguments as they were given. */
-function emitIterator(
-  scope: Scope,
-  symbol: MethodSymbol,
-  elementType: Type,
-  label: string,
-  body: Code,
-): Code {
-  const element = emitType(scope, elementType);
-  const parameters = symbol.parameters.map((parameter) => scope.name('v', parameter));
-  const start = (args: readonly Code[]): Code =>
-    `(function* (${parameters.join(', ')}) { ${body} })(${args.join(', ')})`;
-  const isEnumerator = returnedName(symbol).endsWith('Enumerator');
+function emitIterator(scope: Scope, symbol: MethodSymbol, element: Code, label: Code, start: Start): Code {
+  const isEnumerator = nameOf(symbol.returnType).endsWith('Enumerator');
   if (!symbol.isAsync) {
-    const iterator = scope.create(MethodIterator, element, `(iterator) => ${start(parameters)}`);
+    const iterator = scope.create(MethodIterator, element, `(iterator) => ${start()}`);
     return isEnumerator ? iterator : scope.create(SequenceObject, element, `() => ${iterator}`);
   }
-  if (isEnumerator) return scope.call(asyncEnumerator, element, literal(label), start(parameters));
-  const token = symbol.parameters.findIndex(({ attributes }) =>
+  if (isEnumerator) return scope.call(asyncEnumerator, element, label, start());
+  const cancellation = symbol.parameters.find(({ attributes }) =>
     attributes.includes('EnumeratorCancellation'),
   );
-  const open = `(token) => ${start(token < 0 ? parameters : parameters.with(token, 'token'))}`;
-  return scope.call(asyncIterable, element, literal(label), open, parameters[token] ?? 'null');
+  if (!cancellation) return scope.call(asyncIterable, element, label, `() => ${start()}`);
+  const given = scope.name('v', cancellation);
+  return scope.call(asyncIterable, element, label, `(token) => ${start({ [given]: 'token' })}`, given);
+}
+
+/** A lambda or local function, and whether it uses anything of the function around it besides `this`. */
+export function emitNestedFunction(outer: Scope, bound: BoundFunction): { code: Code; captures: boolean } {
+  const scope = outer.nested(bound);
+  const code = emitFunction(scope, bound);
+  outer.useAll(scope.freeNames);
+  return { code, captures: scope.freeNames.length > 0 };
 }

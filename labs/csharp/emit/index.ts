@@ -29,6 +29,7 @@ export function emitProgram(program: BoundProgram, entryPoint: MethodSymbol): Ex
     .map((type) => emitStaticStorage(module, type));
   const source = [
     'let m;',
+    ...module.hoisted,
     ...functions,
     ...intrinsics,
     ...program.types.map((type) => emitTypeCode(module, type)),

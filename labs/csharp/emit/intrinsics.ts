@@ -6,7 +6,7 @@ import type { EventSymbol, Intrinsic, MemberRef, MethodSymbol, TypeSymbol } from
 import { type NamedType, sameType, seenFrom } from '../symbols/types';
 import { emitCall } from './calls';
 import { emitExpression } from './expressions';
-import { emitHeading } from './functions';
+import { declareOwner, emitParameters } from './functions';
 import { type Code, literal, sequence } from './linker';
 import { emitReference } from './places';
 import type { Scope } from './scope';
@@ -17,7 +17,8 @@ const NOWHERE = { start: 0, end: 0 };
 /** A member that the compiler supplies: an accessor of a field-like event, or a record's value semantics. */
 export function emitIntrinsic(scope: Scope, symbol: MethodSymbol, intrinsic: Intrinsic): Code {
   const result = emitResult(scope, symbol, intrinsic);
-  return `function* ${emitHeading(scope, symbol)} ${scope.declareScratch()} return ${result}; }`;
+  const parameters = emitParameters(scope, symbol).join(', ');
+  return `function* (${parameters}) { ${declareOwner(scope, symbol)} ${scope.declareScratch()} return ${result}; }`;
 }
 
 function emitResult(scope: Scope, symbol: MethodSymbol, intrinsic: Intrinsic): Code {

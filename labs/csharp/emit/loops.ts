@@ -6,8 +6,9 @@ import { emitExpression } from './expressions';
 import { type Code, literal } from './linker';
 import { isCounting } from './places';
 import type { Scope } from './scope';
-import { declareLocals, emitStatement } from './statements';
+import { emitStatement } from './statements';
 import { enclosingStruct, takesReceiverByRef } from './storage';
+import { declareLocals, emitVariable } from './variables';
 
 const ATOMIC_COUNTING = ['Increment', 'Decrement', 'Add'];
 
@@ -32,7 +33,7 @@ function emitProgressReport(scope: Scope, loop: BoundLoop): { before: Code; back
   const tested = testedVariables(loop);
   const steering = carried
     .filter((variable) => tested.has(variable))
-    .map((variable) => scope.name('v', variable));
+    .map((variable) => emitVariable(scope, variable));
   const watch = scope.fresh('watch');
   return {
     before: `const ${watch} = m.watchLoop(${literal(steering.length < carried.length)});`,

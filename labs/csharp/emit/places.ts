@@ -11,7 +11,6 @@ import {
   checkedIndex,
   flatIndex,
   labelled,
-  noteStore,
   notNull,
   storable,
   withMember,
@@ -24,6 +23,7 @@ import { type Code, literal, sequence } from './linker';
 import type { Scope } from './scope';
 import { emitStaticHolder } from './statics';
 import { enclosingStruct, inlineProperty, takesReceiverByRef } from './storage';
+import { emitVariable, livesInCell } from './variables';
 
 /** A variable of any kind. `prepare` finds it, after which the others can be used any number of times. */
 interface Place {
@@ -51,11 +51,11 @@ function referencePlace(scope: Scope, reference: Code): Place {
 }
 
 function variablePlace(scope: Scope, variable: VariableSymbol): Place {
-  const name = scope.name('v', variable);
+  const name = emitVariable(scope, variable);
   if (variable.kind === 'parameter' && (variable.refKind === 'ref' || variable.refKind === 'out')) {
     return referencePlace(scope, name);
   }
-  const isVisible = scope.module.sharing.isShared(variable);
+  const isVisible = livesInCell(scope, variable);
   return {
     ...PRIVATE,
     switchPoint: isVisible ? scope.switchPoint('access') : null,
@@ -63,7 +63,9 @@ function variablePlace(scope: Scope, variable: VariableSymbol): Place {
     load: name,
     store: (value) => `(${name} = ${value})`,
     reference: () =>
-      `({ get: () => ${name}, set: (value) => { ${name} = ${isVisible ? scope.call(noteStore, name, 'value') : 'value'}; } })`,
+      isVisible
+        ? scope.create(HeapRef, scope.use('v', variable), literal('value'))
+        : `({ get: () => ${name}, set: (value) => { ${name} = value; } })`,
   };
 }
 

@@ -6,8 +6,9 @@ import { someNode } from './bound-walk';
 import { emitExpression } from './expressions';
 import { type Code, literal } from './linker';
 import type { Scope } from './scope';
-import { declareLocals, emitStatement } from './statements';
+import { emitStatement } from './statements';
 import { emitType } from './types';
+import { declareLocals, emitVariable } from './variables';
 
 export function emitTry(scope: Scope, node: BoundTry): Code {
   const body = node.catches.length > 0 ? emitCatches(scope, node) : emitStatement(scope, node.body);
@@ -38,7 +39,7 @@ function emitCatches(scope: Scope, { body, catches }: BoundTry): Code {
   const outerCaught = scope.caught;
   scope.caught = caught;
   const branches = catches.map(({ variable, filter, body: handling, span }, index) => {
-    const bind = variable && !filter ? `${scope.name('v', variable)} = ${caught};` : '';
+    const bind = variable && !filter ? `${emitVariable(scope, variable)} = ${caught};` : '';
     return `case ${index}: { ${scope.at(span)} ${bind} ${emitStatement(scope, handling)} } break;`;
   });
   scope.caught = outerCaught;
@@ -54,7 +55,8 @@ function emitFilter(outer: Scope, { filter, variable }: BoundCatch): Code {
   if (!filter) return 'undefined';
   const scope = outer.nested();
   const test = emitExpression(scope, filter);
-  return `function* (thrown) { ${scope.declareScratch()} ${variable ? `${scope.name('v', variable)} = thrown;` : ''} return ${test}; }`;
+  const bind = variable ? `${emitVariable(scope, variable)} = thrown;` : '';
+  return `(thrown) => (function* () { ${scope.declareScratch()} ${bind} return ${test}; })()`;
 }
 
 export function emitLock(scope: Scope, { gate, body, span }: BoundLock): Code {

@@ -16,6 +16,8 @@ export class ModuleScope {
   readonly linker = new Linker();
   readonly types = new Reification();
   readonly sharing: Sharing;
+  /** Declarations for the top of the module. */
+  readonly hoisted: Code[] = [];
   /** Without a filter, nothing can tell that an exception's handler is found before the stack unwinds. */
   readonly hasFilters: boolean;
   private readonly sites = new Map<SourceFile, Site[]>();
@@ -37,6 +39,12 @@ export class ModuleScope {
     for (const method of program.functions.keys()) {
       if (method.methodKind === 'staticConstructor') this.staticConstructors.set(method.owner, method);
     }
+  }
+
+  hoist(value: Code): Code {
+    const name = this.linker.fresh('body');
+    this.hoisted.push(`const ${name} = ${value};`);
+    return name;
   }
 
   siteOf({ file, lines }: SyntaxTree, span: Span): Site {
@@ -71,6 +79,8 @@ export class Scope {
   caught: Code | null = null;
   /** Where each label of the function is: its jump table, and its case there. */
   readonly jumpTargets = new Map<LabelSymbol, { readonly table: Code; readonly index: number }>();
+  private used = new Set<Code>();
+  private introduced = new Set<Code>();
   private scratchInUse = 0;
   private scratchNeeded = 0;
 
@@ -86,7 +96,8 @@ export class Scope {
   /** For a JavaScript function nested in this one, which needs scratch variables of its own. */
   nested(bound: BoundFunction | null = this.bound): Scope {
     const scope = new Scope(this.module, this.member, bound);
-    if (bound === this.bound) scope.tree = this.tree;
+    if (bound === this.bound)
+      [scope.tree, scope.used, scope.introduced] = [this.tree, this.used, this.introduced];
     return scope;
   }
 
@@ -105,6 +116,29 @@ export class Scope {
 
   name(prefix: string, symbol: object): Code {
     return this.module.linker.name(prefix, symbol);
+  }
+
+  /** Names a variable, local function or type parameter that this function declares. */
+  introduce(prefix: string, symbol: object): Code {
+    const name = this.name(prefix, symbol);
+    this.introduced.add(name);
+    return name;
+  }
+
+  /** Names one that may belong to a function around this one. */
+  use(prefix: string, symbol: object): Code {
+    const name = this.name(prefix, symbol);
+    this.used.add(name);
+    return name;
+  }
+
+  useAll(names: readonly Code[]): void {
+    for (const name of names) this.used.add(name);
+  }
+
+  /** What the code emitted so far needs from the functions around it. */
+  get freeNames(): Code[] {
+    return [...this.used].filter((name) => !this.introduced.has(name));
   }
 
   fresh(prefix: string): Code {

@@ -8,15 +8,14 @@ import type {
   BoundYield,
 } from '../binding/bound-statements';
 import { raise } from '../runtime/handlers';
-import type { LabelSymbol, LocalSymbol } from '../symbols/symbols';
+import type { LabelSymbol } from '../symbols/symbols';
 import { emitExpression } from './expressions';
-import { emitFunction } from './functions';
+import { emitNestedFunction } from './functions';
 import type { Code } from './linker';
 import { emitLoop } from './loops';
 import { emitLock, emitTry } from './protected-regions';
-import { type Scope, declare } from './scope';
-import { isProgramStruct } from './storage';
-import { emitDefault } from './types';
+import type { Scope } from './scope';
+import { declareLocals } from './variables';
 
 export function emitStatement(scope: Scope, node: BoundStatement): Code {
   scope.releaseScratch();
@@ -54,22 +53,11 @@ export function emitStatement(scope: Scope, node: BoundStatement): Code {
   }
 }
 
-/** A struct may be assigned a field at a time, so it needs a value to start from. */
-export function declareLocals(scope: Scope, locals: readonly LocalSymbol[]): Code {
-  return declare(
-    locals.map((local) => {
-      const hasParts =
-        local.role === 'variable' && (isProgramStruct(local.type) || local.type.kind === 'tuple');
-      return scope.name('v', local) + (hasParts ? ` = ${emitDefault(scope, local.type)}` : '');
-    }),
-  );
-}
-
 function emitBlock(scope: Scope, { locals, functions, statements, tree }: BoundBlock): Code {
   const outerTree = scope.tree;
   scope.tree = tree ?? outerTree;
   const localFunctions = functions.map(
-    (bound) => `const ${scope.name('m', bound.symbol)} = ${emitFunction(scope.nested(bound), bound)};\n`,
+    (bound) => `const ${scope.introduce('m', bound.symbol)} = ${emitNestedFunction(scope, bound).code};\n`,
   );
   const labels = statements.flatMap((statement) => (statement.kind === 'label' ? [statement.label] : []));
   const emitBody = (): Code =>

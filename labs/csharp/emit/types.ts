@@ -22,7 +22,7 @@ export function emitType(scope: Scope, type: Type): Code {
   const all = (parts: readonly Type[]): Code => parts.map((part) => emitType(scope, part)).join(', ');
   switch (type.kind) {
     case 'typeParameter':
-      return type.declaredBy === 'type' ? `owner.args[${type.ordinal}]` : scope.name('T', type);
+      return type.declaredBy === 'type' ? `owner.args[${type.ordinal}]` : scope.use('T', type);
     case 'named':
       return `${scope.link(types.open(type.definition))}.of(${all(type.args)})`;
     case 'array':

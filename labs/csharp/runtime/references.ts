@@ -47,12 +47,6 @@ export function withMember(struct: DotnetObject, member: string | number, value:
   return Object.assign(shallowCopy(struct), { [member]: value });
 }
 
-/** Tells the kernel when a store makes a difference, so that a loop which makes none is seen to spin. */
-export function noteStore<T>(old: unknown, value: T): T {
-  if (old !== value) machine.changed();
-  return value;
-}
-
 /** A field of an object, or an element of an array's items. */
 export class HeapRef implements Ref {
   constructor(
@@ -65,7 +59,9 @@ export class HeapRef implements Ref {
   }
 
   set(value: unknown): void {
-    this.holder[this.key] = noteStore(this.holder[this.key], value);
+    // A store of the same value is no change, so that a loop which makes only those is seen to spin.
+    if (this.holder[this.key] !== value) machine.changed();
+    this.holder[this.key] = value;
   }
 }
 

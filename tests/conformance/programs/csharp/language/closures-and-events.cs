@@ -46,6 +46,7 @@ Func<string> virtualCall = ((object)listener).ToString!;
 var inferred = (int x) => x * 2;
 Console.WriteLine($"{parse("12", out var parsed)} {parsed} {shout()} {virtualCall()} {inferred(4)} {new Func<int>(peek)()}");
 Console.WriteLine($"{Constant() == Constant()} {MakeCounter(1).Peek == MakeCounter(1).Peek} {(EventHandler<int>)listener.OnChanged == listener.OnChanged}");
+Console.WriteLine(new Nest<long>(4).Run<bool>(10));
 try { peek.BeginInvoke(null, null); }
 catch (PlatformNotSupportedException e) { Console.WriteLine(e.Message); }
 
@@ -68,4 +69,26 @@ class Listener(string name)
 {
     public void OnChanged(object? sender, int value) => Console.WriteLine($"{name} {value} from {sender}");
     public override string ToString() => name;
+}
+class Nest<T>(T seed)
+{
+    public string Run<TOther>(int start)
+    {
+        int late;
+        var log = "";
+        void Assign() => late = start++;
+        Func<Func<string>> outer = () => () => Describe<char>();
+        string Describe<TInner>() => $"{typeof(T).Name} {typeof(TOther).Name} {typeof(TInner).Name} {seed} {start} {log}";
+        IEnumerable<Func<int>> Steps(int step) { for (; step < 2; step++) yield return () => step + start; }
+        Assign();
+        try { throw new Exception("first"); }
+        catch (Exception e) when (e.Message is var text && Array.Exists([text], each => each == e.Message))
+        {
+            Action replace = () => e = new Exception(text + "+second");
+            replace();
+            log = e.Message;
+        }
+        var steps = Steps(0);
+        return $"{outer()()} {late} {steps.Sum(step => step())} {steps.ToList().Sum(step => step())}";
+    }
 }
