@@ -74,9 +74,7 @@ function drawnFrames({ frames, events }: Trace): DrawnFrame[] {
     enclosing[index] = [...outer, box];
     drawn.push(box);
   });
-  return drawn.filter(
-    ({ frame, inside }) => frame.owner !== 'library' || inside > 0 || frame.arrival !== null,
-  );
+  return drawn;
 }
 
 function packEntries(entries: readonly QueueEntry[]): DrawnEntry[] {
