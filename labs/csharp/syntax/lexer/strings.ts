@@ -26,6 +26,9 @@ const UTF8_SUFFIX = /[uU]8/y;
 /** Scans the tokens of one hole, up to its format or closing brace. */
 export type HoleScanner = () => void;
 
+/** A stretch of text between holes. */
+type Piece = Pick<Token, 'start' | 'text'>;
+
 interface Delimiters {
   readonly style: 'regular' | 'verbatim' | 'raw' | 'rawLines';
   readonly quotes: number;
@@ -66,7 +69,7 @@ export function scanString(scanner: Scanner, scanHole: HoleScanner): boolean {
     scanInterpolated(scanner, delimiters, start, scanHole);
     return true;
   }
-  const piece = { text: scanText(scanner, delimiters) };
+  const piece = { start: scanner.offset, text: scanText(scanner, delimiters) };
   scanClosing(scanner, delimiters, start, [piece]);
   scanner.emitLiteral(start, { type: scanner.take(UTF8_SUFFIX) ? 'utf8' : 'string', value: piece.text });
   return true;
@@ -177,7 +180,7 @@ function scanClosing(
   scanner: Scanner,
   { style, quotes, braces }: Delimiters,
   start: number,
-  pieces: { text: string }[],
+  pieces: Piece[],
 ): void {
   if (scanner.peek() !== '"') {
     if (quotes > 1) scanner.error('CS8997', 'Unterminated raw string literal.', scanner.offset);
@@ -193,11 +196,11 @@ function scanClosing(
       'The raw string literal does not start with enough quotes.',
       scanner.offset - run,
     );
-  if (style === 'rawLines') removeIndentation(scanner, start, pieces);
+  if (style === 'rawLines') removeIndentation(scanner, pieces);
 }
 
 /** The white space before the closing quotes is taken off every line, and the last line break goes with it. */
-function removeIndentation(scanner: Scanner, start: number, pieces: { text: string }[]): void {
+function removeIndentation(scanner: Scanner, pieces: Piece[]): void {
   // Even entries are lines, and odd ones the breaks between them.
   const split = pieces.map((piece) => piece.text.split(LINE_BREAKS));
   const last = split[split.length - 1];
@@ -213,20 +216,19 @@ function removeIndentation(scanner: Scanner, start: number, pieces: { text: stri
       scanner.offset - 1,
     );
   last.splice(-2);
-  let isAligned = true;
   split.forEach((lines, piece) => {
-    for (let index = piece === 0 ? 0 : 2; index < lines.length; index += 2) {
-      const line = lines[index];
+    let { start } = pieces[piece];
+    const trimmed = lines.map((line, index) => {
+      const span = { start, end: (start += line.length) };
+      if (index % 2 === 1 || (index === 0 && piece > 0)) return line;
       const endsInHole = lines !== last && index === lines.length - 1;
-      isAligned &&= line.startsWith(indentation) || (!endsInHole && indentation.startsWith(line));
-      lines[index] = line.slice(indentation.length);
-    }
-    pieces[piece].text = lines.join('');
+      if (!line.startsWith(indentation) && (endsInHole || line.trim() !== '')) {
+        const message =
+          'Line does not start with the same whitespace as the closing line of the raw string literal.';
+        scanner.problems.error('CS8999', message, span);
+      }
+      return line.slice(indentation.length);
+    });
+    pieces[piece].text = trimmed.join('');
   });
-  if (!isAligned)
-    scanner.error(
-      'CS8999',
-      'A line does not start with the same whitespace as the closing line of the raw string literal.',
-      start,
-    );
 }

@@ -32,6 +32,7 @@ export class Cursor {
   /** Where the last token that was consumed ends. */
   end = 0;
   inQuery = false;
+  inBlock = false;
   /** Set whenever the name `field` is read as an expression. */
   sawField = false;
   /** For each `?` or `case` that still waits for its colon, the bracket group that it stands in. */

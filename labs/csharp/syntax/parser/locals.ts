@@ -8,7 +8,14 @@ import type {
 } from '../tree';
 import { parseVariableInitializer } from './creations';
 import type { Cursor } from './cursor';
-import { findLambdaParameters, NOT_A_TYPE, scanType, startsAwait, startsQuery } from './lookahead';
+import {
+  findLambdaParameters,
+  NOT_A_TYPE,
+  scanType,
+  startsAwait,
+  startsQuery,
+  startsStatement,
+} from './lookahead';
 import { atScoped, modifierAt, parseBody, parseDeclarationHead, parseSignature } from './signatures';
 import { parseType } from './types';
 
@@ -77,6 +84,10 @@ export function finishLocalDeclaration(
   modifier: LocalDeclaration['modifier'],
   declaration: VariableDeclaration,
 ): LocalDeclaration {
+  // Roslyn asks for a comma here, unless it is inside a block and sees another statement start.
+  if (!p.at(';') && !p.at('end') && !(p.inBlock && (p.at('}') || startsStatement(p)))) {
+    p.missing('CS1003', "Syntax error, ',' or ';' expected");
+  }
   p.expect(';');
   return { kind: 'localDeclaration', modifier, declaration, start, end: p.end };
 }

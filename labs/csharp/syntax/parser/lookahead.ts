@@ -40,6 +40,27 @@ const EXPRESSION_STARTS = new Set<TokenKind>([
   '*',
 ]);
 
+const STATEMENT_KEYWORDS = new Set<TokenKind>([
+  '{',
+  ';',
+  'if',
+  'else',
+  'while',
+  'do',
+  'for',
+  'foreach',
+  'switch',
+  'break',
+  'continue',
+  'return',
+  'goto',
+  'try',
+  'using',
+  'lock',
+  'const',
+  'static',
+]);
+
 /** The tokens after `>` that make `a<b>` in an expression a generic name, not two comparisons. */
 const TYPE_ARGUMENT_FOLLOWERS = new Set<TokenKind>([
   '(',
@@ -79,6 +100,10 @@ export function startsExpression(p: Cursor, index = p.index): boolean {
   const kind = p.kindAt(index);
   if (kind === 'identifier') return p.isName(index) || startsQuery(p, index);
   return EXPRESSION_STARTS.has(kind) || (kind === 'static' && findLambdaParameters(p, index) >= 0);
+}
+
+export function startsStatement(p: Cursor): boolean {
+  return STATEMENT_KEYWORDS.has(p.token.kind) || startsExpression(p);
 }
 
 export function startsType(p: Cursor): boolean {
@@ -122,10 +147,10 @@ export function isRankSpecifier(p: Cursor, index: number): boolean {
 }
 
 export function marksNullable(p: Cursor, question: number, context: TypeContext): boolean {
-  if (context === 'declaration') return true;
-  if (isRankSpecifier(p, question + 1)) return p.kindAt(p.after(question + 1)) !== ':';
-  if (!startsExpression(p, question + 1)) return true;
-  return p.isName(question + 1) && !startsQuery(p, question + 1) && !colonFollows(p, question);
+  const next = question + 1;
+  if (context === 'declaration' || !startsExpression(p, next)) return true;
+  const mayFollowType = isRankSpecifier(p, next) || (p.isName(next) && !startsQuery(p, next));
+  return mayFollowType && !colonFollows(p, question);
 }
 
 function scanName(p: Cursor, index: number): number {
@@ -228,7 +253,13 @@ export function colonFollows(p: Cursor, question: number): boolean {
     if (EXPRESSION_ENDS.has(kind)) return false;
     if (kind === '<') at = Math.max(at, scanList(p, at) - 1);
     else if (kind === ':') wanted--;
-    else if (kind === '?' && p.kindAt(at + 1) !== '[' && startsExpression(p, at + 1)) wanted++;
+    else if (kind === '?' && looksConditional(p, at)) wanted++;
   }
   return true;
+}
+
+/** A later `?[` is judged by its spacing alone, since judging it properly would take a lookahead of its own. */
+function looksConditional(p: Cursor, question: number): boolean {
+  const next = p.tokenAt(question + 1);
+  return next.kind === '[' ? next.start > p.tokenAt(question).end : startsExpression(p, question + 1);
 }

@@ -39,10 +39,12 @@ export function parseBlock(p: Cursor): Block {
     return { kind: 'block', statements: NONE, start: p.end, end: p.end };
   }
   p.next();
-  const { inQuery } = p;
+  const { inQuery, inBlock } = p;
   p.inQuery = false;
+  p.inBlock = true;
   const statements = parseStatements(p, () => false);
   p.inQuery = inQuery;
+  p.inBlock = inBlock;
   p.expect('}');
   return { kind: 'block', statements, start, end: p.end };
 }
@@ -257,7 +259,13 @@ function parseTry(p: Cursor): Statement {
   p.expect('try');
   const body = parseBlock(p);
   const catches: CatchClause[] = [];
-  while (p.at('catch')) catches.push(parseCatch(p));
+  while (p.at('catch')) {
+    const previous = catches.at(-1);
+    if (previous && !previous.type && !previous.filter) {
+      p.error('CS1017', 'Catch clauses cannot follow the general catch clause of a try statement');
+    }
+    catches.push(parseCatch(p));
+  }
   const cleanup = p.accept('finally') ? parseBlock(p) : null;
   if (!cleanup && catches.length === 0)
     p.error('CS1524', 'Expected catch or finally', { start: p.end - 1, end: p.end });
