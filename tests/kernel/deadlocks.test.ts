@@ -79,6 +79,11 @@ describe('blocking a UI thread on its own continuation', () => {
       { name: 'LoadAsync', lane: null, waitsFor: [0] },
     ]);
     expect(trace.lanes[0].kind).toBe('ui');
+    const stranded = trace.entries.find(({ fate }) => fate === 'pending');
+    expect([trace.lanes[stranded.lane].name, stranded.label]).toEqual([
+      'Posted to UI thread',
+      'rest of LoadAsync',
+    ]);
   });
 
   test('needs both the context and its capture', () => {
@@ -144,12 +149,11 @@ test('a thread that joins another while holding the lock it needs is a cycle', (
   expect(linesOf(run(source).failure)).toEqual(marked(source, 'main', 'worker'));
 });
 
-test('threads that have been signalling each other are inferred to be waiting for each other', () => {
+test('threads that take turns, and each wait for the other to go first, are a cycle', () => {
   const source = `
     AutoResetEvent ping = new(false), pong = new(false);
     new Thread(() => { while (true) { ping.WaitOne(); pong.Set(); } }).Start(); // echo
-    ping.Set(); pong.WaitOne();
-    pong.WaitOne(); // main`;
+    while (true) { pong.WaitOne(); ping.Set(); } // main`;
   const { failure } = run(source);
   expect(failure.kind).toBe('deadlock');
   expect(linesOf(failure)).toEqual(marked(source, 'main', 'echo'));

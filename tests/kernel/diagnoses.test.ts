@@ -37,6 +37,23 @@ describe('hang', () => {
     expectFailure(source, 'hang', 'lost-signal');
   });
 
+  test('a pulse that came too early is named as the cause', () => {
+    const source = `
+      var gate = new object();
+      var waiter = new Thread(() => { Thread.Sleep(100); lock (gate) Monitor.Wait(gate); }); // here
+      waiter.Start(); lock (gate) Monitor.Pulse(gate);
+      waiter.Join();`;
+    expectFailure(source, 'hang', 'lost-signal');
+  });
+
+  test('a channel that is never completed is no deadlock', () => {
+    const source = `
+      var channel = System.Threading.Channels.Channel.CreateUnbounded<int>();
+      var reader = Task.Run(async () => { while (true) await channel.Reader.ReadAsync(); }); // here
+      await channel.Writer.WriteAsync(1); await reader;`;
+    expectFailure(source, 'hang', 'never-released');
+  });
+
   test('a consumer that is never told to stop is no deadlock', () => {
     const source = `
       var jobs = new System.Collections.Concurrent.BlockingCollection<int>();

@@ -34,11 +34,11 @@ export class AsyncCall {
     return this.name;
   }
 
-  /** The body yields what this returns. */
-  suspend(on: Waitable | null): typeof SUSPEND {
+  /** The body yields what this returns. `remark` is a further sentence for the timeline. */
+  suspend(on: Waitable | null, remark = ''): typeof SUSPEND {
     this.awaiting = on;
     this.thread = null;
-    if (machine.trace) this.step = machine.trace.suspended(this);
+    if (machine.trace) this.step = machine.trace.suspended(this, remark);
     return SUSPEND;
   }
 

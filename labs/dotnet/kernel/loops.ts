@@ -18,6 +18,8 @@ const SPEED_UP = 1 / 100;
 const COUNTING_PATIENCE = 2_000_000;
 /** Turns that a loop which changes nothing is still given once nothing else is left. */
 const LAST_TURNS = 2_000;
+/** A turn of more steps than this is a computation, even if all that it stores is a running total. */
+const LONGEST_POLL = 200;
 /** A turn that took this long waited for something. */
 const SLOW_TURN: Microseconds = 900;
 
@@ -186,10 +188,19 @@ export class Loops {
       : (watch.countingSteps += steps) - COUNTING_ALLOWANCE;
     if (excess <= 0) return false;
     if (readsClock || machine.timers.anyPending) {
-      return this.park(watch, Math.min(steps * excess * SPEED_UP, longestSkip(watch.skipped)), !working);
+      return this.park(
+        watch,
+        Math.min(steps * excess * SPEED_UP, longestSkip(watch.skipped)),
+        !working && steps < LONGEST_POLL,
+      );
     }
     const alone = machine.scheduler.ready.length === 0;
-    if (!working && this.readsSharedState(watch) && excess > COUNTING_PATIENCE * (alone ? 1 : 2)) {
+    if (
+      !working &&
+      steps < LONGEST_POLL &&
+      this.readsSharedState(watch) &&
+      excess > COUNTING_PATIENCE * (alone ? 1 : 2)
+    ) {
       this.park(watch, null, true);
       failSpinning(this.spinners[this.spinners.length - 1]);
     }

@@ -5,6 +5,7 @@ import { type LimitName, limitReached, LIMITS } from '../../core/limits';
 import type { ActivityKind, RunResult, RunSettings } from '../../core/program';
 import type { SourcePosition } from '../../core/source';
 import type { Microseconds, Waiter } from '../../core/trace';
+import type { DotnetObject } from '../objects/dotnet-object';
 import { Choices } from './choices';
 import { warnOfTimedOutDeadlock } from './diagnoses/deadlock';
 import type { Foresight } from './diagnoses/foresight';
@@ -244,6 +245,13 @@ export class Machine {
       if (frame.call) return frame.call;
     }
     return this.thread;
+  }
+
+  /** The threads that run a context's messages, as far as can be told: those on which it is current. */
+  threadsOf(context: DotnetObject): VirtualThread[] {
+    return this.threads.filter(
+      (thread) => thread.synchronizationContext === context && thread.state !== 'finished',
+    );
   }
 
   newActor(): number {

@@ -2,6 +2,7 @@ import { formatDuration } from '../../core/duration';
 import { TraceRecorder } from '../../core/recorder';
 import type { SourcePosition } from '../../core/source';
 import type { Arrival, EventKind, LaneKind, QueueEntry, Step } from '../../core/trace';
+import type { DotnetObject } from '../objects/dotnet-object';
 import type { AsyncCall } from './async-call';
 import { INFINITE } from './blocking';
 import { type Frame, visibleSite } from './frame';
@@ -30,6 +31,11 @@ const ARRIVES: Record<Arrival['how'], string> = {
   microtask: 'on',
   timer: 'on',
 };
+
+/** A queue has little room for words: `rest of LoadAsync`. */
+function entryLabel(phrase: string): string {
+  return phrase.replace(/`|\bthe | (made )?at line \d+( of \S+)?/g, '').replace(/^rest of \w+\./, 'rest of ');
+}
 
 /** Tells the story of a run to the trace. It only observes: a run is the same without it. */
 export class Narrator {
@@ -92,9 +98,12 @@ export class Narrator {
     this.recorder.leave(this.machine.thread.lane);
   }
 
-  suspended(call: AsyncCall): Step {
+  suspended(call: AsyncCall, remark: string): Step {
     const awaited = call.awaiting ? `awaits ${call.awaiting.describe()}` : 'suspends';
-    return this.event('await', `${call.name} ${awaited}, and gives ${this.machine.thread.mention} back.`);
+    return this.event(
+      'await',
+      `${call.name} ${awaited}, and gives ${this.machine.thread.mention} back. ${remark}`.trimEnd(),
+    );
   }
 
   /** Told once, as the exception leaves the first of the program's methods. */
@@ -241,11 +250,24 @@ export class Narrator {
   }
 
   queued(queue: string, label: string): QueueEntry {
-    const entry = this.recorder.enqueue(this.lane(queue, 'queue'), label.replaceAll('`', ''));
+    const entry = this.recorder.enqueue(this.lane(queue, 'queue'), entryLabel(label));
     const who = this.machine.timers.firing ? 'The timer' : this.machine.thread.name;
     this.event(
       'enqueue',
       `${who} puts ${label} in the ${queue.replace(/^(Pool|High-priority) q/, (start) => start.toLowerCase())}.`,
+    );
+    return entry;
+  }
+
+  posted(context: DotnetObject, label: string): QueueEntry {
+    const [home] = this.machine.threadsOf(context);
+    const entry = this.recorder.enqueue(
+      this.lane(`Posted to ${home?.name ?? context.type.name}`, 'queue'),
+      entryLabel(label),
+    );
+    this.event(
+      'enqueue',
+      `${this.machine.thread.name} posts ${label} to ${home?.mention ?? `the \`${context.type.name}\``}.`,
     );
     return entry;
   }

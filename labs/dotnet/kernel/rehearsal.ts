@@ -4,6 +4,7 @@ import { Foresight } from './diagnoses/foresight';
 import type { Machine } from './machine';
 import type { Routine } from './routine';
 import { runThreads } from './trampoline';
+import type { SignalHistory } from './waitable';
 
 const MOST_REHEARSALS = 3;
 const REHEARSAL_STEPS = 20_000;
@@ -35,6 +36,11 @@ export class ChoiceLog implements Chooser {
   }
 }
 
+function* force(signal: SignalHistory): Routine {
+  const rest = signal.force?.();
+  if (rest) yield rest;
+}
+
 /**
  * A signal that has never been released has no history to say who would release it. So a replay of the run
  * releases it by force and goes on. If the program then releases it too, the signal was waiting on itself,
@@ -45,14 +51,11 @@ export function rehearse(stuck: Machine, replay: (foresight: Foresight) => Machi
     const foresight = new Foresight();
     const machine = replay(foresight);
     const signal = machine.unreleased[index];
-    const release = function* (): Routine {
-      const rest = signal.force?.();
-      if (rest) yield rest;
-    };
+
     machine.ended = false;
     machine.steps = LIMITS.steps.most - REHEARSAL_STEPS;
-    foresight.beginRehearsal();
-    machine.launch(machine.createThread('thread'), release());
+    foresight.beginRehearsal(signal);
+    machine.launch(machine.createThread('thread'), force(signal));
     runThreads(machine);
     foresight.endRehearsal();
     if (foresight.foresees(signal)) return foresight;

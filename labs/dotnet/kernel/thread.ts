@@ -65,7 +65,7 @@ export class VirtualThread {
     readonly actor: number,
     readonly managedId: number,
     readonly role: ThreadRole,
-    private readonly defaultName: string,
+    public defaultName: string,
   ) {}
 
   /** As messages and the timeline call it. */

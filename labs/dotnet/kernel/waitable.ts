@@ -2,7 +2,7 @@ import type { Microseconds } from '../../core/trace';
 import type { DotnetObject } from '../objects/dotnet-object';
 import type { AsyncCall } from './async-call';
 import { machine, RunLocal } from './current';
-import { blamedSite, innermostSite } from './frame';
+import { innermostSite, visibleSite } from './frame';
 import type { Routine } from './routine';
 import type { Site } from './site';
 import type { VirtualThread } from './thread';
@@ -52,11 +52,10 @@ export interface Release {
 }
 
 /** A signal that woke nobody and left no mark. */
-export interface LostSignal {
-  readonly set: Release;
-  /** The Reset that wiped it; null when it merged with an earlier Set. */
-  readonly reset: Release | null;
-}
+export type LostSignal =
+  | { readonly how: 'wiped'; readonly set: Release; readonly reset: Release }
+  /** `merged` came when the event was already set, and `unheard` is a pulse with no waiter. */
+  | { readonly how: 'merged' | 'unheard'; readonly set: Release };
 
 /** Enough recent releases to name the few threads that share a job. */
 const REMEMBERED = 4;
@@ -65,7 +64,7 @@ const releasesByOrigin = new RunLocal(() => new Map<Site | null, Release[]>());
 
 export function releaseNow(api: string): Release {
   const { thread, frame, now } = machine;
-  return { api, thread, job: thread.job, party: machine.party(), site: blamedSite(frame), time: now };
+  return { api, thread, job: thread.job, party: machine.party(), site: visibleSite(frame), time: now };
 }
 
 function remember(releases: Release[], release: Release): void {
@@ -78,13 +77,14 @@ function remember(releases: Release[], release: Release): void {
 /** Who has released a completion source or an event, and those made at the same line. */
 export class SignalHistory {
   readonly serial = machine.newSerial();
-  readonly origin: Site | null = innermostSite(machine.frame);
+  private readonly origin: Site | null = innermostSite(machine.frame);
   /** The latest release by each thread, oldest first. */
   readonly releases: Release[] = [];
   lost: LostSignal | null = null;
 
   constructor(
-    readonly kind: 'source' | 'event',
+    /** A `supply` is a stream of items, whose having come before is no promise of more. */
+    readonly kind: 'source' | 'event' | 'supply',
     /** Releases the signal, unrecorded, so that a rehearsal can see what would follow. */
     readonly force: (() => Routine<unknown> | void) | null = null,
   ) {}

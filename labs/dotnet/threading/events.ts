@@ -98,6 +98,7 @@ class CountdownObject extends SlimEvent {
     }
     this.count -= count;
     machine.changed();
+    if (this.count > 0) this.flag.history.released('Signal');
     if (this.count === 0) this.set();
     else
       machine.trace?.event(

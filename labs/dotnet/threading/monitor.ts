@@ -24,7 +24,7 @@ class MonitorLock extends OwnedLock {
 
 class Condition implements Waitable {
   readonly waiters = new WaitQueue();
-  readonly history = new SignalHistory('event');
+  readonly history = new SignalHistory('event', () => this.waiters.wakeAll());
 
   constructor(private readonly lock: OwnedLock) {}
 
@@ -104,7 +104,8 @@ function* wait(target: unknown, timeout: Timeout): Routine<boolean> {
 function pulse(target: unknown, api: 'Pulse' | 'PulseAll'): void {
   const monitor = owned(target);
   const { waiters, history } = monitor.pulses;
-  history.released(`Monitor.${api}`);
+  const set = history.released(`Monitor.${api}`);
+  history.lost = waiters.size === 0 ? { how: 'unheard', set } : null;
   const unheard = waiters.size === 0 ? ', but nobody is waiting' : '';
   machine.trace?.event('signal', `${machine.thread.name} pulses ${monitor.describe()}${unheard}.`);
   if (api === 'Pulse') waiters.wakeOne();

@@ -115,7 +115,7 @@ class SemaphoreObject extends WaitHandleObject {
   private adjust(change: number, deed: string | null): void {
     this.count += change;
     machine.changed();
-    if (machine.trace) this.subject.tell(`${this.count} free`, this.count > 0 ? 'good' : 'pending', deed);
+    if (machine.trace) this.subject.tell(`${this.count} free`, this.count > 0 ? 'good' : 'neutral', deed);
   }
 }
 

@@ -10,7 +10,7 @@ export function describeObject(noun: string, { label, type }: DotnetObject): str
 /** The flag inside an event, with the evidence that a diagnosis needs: who set it, and which signal was lost. */
 export class SignalFlag implements Waitable {
   isSet = false;
-  private readonly history = new SignalHistory('event', () => {
+  readonly history = new SignalHistory('event', () => {
     this.isSet = true;
     this.wakeWaiters();
   });
@@ -35,8 +35,8 @@ export class SignalFlag implements Waitable {
   set(merges: boolean): void {
     const { history, isSet } = this;
     this.unseen = history.released('Set');
-    if (isSet && merges) history.lost = { set: this.unseen, reset: null };
-    else if (history.lost?.reset) history.lost = null;
+    if (isSet && merges) history.lost = { how: 'merged', set: this.unseen };
+    else if (history.lost?.how === 'wiped') history.lost = null;
     if (!isSet) machine.changed();
     this.isSet = true;
     if (machine.trace)
@@ -47,12 +47,12 @@ export class SignalFlag implements Waitable {
   reset(): void {
     const { unseen, isSet } = this;
     const wipes = isSet && unseen !== null && unseen.thread !== machine.thread;
-    if (wipes) this.history.lost = { set: unseen, reset: releaseNow('Reset') };
+    if (wipes) this.history.lost = { how: 'wiped', set: unseen, reset: releaseNow('Reset') };
     if (isSet) machine.changed();
     this.isSet = false;
     this.unseen = null;
     if (!machine.trace) return;
-    const loss = wipes ? `, wiping a signal from ${unseen.thread.name} that no wait has seen` : '';
+    const loss = wipes ? `, wiping a signal from ${unseen.thread.mention} that no wait has seen` : '';
     this.subject.tell('not set', 'neutral', `resets ${this.describe()}${loss}`);
   }
 

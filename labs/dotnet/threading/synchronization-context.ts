@@ -21,13 +21,16 @@ export function realContext(): DotnetObject | null {
 }
 
 /** Hands work to a context's Post. `why` is the rule that sent it that way, for the timeline. */
-export function post(context: DotnetObject, work: () => Routine<unknown>, why: string): Routine {
-  const cause = machine.trace?.event(
-    'enqueue',
-    `${machine.thread.name} posts a callback to the \`${context.type.name}\`.`,
-  );
+export function post(
+  context: DotnetObject,
+  work: () => Routine<unknown>,
+  why: string,
+  describe = (): string => 'a callback',
+): Routine {
+  // A plain context passes it on to the pool, whose queue is already drawn.
+  const entry = context.type === CONTEXT ? undefined : machine.trace?.posted(context, describe());
   const callback = (): Routine<unknown> => {
-    machine.trace?.arrive({ how: 'posted', why }, cause ?? null);
+    if (entry) machine.trace?.jobStarted(entry, { how: 'posted', why }, entry.from);
     return work();
   };
   return POST.call(context, delegateOf(CALLBACK, callback), null);

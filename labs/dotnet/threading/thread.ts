@@ -39,7 +39,7 @@ class ThreadObject extends DotnetObject implements Waitable {
   }
 
   describe(): string {
-    return `the end of ${this.thread.name}`;
+    return `the end of ${this.thread.mention}`;
   }
 
   dependence(): ReturnType<Waitable['dependence']> {
@@ -64,6 +64,7 @@ class ThreadObject extends DotnetObject implements Waitable {
         'The thread was created with a ThreadStart delegate that does not accept a parameter.',
       );
     }
+    if (this.label) thread.defaultName += ` (${this.label})`;
     machine.note('thread', 'Thread.Start');
     machine.changed();
     const routine = takesParameter ? invoke(body, args[0] ?? null) : invoke(body);

@@ -1,4 +1,3 @@
-import type { QueueEntry } from '../../core/trace';
 import {
   type Ambient,
   block,
@@ -26,13 +25,27 @@ import { reportUnhandled } from '../kernel/diagnoses/crash';
 interface Message {
   readonly work: Routine<unknown>;
   readonly ambient: Ambient | null;
-  readonly entry: QueueEntry | undefined;
 }
 
 const OPERATIONS: Waitable = {
   describe: () => 'its `async void` methods to finish',
   dependence: () => ({ kind: 'nobody', because: 'and nothing is left that could resume them' }),
 };
+
+interface Sent {
+  readonly sender: VirtualThread;
+  readonly turn: Waitable;
+  failure: ExceptionObject | null;
+}
+
+function* runSent(work: Routine<unknown>, sent: Sent): Routine {
+  try {
+    yield work;
+  } catch (thrown) {
+    sent.failure = caught(thrown);
+  }
+  machine.wake(sent.sender, sent.turn);
+}
 
 /** The context of a desktop app's UI thread: one thread, running what is posted to it in order. */
 class UiContext extends DotnetObject {
@@ -42,8 +55,7 @@ class UiContext extends DotnetObject {
   operations = 0;
 
   post(work: Routine<unknown>): void {
-    const entry = machine.trace?.queued('UI message queue', 'a callback');
-    this.messages.push({ work, ambient: captureAmbient(), entry });
+    this.messages.push({ work, ambient: captureAmbient() });
     this.rouse();
   }
 
@@ -51,19 +63,10 @@ class UiContext extends DotnetObject {
     const sender = machine.thread;
     if (sender === this.thread) return void (yield work);
     const turn = { ...postedTo(this), describe: () => 'its callback to run' };
-    let failure = null as ExceptionObject | null;
-    this.post(
-      (function* (): Routine {
-        try {
-          yield work;
-        } catch (thrown) {
-          failure = caught(thrown);
-        }
-        machine.wake(sender, turn);
-      })(),
-    );
+    const sent: Sent = { sender, turn, failure: null };
+    this.post(runSent(work, sent));
     yield* block(turn, 'SynchronizationContext.Send');
-    if (failure) throw failure;
+    if (sent.failure) throw sent.failure;
   }
 
   rouse(): void {
@@ -78,13 +81,8 @@ class UiContext extends DotnetObject {
         yield* block(until, 'Main', INFINITE, 'runtime');
         continue;
       }
-      const { work, ambient, entry } = message;
-      if (entry)
-        machine.trace?.jobStarted(
-          entry,
-          { how: 'posted', why: 'It was posted to the UI thread.' },
-          entry.from,
-        );
+      const { work, ambient } = message;
+      machine.trace?.arrive({ how: 'posted', why: 'It was posted to the UI thread.' }, null);
       try {
         yield* runWithAmbient(ambient, work);
       } catch (thrown) {

@@ -6,7 +6,7 @@ import { blamedSite } from '../frame';
 import { bestPosition, type Site } from '../site';
 import { VirtualThread, type Wait } from '../thread';
 import { captureOf, type Evidence } from './releasers';
-import { collectStops, detailsOf, standing, type Stop, stopOf, waitersOf } from './stops';
+import { collectStops, detailsOf, explained, standing, type Stop, stopOf, waitersOf } from './stops';
 import { WaitGraph } from './wait-graph';
 import { listOf, onLine } from './wording';
 
@@ -53,7 +53,7 @@ function headline(cycle: readonly Stop[]): Pick<Diagnosis, 'kind' | 'code' | 'me
     cycle.length === 1
       ? 'is waiting for itself'
       : `are waiting for ${cycle.length === 2 ? 'each other' : 'one another in a circle'}`;
-  const message = `${names} ${who}. ${blocks}, ${first.because}.`;
+  const message = `${names} ${who}. ${explained(first)}`;
   return { kind: 'deadlock', code: 'cycle', message };
 }
 

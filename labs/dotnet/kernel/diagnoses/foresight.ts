@@ -12,12 +12,15 @@ export class Foresight {
   /** While rehearsing, the first serial number of whatever did not exist when the run got stuck. */
   private horizon: number | null = null;
 
+  private forced = -1;
+
   /** Called for each thread and async call that a replay makes. */
   meet(party: Party): void {
     this.parties.set(party.serial, party);
   }
 
-  beginRehearsal(): void {
+  beginRehearsal(forced: SignalHistory): void {
+    this.forced = forced.serial;
     this.horizon = machine.newSerial();
   }
 
@@ -34,6 +37,7 @@ export class Foresight {
     while (frame && !(frame.call && frame.call.serial < horizon)) frame = frame.parent;
     const party = frame?.call ?? machine.thread;
     if (party.serial < horizon) this.releasers.set(serial, party.serial);
+    if (serial === this.forced) machine.halt();
   }
 
   foresees({ serial }: SignalHistory): boolean {

@@ -2,7 +2,7 @@ import { AsyncCall } from '../async-call';
 import { machine } from '../current';
 import type { Frame } from '../frame';
 import type { VirtualThread } from '../thread';
-import type { Party, Release, SignalHistory } from '../waitable';
+import type { LostSignal, Party, Release, SignalHistory } from '../waitable';
 import { listOf, onLine } from './wording';
 
 /**
@@ -78,7 +78,9 @@ export function inferReleasers(history: SignalHistory, evidence: Evidence): Rele
     .map(({ thread }) => thread);
   if (captured.length > 0) return only(captured, precedent);
 
-  const trusted = evidence === 'plausible' || history.kind === 'source';
+  // An event that can be forced is left to a rehearsal, which does not have to guess.
+  const trusted =
+    history.kind === 'source' || (evidence === 'plausible' && history.kind === 'event' && !history.force);
   if (trusted && !history.lost) {
     const atWork = past.map(stillAtWork).filter((party) => party !== null);
     const others = [...new Set(atWork)].filter((party) => !waitsOn(party, history));
@@ -94,14 +96,19 @@ export function inferReleasers(history: SignalHistory, evidence: Evidence): Rele
   return { parties: [], because: whyNobody(history) };
 }
 
-function whyNobody({ kind, releases, lost, origin }: SignalHistory): string {
-  if (lost?.reset) return `whose last signal was wiped by \`${lost.reset.api}\` before anyone had seen it`;
-  if (lost) return 'whose signals did not add up: two of them came together and counted as one';
+const LOSSES: Record<LostSignal['how'], string> = {
+  wiped: 'whose last signal was wiped by `Reset` before any wait had seen it',
+  merged: 'whose signals did not add up: two of them came together and counted as one',
+  unheard: 'but the last one came when nobody was waiting, and a pulse is not remembered',
+};
+
+function whyNobody({ kind, releases, lost }: SignalHistory): string {
+  if (lost) return LOSSES[lost.how];
   const last = releases.at(-1);
   if (last) {
     const ended = stillAtWork(last) ? '' : ' and has finished';
     return `which nothing is left to signal: ${last.party.mention} last called \`${last.api}\`${onLine(last.site)}${ended}`;
   }
-  const made = origin ? `was made${onLine(origin)} and ` : '';
-  return `which ${made}has never been ${kind === 'source' ? 'completed' : 'signalled'}, and nothing is left to do it`;
+
+  return `which has never been ${kind === 'source' ? 'completed' : 'signalled'}, and nothing is left to do it`;
 }

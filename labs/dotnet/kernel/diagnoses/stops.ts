@@ -97,6 +97,15 @@ export function standing({ party, needs }: Stop): string {
   return `${party.name} is blocked in \`${wait?.api}\`, waiting for ${needs}`;
 }
 
+/** The same with its reason, unless what it needs already names the one that it waits for. */
+export function explained(stop: Stop): string {
+  const { needs, because, waitsFor, via } = stop;
+  const [only] = waitsFor;
+  const isObvious =
+    waitsFor.length === 1 && !via && needs.endsWith(only.mention) && because.endsWith(only.mention);
+  return isObvious ? `${standing(stop)}.` : `${standing(stop)}, ${because}.`;
+}
+
 export function captureDetail(thread: VirtualThread): DiagnosisDetail[] {
   const capture = captureOf(thread);
   if (!capture) return [];
@@ -105,12 +114,14 @@ export function captureDetail(thread: VirtualThread): DiagnosisDetail[] {
   return [{ text, at: blamedSite(capture.completion)?.position ?? null }];
 }
 
-function lostDetails({ set, reset }: LostSignal): DiagnosisDetail[] {
+function lostDetails(lost: LostSignal): DiagnosisDetail[] {
+  const { set } = lost;
   const at = set.site?.position ?? null;
-  if (!reset) {
+  if (lost.how !== 'wiped') {
+    const when = lost.how === 'merged' ? 'it was already set' : 'nobody was waiting';
     return [
       {
-        text: `${set.party.name} called \`${set.api}\` when it was already set, so that signal was lost.`,
+        text: `${set.party.name} called \`${set.api}\` when ${when}, so that signal was lost.`,
         at,
       },
     ];
@@ -118,19 +129,24 @@ function lostDetails({ set, reset }: LostSignal): DiagnosisDetail[] {
   return [
     { text: `${set.party.name} called \`${set.api}\`.`, at },
     {
-      text: `${reset.party.name} called \`${reset.api}\` before any wait had seen that signal, so it was lost.`,
-      at: reset.site?.position ?? null,
+      text: `${lost.reset.party.name} called \`${lost.reset.api}\` before any wait had seen that signal, so it was lost.`,
+      at: lost.reset.site?.position ?? null,
     },
   ];
 }
 
-export function detailsOf(stops: readonly Stop[]): DiagnosisDetail[] {
+export function detailsOf(all: readonly Stop[]): DiagnosisDetail[] {
+  // The runtime's own wait for an async Main goes without saying.
+  const stops = all.filter(
+    ({ party, waitsFor }) =>
+      party instanceof AsyncCall || party.wait?.style !== 'runtime' || waitsFor.length === 0,
+  );
   const details = stops
     .slice(0, MOST_STOPS)
     .flatMap((stop) => [
       ...(stop.signal?.lost ? lostDetails(stop.signal.lost) : []),
       ...(stop.party instanceof AsyncCall ? [] : captureDetail(stop.party)),
-      { text: `${standing(stop)}, ${stop.because}.`, at: stop.site?.position ?? null },
+      { text: explained(stop), at: stop.site?.position ?? null },
     ]);
   const more = stops.length - MOST_STOPS;
   return more > 0

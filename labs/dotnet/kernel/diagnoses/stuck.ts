@@ -8,7 +8,7 @@ import { bestPosition } from '../site';
 import type { VirtualThread } from '../thread';
 import { blockedThreads, findAnyDeadlock, findDeadlock, type Finding } from './deadlock';
 import { failSpinning } from './spin';
-import { collectStops, detailsOf, MOST_STOPS, standing, type Stop, waitersOf } from './stops';
+import { collectStops, detailsOf, explained, MOST_STOPS, type Stop, waitersOf } from './stops';
 import { WaitGraph } from './wait-graph';
 
 /** A rehearsal repeats the whole run, which is not worth it for a crowd. */
@@ -45,16 +45,17 @@ function findHang(): Finding | null {
     needed,
   );
   const cause = rootCause(stops, new Set(needed.map(({ party }) => party)));
+  const lost = cause.signal?.lost;
   // The cause is told however far down the chain it lies.
   const told = stops.indexOf(cause) < MOST_STOPS ? stops : [cause, ...stops.filter((stop) => stop !== cause)];
   const at = bestPosition(
-    [cause.signal?.lost?.reset?.site, cause.site, ...stops.map(({ site }) => site)].map(
+    [lost?.how === 'wiped' ? lost.reset.site : null, cause.site, ...stops.map(({ site }) => site)].map(
       (site) => site?.position ?? null,
     ),
   );
-  const message = `The program can never finish. ${standing(cause)}, ${cause.because}.`;
-  const code = cause.signal?.lost ? 'lost-signal' : 'never-released';
-  if (!cause.signal?.lost && stops.length > 1 && stops.length <= MOST_REHEARSED) {
+  const message = `The program can never finish. ${explained(cause)}`;
+  const code = lost ? 'lost-signal' : 'never-released';
+  if (!lost && stops.length > 1 && stops.length <= MOST_REHEARSED) {
     const signals = new Set([cause, ...stops].map(({ signal }) => signal));
     machine.unreleased = [...signals].flatMap((signal) => (signal?.force ? [signal] : []));
   }

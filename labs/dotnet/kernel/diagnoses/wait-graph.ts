@@ -33,9 +33,7 @@ function namesOf(parties: readonly Party[]): string {
 }
 
 function contextLink(context: DotnetObject): Link {
-  const homes = machine.threads.filter(
-    (thread) => thread.synchronizationContext === context && thread.state !== 'finished',
-  );
+  const homes = machine.threadsOf(context);
   const because =
     homes.length > 0
       ? `whose posted work runs only on ${namesOf(homes)}`
