@@ -135,3 +135,25 @@ test('an expression with too many parts is refused as a limit', () => {
   const { diagnostics } = compileCSharp(filesOf(`return args.Length switch { ${arms}, _ => 0 };`));
   expect(diagnostics).toMatchObject([{ severity: 'limit' }]);
 });
+
+test('a for loop that counts its turns while it waits is still seen to spin', () => {
+  const text =
+    'var done = false; _ = Task.Delay(50).ContinueWith(_ => done = true); for (var i = 0; !done; i++) { }';
+  expect(run(compile(text)).activities.map(({ kind }) => kind)).toContain('spin');
+});
+
+test('a thread that a base constructor starts can see a readonly field before it is set', () => {
+  const text = `
+    new Derived().Worker.Join();
+    abstract class Base {
+      public readonly Thread Worker;
+      protected Base() { var thread = new Thread(Run); Worker = thread; thread.Start(); }
+      protected abstract void Run();
+    }
+    class Derived : Base {
+      readonly int size;
+      public Derived() { size = 7; }
+      protected override void Run() => Console.Write(size);
+    }`;
+  expect(outcomes(text)).toEqual(['0', '7']);
+});

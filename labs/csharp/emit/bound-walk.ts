@@ -1,11 +1,15 @@
 import type { BoundExpression } from '../binding/bound-expressions';
-import type { BoundStatement } from '../binding/bound-statements';
+import type { BoundFunction, BoundStatement } from '../binding/bound-statements';
 
 export type BoundNode = BoundExpression | BoundStatement;
 
 /** The nodes directly within a node, the bodies of lambdas and local functions included. */
 export function childrenOf(node: BoundNode): BoundNode[] {
   return partsOf(node).filter((part) => part !== null);
+}
+
+export function nestedFunctions(node: BoundNode): readonly BoundFunction[] {
+  return node.kind === 'lambda' ? [node.function] : node.kind === 'block' ? node.functions : [];
 }
 
 export function someNode(node: BoundNode, test: (node: BoundNode) => boolean): boolean {

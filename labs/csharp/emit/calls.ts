@@ -11,7 +11,7 @@ import { slotOf } from './slots';
 import { isProgramStruct, takesReceiverByRef } from './storage';
 import { emitBox, emitDefault, emitType, isOpen } from './types';
 
-const OBJECT_BYTES = 32;
+const OBJECT_BYTES = 16;
 
 type Invocation = Pick<BoundCall, 'receiver' | 'method' | 'isBase'>;
 
@@ -97,15 +97,14 @@ function mayBeNull(receiver: BoundExpression, { owner }: MethodRef): boolean {
 }
 
 /** A collection reached through an interface may be one that threads share. */
-function accessOf({
-  owner,
-  isStatic,
-  methodKind,
-  associated,
-}: MethodSymbol): 'access' | 'synchronise' | null {
+function accessOf({ receiver, method }: Invocation): 'access' | 'synchronise' | null {
+  const { owner, isStatic, methodKind, associated } = method.symbol;
   if (!owner.library || methodKind === 'constructor') return null;
-  if (owner.library.access === 'synchronising') return 'synchronise';
-  if (owner.library.access === 'shared') return isStatic ? null : 'access';
+  const actual =
+    owner.typeKind === 'interface' && receiver?.type.kind === 'named' ? receiver.type.definition : owner;
+  const access = actual.library?.access ?? owner.library.access;
+  if (access === 'synchronising') return 'synchronise';
+  if (access === 'shared') return isStatic ? null : 'access';
   const isCollection = owner.typeKind === 'interface' && owner.namespace.startsWith('System.Collections');
   return isCollection && associated?.name !== 'Current' ? 'access' : null;
 }
@@ -113,7 +112,7 @@ function accessOf({
 /** The receiver is evaluated first, but is found to be null only after the arguments are. */
 function emitInvocation(scope: Scope, call: Invocation, args: readonly Code[]): Code {
   const { receiver, method } = call;
-  const access = accessOf(method.symbol);
+  const access = accessOf(call);
   const switchPoint = access && scope.switchPoint(access);
   const values = receiver ? [emitReceiver(scope, receiver, method), ...args] : args;
   const isChecked = receiver !== null && mayBeNull(receiver, method);

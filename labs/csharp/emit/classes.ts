@@ -9,6 +9,8 @@ import { slotOf } from './slots';
 import { fieldsOf } from './storage';
 import { emitDefault } from './types';
 
+const FIELD_BYTES = 8;
+
 /** Registers what the runtime needs of one of the program's types: how to make one, and its virtual methods. */
 export function emitTypeCode(module: ModuleScope, type: TypeSymbol): Code {
   const scope = new Scope(module);
@@ -27,7 +29,8 @@ function emitBlank(scope: Scope, type: TypeSymbol): Code {
   const fields = fieldsOf(type, false).map(
     (field) => `self.${scope.name('f', field)} = ${emitDefault(scope, field.type)};`,
   );
-  return `(owner) => { const self = ${inherited}; self.type = owner; ${fields.join(' ')} return self; }`;
+  const bytes = typeKind === 'class' ? fields.length * FIELD_BYTES : 0;
+  return `(owner) => { ${bytes > 0 ? `m.allocate(${bytes});` : ''} const self = ${inherited}; self.type = owner; ${fields.join(' ')} return self; }`;
 }
 
 /** What `new T()` does. */

@@ -11,7 +11,7 @@ import { type Code, literal } from './linker';
 import type { Scope } from './scope';
 import { emitStatement } from './statements';
 import { emitInitialization } from './statics';
-import { fieldBehind, takesReceiverByRef } from './storage';
+import { fieldBehind, onlyStatement, takesReceiverByRef } from './storage';
 import { emitType } from './types';
 import { declareLocals, moveParametersToCells } from './variables';
 
@@ -87,9 +87,18 @@ function asyncKindOf(returnType: Type): Parameters<typeof runAsync>[2] {
   return returnType.kind === 'void' ? 'void' : nameOf(returnType) === 'ValueTask' ? 'valueTask' : 'task';
 }
 
+/** An auto-property's accessor, or a constructor that only calls object's, has no line to show. */
+function isUnwritten(bound: BoundFunction): boolean {
+  const statement = bound.symbol.methodKind === 'constructor' ? onlyStatement(bound.body) : null;
+  if (statement?.kind !== 'expression' || statement.expression.kind !== 'call')
+    return fieldBehind(bound) !== null;
+  const { methodKind, owner } = statement.expression.method.symbol;
+  return methodKind === 'constructor' && owner.keyword === 'object';
+}
+
 function emitBody(scope: Scope, bound: BoundFunction, label: string): Code {
   const { symbol, tree, temporaries } = bound;
-  if (fieldBehind(bound)) scope.tree = null;
+  if (isUnwritten(bound)) scope.tree = null;
   const method: MethodInfo = { label, role: tree.file.role };
   const enter = scope.tree ? `m.enter(${scope.link(method)});` : '';
   const statements = emitStatement(scope, bound.body);

@@ -1,13 +1,13 @@
 import type { BoundExpression } from '../binding/bound-expressions';
 import type { BoundLoop } from '../binding/bound-statements';
 import type { MemberSymbol, VariableSymbol } from '../symbols/symbols';
-import { type BoundNode, forEachNode, someNode } from './bound-walk';
+import { type BoundNode, forEachNode, nestedFunctions, someNode } from './bound-walk';
 import { emitExpression } from './expressions';
 import { type Code, literal } from './linker';
 import { isCounting } from './places';
 import type { Scope } from './scope';
 import { emitStatement } from './statements';
-import { enclosingStruct, takesReceiverByRef } from './storage';
+import { changedReceiver, enclosingStruct } from './storage';
 import { declareLocals, emitVariable } from './variables';
 
 const ATOMIC_COUNTING = ['Increment', 'Decrement', 'Add'];
@@ -41,10 +41,14 @@ function emitProgressReport(scope: Scope, loop: BoundLoop): { before: Code; back
   };
 }
 
-/** Whether the loop moves towards its end by itself: `foreach`, a full `for`, or one that tests what it counts. */
+/** Whether the loop moves towards its end by itself: `foreach`, or one that tests what it steps or counts. */
 function isCounted(loop: BoundLoop): boolean {
   const { condition, steps } = loop;
-  if (condition && (steps.length > 0 || someNode(condition, isEnumeratorStep))) return true;
+  const stepped = new Set<VariableSymbol | null>();
+  for (const step of steps) forEachNode(step, (node) => stepped.add(assignedBy(node)));
+  const advances = (node: BoundNode): boolean =>
+    isEnumeratorStep(node) || (node.kind === 'variable' && stepped.has(node.variable));
+  if (condition && someNode(condition, advances)) return true;
   const counters = new Set<unknown>();
   forEachNode(loop, (node) => {
     if (node.kind === 'assignment' && isCounting(node)) counters.add(storageOf(node.target));
@@ -99,8 +103,8 @@ function rootVariable(node: BoundExpression): VariableSymbol | null {
 
 function assignedBy(node: BoundNode): VariableSymbol | null {
   if (node.kind === 'assignment' || node.kind === 'reference') return rootVariable(node.target);
-  const changesReceiver = node.kind === 'call' && takesReceiverByRef(node.method.symbol);
-  return changesReceiver && node.receiver ? rootVariable(node.receiver) : null;
+  const receiver = changedReceiver(node);
+  return receiver && rootVariable(receiver);
 }
 
 /** The variables that the loop assigns and that keep their value from one iteration to the next. */
@@ -109,9 +113,10 @@ function carriedVariables(loop: BoundLoop): VariableSymbol[] {
   const inner = new Set<VariableSymbol>();
   forEachNode(loop, (node) => {
     assigned.add(assignedBy(node));
-    const functions = node.kind === 'lambda' ? [node.function] : node.kind === 'block' ? node.functions : [];
+
     const catches = node.kind === 'try' ? node.catches : [];
-    for (const { symbol } of functions) symbol.parameters.forEach((parameter) => inner.add(parameter));
+    for (const { symbol } of nestedFunctions(node))
+      symbol.parameters.forEach((parameter) => inner.add(parameter));
     for (const { locals } of 'locals' in node ? [node] : catches) locals.forEach((local) => inner.add(local));
   });
   return [...assigned].filter(

@@ -2,6 +2,7 @@ import type { BoundExpression } from '../binding/bound-expressions';
 import type { BoundFunction, BoundProgram, BoundStatement } from '../binding/bound-statements';
 import type { FieldSymbol, MethodSymbol, TypeSymbol } from '../symbols/symbols';
 import { isValueType, type Type } from '../symbols/types';
+import type { BoundNode } from './bound-walk';
 
 export function fieldsOf(type: TypeSymbol, isStatic: boolean): FieldSymbol[] {
   return type.members.filter(
@@ -32,7 +33,15 @@ export function enclosingStruct(node: BoundExpression): BoundExpression | null {
   return node.kind === 'field' && node.receiver && isValueType(node.receiver.type) ? node.receiver : null;
 }
 
-function onlyStatement(statement: BoundStatement): BoundStatement | null {
+/** The struct that a method or getter may change by being called on it. */
+export function changedReceiver(node: BoundNode): BoundExpression | null {
+  if (node.kind !== 'call' && node.kind !== 'property') return null;
+  const method = node.kind === 'call' ? node.method.symbol : node.property.symbol.getter;
+  const isAutomatic = node.kind === 'property' && node.property.symbol.backingField !== null;
+  return method && !isAutomatic && takesReceiverByRef(method) ? node.receiver : null;
+}
+
+export function onlyStatement(statement: BoundStatement): BoundStatement | null {
   if (statement.kind !== 'block') return statement;
   return statement.statements.length === 1 ? onlyStatement(statement.statements[0]) : null;
 }

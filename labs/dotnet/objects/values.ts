@@ -26,7 +26,9 @@ export function* toText(value: unknown, heldAs: RuntimeType = unknownType): Rout
 /** `EqualityComparer<T>.Default.Equals`. */
 export function* equals(left: unknown, right: unknown): Routine<boolean> {
   if (!(left instanceof DotnetObject) || right === null) return left === right || Object.is(left, right);
-  const isTyped = left.type.isSubtypeOf(EQUATABLE.of(typeOf(right))) && TYPED_EQUALS.isImplementedBy(left);
+  const equatable = left.type.viewAs(EQUATABLE);
+  const isTyped =
+    equatable && typeOf(right).isSubtypeOf(equatable.argument(0)) && TYPED_EQUALS.isImplementedBy(left);
   if (isTyped) return yield* TYPED_EQUALS.call(left, unbox(right));
   return yield* EQUALS.call(left, box(right, unknownType));
 }
