@@ -1,15 +1,17 @@
 // Seeded C# programs that wire up tasks at random, complete them, and say where each continuation ran.
 import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { below, seeded } from '../../labs/checker/seeded';
 import { programJob } from '../../labs/hosts/jobs';
 import type { Job } from '../../labs/hosts/protocol';
+import { PROJECT_ROOT } from '../oracle/process';
 import type { Subject } from '../oracle/subjects';
 
 const CASES_PER_BATCH = 60;
 const RUNS_PER_PROCESS = 15;
 const RECORDED_SEEDS = [1];
 
-const STAGE = readFileSync(new URL('random-tasks-stage.cs', import.meta.url), 'utf8');
+const STAGE = readFileSync(join(PROJECT_ROOT, 'tests/conformance/random-tasks-stage.cs'), 'utf8');
 
 /** The body of one method, which returns its story. */
 function randomCase(random: () => number): string {

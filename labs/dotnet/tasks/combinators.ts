@@ -39,10 +39,10 @@ export function afterAll(
 ): TaskObject {
   const finished = tasks.filter((task) => task.isCompleted);
   if (finished.length === tasks.length) return finishedTask(resultType, conclude(finished));
-  const all = promisedBy(api, resultType, () => ({
-    kind: 'all',
-    of: tasks.filter((task) => !task.isCompleted),
-  }));
+  const all = promisedBy(api, resultType, () => {
+    const heard = new Set(finished);
+    return { kind: 'all', of: tasks.filter((task) => !heard.has(task)) };
+  });
   const listener = reaction(
     api,
     (task) => finished.push(task) === tasks.length && all.complete(conclude(finished)),

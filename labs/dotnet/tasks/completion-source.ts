@@ -4,6 +4,7 @@ import {
   argumentException,
   argumentOutOfRange,
   defaultValue,
+  stringType,
   DotnetObject,
   enumerate,
   type Eventually,
@@ -33,7 +34,8 @@ export class CompletionSource extends DotnetObject implements Waitable {
   private readonly site = callingSite();
   private readonly history = new SignalHistory('source', () => {
     const { task } = this;
-    task.settle(succeeded(task.resultType && defaultValue(task.resultType)));
+    const { resultType } = task;
+    task.settle(succeeded(resultType === stringType ? '' : resultType && defaultValue(resultType)));
     return task.notify();
   });
 

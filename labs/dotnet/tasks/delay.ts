@@ -6,7 +6,7 @@ import { canceledTask, completedTask, taskFromException } from './finished-tasks
 import { type Lease, leaseDelay, methodFrame, noteOperation } from './leaks';
 import { canceled, DONE, faulted, type Outcome } from './outcome';
 import { combinations, type Members, overloads, TOKEN } from './overloads';
-import { startPoolTimer } from './pool-timer';
+import { startPoolTimer } from './pool-callbacks';
 import { reaction } from './reactions';
 import { promisedBy, TaskObject } from './task';
 import { timerLength } from './timeouts';
@@ -45,8 +45,10 @@ export class DelayTask extends TaskObject {
       ? null
       : startPoolTimer(api, milliseconds, ELAPSED, () => this.complete(DONE), lease);
     if (!token.canBeCanceled) return;
+    const isOwnToken = token.source?.birthplace === methodFrame(machine.frame);
     const subscription = token.onCancel(() => {
-      lease?.expire();
+      if (isOwnToken) lease?.giveBack();
+      else lease?.expire();
       this.refusal = CANCELED_DELAY;
       return this.complete(canceled(token));
     });

@@ -5,7 +5,7 @@ import { canceled, DONE, faulted, type Outcome, succeeded } from './outcome';
 import { TaskObject } from './task';
 
 const FINISHED: Waitable = {
-  describe: () => 'a task that was made already finished',
+  describe: () => 'a task',
   dependence: () => ({ kind: 'time' }),
 };
 

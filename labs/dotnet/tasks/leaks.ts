@@ -123,15 +123,14 @@ export function leaseDelay(code: LeakCode, isAbandoned: (wrapsCallback: boolean)
 }
 
 /** A deadline is the operation's own only if the operation also made the source. */
-export function leaseDeadline(api: string, sourceMadeIn: Frame | null): Lease | null {
+export function leaseDeadline(
+  api: string,
+  sourceMadeIn: Frame | null,
+  isUnused: (wrapsCallback: boolean) => boolean = () => true,
+): Lease | null {
   const maker = learnerFrame();
   if (!maker || sourceMadeIn !== maker) return null;
-  return new Lease(
-    'timer',
-    () => `The timer of a \`${api}\``,
-    maker,
-    () => true,
-  );
+  return new Lease('timer', () => `The timer of a \`${api}\``, maker, isUnused);
 }
 
 function countUse(target: object, site: Site): { count: number } {

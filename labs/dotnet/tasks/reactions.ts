@@ -1,5 +1,5 @@
-import { machine, type Routine, shown } from '../kernel';
-import { type Eventually, settle } from '../objects';
+import type { Eventually } from '../objects';
+import { queueCallback } from './pool-callbacks';
 import type { Continuation, TaskObject } from './task';
 
 /** How a combinator hears of a task: on the completing thread, or on the pool if inlining is refused. */
@@ -8,10 +8,7 @@ export function reaction(api: string, react: (completed: TaskObject) => Eventual
     kind: 'direct',
     fire(completed, refusal): Eventually<void> {
       if (refusal === null) return react(completed) as Eventually<void>;
-      function* run(): Routine {
-        yield shown(api, settle(react(completed)));
-      }
-      machine.pool.queue({ describe: () => `news for \`${api}\``, run, why: refusal }, 'local');
+      queueCallback(api, refusal, () => react(completed), 'local');
     },
   };
 }

@@ -4,7 +4,6 @@ import {
   machine,
   type Party,
   type Routine,
-  shown,
   SignalHistory,
   type Waitable,
   WaitQueue,
@@ -21,14 +20,15 @@ import {
   operationCanceled,
 } from '../objects';
 import { waitUntil } from '../threading/cancellable-wait';
+import { type EventObject, manualResetEvent } from '../threading/events';
 import { SubjectLine } from '../threading/subject-line';
 import { Coroutine } from './awaiting/coroutine';
 import { NO_TOKEN, type TokenObject } from './cancellation/token';
 import { canceledTask, taskFromResult } from './finished-tasks';
 import { canceled, succeeded } from './outcome';
 import { combinations, overloads, TOKEN } from './overloads';
-import { startPoolTimer } from './pool-timer';
-import { TaskObject } from './task';
+import { queueCallback, startPoolTimer } from './pool-callbacks';
+import { type Origin, TaskObject } from './task';
 import { type TimeoutArguments, TIMEOUTS, waitTimeout } from './timeouts';
 import { waitForResult } from './waiting';
 import { callingSite, describeObject } from './wording';
@@ -69,9 +69,11 @@ interface AsyncWaiter {
 
 export class SlimSemaphore extends DotnetObject implements Waitable {
   count = 0;
-  private initialCount = 0;
+  /** Whether it is used as a lock: each permit is given back by whoever took it. Otherwise it is a signal. */
+  private isOwned = false;
   private maxCount = MOST_PERMITS;
   private isDisposed = false;
+  private handle: EventObject | null = null;
   private readonly site = callingSite();
   private readonly history = new SignalHistory('event');
   private readonly subject = new SubjectLine(this, 'lock');
@@ -104,8 +106,15 @@ export class SlimSemaphore extends DotnetObject implements Waitable {
         'The maximumCount argument must be a positive number. If a maximum is not required, use the constructor without a maxCount parameter.',
       );
     }
-    this.count = this.initialCount = initialCount;
+    this.count = initialCount;
+    this.isOwned = initialCount > 0;
     this.maxCount = maxCount;
+  }
+
+  /** It is set while a permit is free, and waiting on it takes none. */
+  get availableHandle(): EventObject {
+    this.throwIfDisposed();
+    return (this.handle ??= manualResetEvent(this.count > 0));
   }
 
   describe(): string {
@@ -145,7 +154,8 @@ export class SlimSemaphore extends DotnetObject implements Waitable {
     if (token.isCancellationRequested) return canceledTask(boolType, token);
     if (this.count > 0 || timeout === 0)
       return taskFromResult(boolType, this.count > 0 && this.take(currentHolder()));
-    const origin: Waitable = {
+    const origin: Origin = {
+      verb: 'hands over',
       describe: () => `a permit of ${this.describe()}`,
       dependence: () =>
         timeout === INFINITE && (this.isDisposed || this.asyncWaiters.has(waiter))
@@ -180,7 +190,7 @@ export class SlimSemaphore extends DotnetObject implements Waitable {
     for (const waiter of this.asyncWaiters) {
       if (this.count <= this.blockedCount) break;
       this.asyncWaiters.delete(waiter);
-      this.take(waiter.holder, 'hands a waiter a permit of');
+      this.take(waiter.holder, null);
       if (waiter.concludeOnPool) waiter.concludeOnPool();
       else if (waiter.task.settle(succeeded(true))) granted.push(waiter.task);
     }
@@ -203,12 +213,8 @@ export class SlimSemaphore extends DotnetObject implements Waitable {
       task.settle(isCanceled ? canceled(token, operationCanceled(token)) : succeeded(!gaveUp));
       return task.notify();
     };
-    function* run(): Routine {
-      yield shown(api, conclude());
-    }
     const why = 'A wait with a timeout or a token is always finished by a pool thread.';
-    waiter.concludeOnPool = () =>
-      machine.pool.queue({ describe: () => `the end of a \`${api}\``, run, why }, 'local');
+    waiter.concludeOnPool = () => queueCallback(api, why, conclude, 'local');
     const timer = timeout === INFINITE ? null : startPoolTimer(api, timeout, why, conclude);
     const subscription = token.onCancel(waiter.concludeOnPool);
     task.cleanUp = () => {
@@ -217,28 +223,31 @@ export class SlimSemaphore extends DotnetObject implements Waitable {
     };
   }
 
-  private take(holder: Holder, deed = 'takes a permit of'): true {
+  private take(holder: Holder, deed: string | null = 'takes a permit of'): true {
     this.count--;
-    // One that starts empty is a signal, whose permits are used up and not given back.
-    if (this.initialCount > 0) this.holders.push(holder);
+    if (this.isOwned) this.holders.push(holder);
     this.tell(deed);
     return true;
   }
 
   private dropHolders(permits: number): void {
     const party = machine.party();
-    const own = this.holders.findIndex((holder) => partyOf(holder) === party);
-    this.holders.splice(Math.max(0, own), permits);
+    const own = this.holders.findIndex((holder) => holder.party === party || holder.caller === party);
+    this.isOwned &&= own >= 0;
+    if (this.isOwned) this.holders.splice(own, permits);
+    else this.holders.length = 0;
   }
 
-  private tell(deed: string): void {
-    if (this.initialCount > 0) machine.counted();
+  private tell(deed: string | null): void {
+    if (this.count > 0) this.handle?.signal();
+    else this.handle?.flag.reset();
+    if (this.isOwned) machine.counted();
     else machine.changed();
     if (machine.trace)
       this.subject.tell(
         `${this.count} free`,
         this.count > 0 ? 'neutral' : 'pending',
-        `${deed} ${this.describe()}`,
+        deed && `${deed} ${this.describe()}`,
       );
   }
 
@@ -266,6 +275,7 @@ export const semaphoreSlimType = declareType(
     'SemaphoreSlim(int initialCount, int maxCount)': (self: SlimSemaphore, count: number, most: number) =>
       self.initialise(count, most),
     'int CurrentCount { get; }': (self: SlimSemaphore) => self.count,
+    'WaitHandle AvailableWaitHandle { get; }': (self: SlimSemaphore) => self.availableHandle,
     ...overloads('void Wait', ['', TOKEN], wait),
     ...overloads('bool Wait', TIMED, wait),
     ...overloads('Task WaitAsync', ['', TOKEN], waitAsync),

@@ -1,5 +1,12 @@
 import type { Step, Subject } from '../../core/trace';
-import { type Dependence, machine, type Routine, RunLocal, type Waitable } from '../kernel';
+import {
+  type Dependence,
+  machine,
+  type Routine,
+  RunLocal,
+  type VirtualThread,
+  type Waitable,
+} from '../kernel';
 import {
   aggregate,
   DotnetObject,
@@ -14,7 +21,7 @@ import {
 import { NO_TOKEN } from './cancellation/token';
 import { Creation, type StatusName } from './options';
 import type { Outcome } from './outcome';
-import { watchFault } from './unobserved';
+import { keeperOfNewTask, watchFault } from './unobserved';
 import { callingSite, describeCall } from './wording';
 
 export const TASK = libraryType('Task');
@@ -39,6 +46,12 @@ export interface Continuation {
   /** The task that a ContinueWith returned. */
   readonly task?: TaskObject;
   fire(completed: TaskObject, refusal: string | null): Eventually<void>;
+}
+
+/** What a task stands for, and who can complete it. */
+export interface Origin extends Waitable {
+  /** What success does to it, where `completes` would read badly. */
+  readonly verb?: string;
 }
 
 const FINAL_STATUS = { succeeded: 'RanToCompletion', faulted: 'Faulted', canceled: 'Canceled' } as const;
@@ -73,13 +86,15 @@ export class TaskObject extends DotnetObject implements Waitable {
   /** Gives up what the task held, such as a timer, at the moment that it completes. */
   cleanUp: (() => void) | null = null;
   continuations: Continuation[] | null = null;
+  readonly keeper = keeperOfNewTask();
   private subject: Subject | null = null;
   private assignedId = 0;
+  /** The thread that is part of the way through its continuations. */
+  private notifier: VirtualThread | null = null;
 
-  /** `origin` says what the task stands for, and who can complete it. */
   constructor(
     resultType: RuntimeType | null,
-    public origin: Waitable,
+    public origin: Origin,
   ) {
     super(taskType(resultType));
     machine.allocate(BYTES_PER_TASK);
@@ -102,7 +117,13 @@ export class TaskObject extends DotnetObject implements Waitable {
   }
 
   dependence(): Dependence {
-    return this.outcome ? { kind: 'time' } : this.origin.dependence();
+    if (!this.outcome) return this.origin.dependence();
+    if (!this.notifier) return { kind: 'time' };
+    return {
+      kind: 'parties',
+      parties: [this.notifier],
+      because: 'which has finished, but the news is held up on',
+    };
   }
 
   /** Puts it on the timeline. Tasks that nobody could wait for are left off. */
@@ -175,6 +196,7 @@ export class TaskObject extends DotnetObject implements Waitable {
       continuations = inline;
     }
     for (const continuation of continuations) {
+      this.notifier = continuation === continuations.at(-1) ? null : machine.thread;
       const work = continuation.fire(this, refusal);
       if (isRoutine(work)) yield work;
     }
@@ -219,7 +241,7 @@ export class TaskObject extends DotnetObject implements Waitable {
     const { name } = machine.thread;
     switch (outcome.kind) {
       case 'succeeded':
-        return `${name} completes ${this.describe()}.`;
+        return `${name} ${this.origin.verb ?? 'completes'} ${this.describe()}.`;
       case 'faulted':
         return `${name} faults ${this.describe()} with \`${outcome.exceptions[0].type.name}\`.`;
       case 'canceled':

@@ -1,6 +1,13 @@
 import type { SourcePosition } from '../../core/source';
-import { bestPosition, machine, type Routine, RunLocal, type VirtualThread } from '../kernel';
-import { block } from '../kernel/blocking';
+import {
+  bestPosition,
+  block,
+  type Frame,
+  machine,
+  type Routine,
+  RunLocal,
+  type VirtualThread,
+} from '../kernel';
 import { declareType } from '../library/declare';
 import {
   aggregate,
@@ -13,6 +20,7 @@ import {
   removeDelegate,
 } from '../objects';
 import { hasHadTimeSince } from './aftermath';
+import { methodFrame } from './leaks';
 import { TASKS } from './options';
 import type { TaskObject } from './task';
 import { capitalised } from './wording';
@@ -59,10 +67,18 @@ function warnOfUnobservedFaults(): void {
   }
 }
 
-/** GC.Collect. The model does not trace references, so every faulted task counts as unreachable. */
+/** In a Debug build, the ordinary method that receives a task keeps it alive until that method returns. */
+export function keeperOfNewTask(): Frame | null {
+  const frame = handlers.value && methodFrame(machine.frame);
+  return frame && !frame.call ? frame : null;
+}
+
+/** GC.Collect. The model does not trace references: a task is unreachable unless its keeper is still running. */
 export function collectGarbage(): void {
   if (!handlers.value) return;
-  const due = faults.value.filter(({ task, collected }) => !collected && !task.observed);
+  const due = faults.value.filter(
+    ({ task, collected }) => !collected && !task.observed && !task.keeper?.parent,
+  );
   if (due.length === 0) return;
   for (const fault of due) fault.collected = true;
   const body = finalize(due);

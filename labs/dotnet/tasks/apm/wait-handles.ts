@@ -1,9 +1,10 @@
-import { machine, type Routine, shown, type Waitable } from '../../kernel';
-import { type Eventually, settle } from '../../objects';
+import type { Waitable } from '../../kernel';
+import type { Eventually } from '../../objects';
 import { type EventObject, manualResetEvent } from '../../threading/events';
 import { RegisteredWait } from '../../threading/thread-pool';
 import type { WaitHandleObject } from '../../threading/wait-handle';
 import type { TokenObject } from '../cancellation/token';
+import { queueCallback } from '../pool-callbacks';
 import type { TaskObject } from '../task';
 
 const handles = new WeakMap<object, EventObject>();
@@ -44,11 +45,8 @@ export function whenSignalled(
   timeout: number,
   callback: (timedOut: boolean) => Eventually<unknown>,
 ): RegisteredWait {
+  const why = 'The pool watches the handle, and hands the news to one of its threads.';
   return new RegisteredWait(handle, timeout, false, (timedOut) => {
-    function* run(): Routine {
-      yield shown(api, settle(callback(timedOut)));
-    }
-    const why = 'The pool watches the handle, and hands the news to one of its threads.';
-    machine.pool.queue({ describe: () => `the end of the wait in \`${api}\``, run, why }, 'global');
+    queueCallback(api, why, () => callback(timedOut), 'global');
   });
 }

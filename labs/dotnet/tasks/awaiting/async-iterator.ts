@@ -31,6 +31,8 @@ const ENUMERABLE = hiddenType('System.Collections.Generic', 'class AsyncSequence
 });
 
 class NextElement extends CallOrigin {
+  readonly verb = 'answers the request for';
+
   override describe(): string {
     return `the next element of ${this.call.name}`;
   }
@@ -87,6 +89,10 @@ class Iteration extends Coroutine implements Suspension {
     this.request = request;
     this.state = 'busy';
     machine.changed();
+    machine.trace?.arrive(
+      { how: 'inlined', why: 'An async iterator runs only when it is asked, on the thread that asks.' },
+      null,
+    );
     yield* this.start();
     const { outcome } = request.target;
     return outcome?.kind === 'succeeded'

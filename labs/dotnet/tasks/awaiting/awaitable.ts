@@ -11,6 +11,7 @@ import {
   required,
   type RuntimeType,
 } from '../../objects';
+import { realContext } from '../../threading/synchronization-context';
 import { Awaiting } from '../options';
 import { TaskObject } from '../task';
 import { waitForCompletion } from '../waiting';
@@ -23,6 +24,8 @@ const ACTION = libraryType('Action');
 export interface Awaitable extends Suspension {
   /** What the await is waiting for, if the model can tell. */
   readonly target: Waitable | null;
+  /** Whether the await comes back to the context on which it began. Unset if it chooses a place of its own. */
+  readonly capturesContext?: boolean;
   isReady(): Eventually<boolean>;
   /** GetResult. It may block, where the real one would. */
   result(): Eventually<unknown>;
@@ -44,15 +47,16 @@ export class TaskAwait implements Awaitable {
     private readonly options: number = Awaiting.ContinueOnCapturedContext,
   ) {}
 
+  get capturesContext(): boolean {
+    return (this.options & Awaiting.ContinueOnCapturedContext) !== 0;
+  }
+
   isReady(): boolean {
     return this.target.isCompleted && !(this.options & Awaiting.ForceYielding);
   }
 
   subscribe(rest: Resumable): Eventually<void> {
-    const continuation = new AwaitContinuation(
-      rest,
-      capture((this.options & Awaiting.ContinueOnCapturedContext) !== 0),
-    );
+    const continuation = new AwaitContinuation(rest, capture(this.capturesContext));
     const forced = '`ForceYielding` makes an await leave the thread even though its task has finished.';
     return continuation.follow(this.target, this.options & Awaiting.ForceYielding ? forced : undefined);
   }
@@ -80,6 +84,7 @@ export function yielding(capturesContext: boolean): Awaitable {
   const why = '`Task.Yield` always suspends, and sends the rest of the method to the back of the queue.';
   return {
     target: NEXT_TURN,
+    capturesContext,
     isReady: () => false,
     subscribe: (rest) => new AwaitContinuation(rest, capture(capturesContext), YIELD_RULES).dispatch(why),
     result: () => undefined,
@@ -97,13 +102,20 @@ export function awaitValue(value: unknown): Routine<unknown> {
   return awaitOn(awaitableOf(value));
 }
 
-export function* awaitOn(awaitable: Awaitable): Routine<unknown> {
+function captureRemark({ capturesContext }: Awaitable): string {
+  if (capturesContext === undefined || !realContext()) return '';
+  return capturesContext
+    ? "It captures the thread's SynchronizationContext, and can resume only through it."
+    : "It does not capture the thread's SynchronizationContext, so it can resume without this thread.";
+}
+
+function* awaitOn(awaitable: Awaitable): Routine<unknown> {
   if (machine.synchronise()) yield;
   const ready = awaitable.isReady();
   if (!(isRoutine(ready) ? yield ready : ready)) {
     const coroutine = currentCoroutine();
     coroutine.suspension = awaitable;
-    yield coroutine.suspend(awaitable.target);
+    yield coroutine.suspend(awaitable.target, machine.trace ? captureRemark(awaitable) : '');
   } else if (machine.trace && machine.frame.site?.role === 'learner') {
     const finished = 'has already finished, so the await carries straight on';
     machine.trace.event('await', `What \`${machine.frame.method?.label}\` awaits ${finished}.`);
@@ -113,8 +125,8 @@ export function* awaitOn(awaitable: Awaitable): Routine<unknown> {
 }
 
 /** `await task.ConfigureAwait(false)`. */
-export function awaitDetached(task: TaskObject, options: number = Awaiting.None): Routine<unknown> {
-  return awaitOn(new TaskAwait(task, options));
+export function awaitDetached(task: TaskObject): Routine<unknown> {
+  return awaitOn(new TaskAwait(task, Awaiting.None));
 }
 
 /** Suspends on one of the program's own awaiters, whose IsCompleted has just said no. */

@@ -102,7 +102,14 @@ export class AwaitContinuation implements Continuation {
     switch (captured.kind) {
       case 'context':
         rest.awaiting = postedTo(captured.context);
-        return crashingOnFailure(post(captured.context, () => rest.run(), why));
+        return crashingOnFailure(
+          post(
+            captured.context,
+            () => rest.run(),
+            why,
+            () => rest.describe(),
+          ),
+        );
       case 'scheduler':
         return ignoringFailure(this.asTask(why).start(captured.scheduler));
       case 'nothing':

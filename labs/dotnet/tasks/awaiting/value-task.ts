@@ -122,7 +122,7 @@ export class SingleUse implements ValueSource {
 export class ValueAwait implements Awaitable {
   constructor(
     readonly source: ValueSource,
-    private readonly capturesContext = true,
+    readonly capturesContext = true,
   ) {}
 
   get target(): Waitable | null {
@@ -142,12 +142,16 @@ export class ValueAwait implements Awaitable {
   }
 }
 
+function* testLater(
+  asking: Routine<SourceStatus>,
+  test: (status: SourceStatus) => boolean,
+): Routine<boolean> {
+  return test(yield* settle(asking));
+}
+
 export function hasStatus(source: ValueSource, test: (status: SourceStatus) => boolean): Eventually<boolean> {
-  function* later(asking: Routine<SourceStatus>): Routine<boolean> {
-    return test(yield* settle(asking));
-  }
   const status = source.status();
-  return isRoutine(status) ? later(status) : test(status);
+  return isRoutine(status) ? testLater(status, test) : test(status);
 }
 
 export type ValueTaskObject = AwaitableObject<ValueAwait>;

@@ -23,7 +23,7 @@ import {
   settle,
 } from '../../objects';
 import { type Lease, leaseDeadline, methodFrame } from '../leaks';
-import { startPoolTimer } from '../pool-timer';
+import { startPoolTimer } from '../pool-callbacks';
 import { callingSite, describeObject } from '../wording';
 import { type Subscription, TokenObject } from './token';
 
@@ -165,7 +165,11 @@ export class CancellationSource extends DotnetObject implements Waitable {
     if (this.isRequested) return;
     this.stopTimer();
     if (milliseconds === INFINITE) return;
-    const lease = leaseDeadline(api, this.birthplace);
+    const lease = leaseDeadline(
+      api,
+      this.birthplace,
+      (wrapsCallback) => wrapsCallback || this.registrations.size === 0,
+    );
     this.timerLease = lease;
     const why = 'A cancellation deadline is served by a pool thread, which also runs the callbacks.';
     this.timer = startPoolTimer(
@@ -204,7 +208,7 @@ export class CancellationSource extends DotnetObject implements Waitable {
   }
 
   private stopTimer(): void {
-    this.timerLease?.expire();
+    this.timerLease?.giveBack();
     this.timer?.cancel();
     this.timer = this.timerLease = null;
   }

@@ -1,10 +1,10 @@
-import { SignalHistory, type Waitable } from '../../kernel';
+import { SignalHistory } from '../../kernel';
 import { operationCanceled, type RuntimeType } from '../../objects';
 import type { ResumeRules } from '../awaiting/resumption';
 import { type Misuses, SingleUse, type ValueTaskObject, valueTaskOver } from '../awaiting/value-task';
 import type { TokenObject } from '../cancellation/token';
 import { canceled, type Outcome } from '../outcome';
-import { TaskObject } from '../task';
+import { type Origin, TaskObject } from '../task';
 
 const CHANNEL_RULES: ResumeRules = { inlinesAnywhere: true, inlinesAtHome: true, queue: 'global' };
 
@@ -21,7 +21,7 @@ function consume(use: SingleUse): void {
 /** The reads or the writes that are waiting on a channel, oldest first. A write carries its item. */
 export class WaitList {
   /** The calls that have ended such waits, or would have. */
-  readonly history = new SignalHistory('event');
+  readonly history = new SignalHistory('supply');
   private readonly waits = new Map<TaskObject, unknown>();
 
   constructor(
@@ -39,7 +39,8 @@ export class WaitList {
   }
 
   add(resultType: RuntimeType | null, token: TokenObject, item: unknown = null): ValueTaskObject {
-    const origin: Waitable = {
+    const origin: Origin = {
+      verb: 'delivers',
       describe: this.describe,
       dependence: () => ({ kind: 'signal', history: this.history }),
     };

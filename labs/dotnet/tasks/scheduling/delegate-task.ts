@@ -114,6 +114,8 @@ export class DelegateTask extends TaskObject implements WorkItem {
 
   /** Gives false if it has already been run. It stays the current task while its continuations fire. */
   *run(): Routine<boolean> {
+    // Its token can still be cancelled between a thread taking it and that thread starting on it.
+    if (this.token.canBeCanceled && machine.synchronise()) yield;
     if (this.isClaimed) return false;
     this.isClaimed = true;
     if (this.outcome) return true;

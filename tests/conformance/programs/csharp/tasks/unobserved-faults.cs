@@ -18,6 +18,7 @@ static void Abandon()
     new TaskCompletionSource().SetCanceled();
 }
 Abandon();
+_ = Task.FromException(new FormatException("kept alive by the running method"));
 Console.WriteLine(seen.Count);
 GC.Collect();
 GC.WaitForPendingFinalizers();
