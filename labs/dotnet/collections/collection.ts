@@ -1,8 +1,10 @@
 import { machine } from '../kernel';
+import { type TypeDeclaration, declareType } from '../library/declare';
 import type { Members } from '../library/overloads';
 import {
   type ArrayObject,
   DotnetObject,
+  type EnumeratorObject,
   type Ref,
   type RuntimeType,
   arrayOf,
@@ -69,16 +71,32 @@ export const toArray = (self: Collection): ArrayObject => arrayOf(elementTypeOf(
 export const contains = (self: Collection, item: unknown): unknown =>
   andThen(indexIn(self.toItems(), item), (index) => index >= 0);
 
-/** What every collection has. */
-export function collectionMembers(element = 'T'): Members {
+export const getEnumerator = (self: Collection): EnumeratorObject =>
+  enumeratorOver(elementTypeOf(self), self.elements());
+
+export function copyTo(self: Collection, array: ArrayObject | null, index: number): void {
+  copyArray(toArray(self), 0, required(array, 'array'), index, self.count);
+}
+
+/** What every collection of `T` has. `owner` is given if it has an Enumerator struct of its own. */
+export function collectionMembers(owner: string | null, indexName = 'arrayIndex'): Members {
   return {
     'int Count { get; }': (self: Collection) => self.count,
-    [`IEnumerator<${element}> GetEnumerator()`]: (self: Collection) =>
-      enumeratorOver(elementTypeOf(self), self.elements()),
-    [`void CopyTo(${element}[] array, int arrayIndex)`]: (
-      self: Collection,
-      array: ArrayObject | null,
-      index: number,
-    ) => copyArray(toArray(self), 0, required(array, 'array'), index, self.count),
+    [`${owner ? `${owner}<T>.Enumerator` : 'IEnumerator<T>'} GetEnumerator()`]: getEnumerator,
+    [`void CopyTo(T[] array, int ${indexName})`]: copyTo,
   };
+}
+
+/** The struct that a collection's own GetEnumerator returns. */
+export function declareEnumerator(namespace: string, owner: string, element = 'T'): TypeDeclaration {
+  return declareType(
+    namespace,
+    `struct Enumerator : IEnumerator<${element}>`,
+    {
+      'void Dispose()': (self: EnumeratorObject) => self.dispose(),
+      'bool MoveNext()': (self: EnumeratorObject) => self.moveNext(),
+      [`${element} Current { get; }`]: (self: EnumeratorObject) => self.current,
+    },
+    { nestedIn: owner },
+  );
 }

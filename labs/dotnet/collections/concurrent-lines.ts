@@ -3,7 +3,7 @@ import { type TypeDeclaration, declareType } from '../library/declare';
 import type { Members } from '../library/overloads';
 import { type ArrayObject, type Ref, type TypeArguments, required } from '../objects';
 import { sliceOfBuffer } from '../system/slice';
-import { giveIfAny } from './collection';
+import { collectionMembers, giveIfAny } from './collection';
 import { Line, lineMembers } from './queues';
 
 export const CONCURRENT = 'System.Collections.Concurrent';
@@ -65,6 +65,7 @@ function declareConcurrent(name: string, create: () => Line, members: Members): 
     `class ${name}<T> : IProducerConsumerCollection<T>, IReadOnlyCollection<T>`,
     {
       ...lineMembers(name),
+      ...collectionMembers(null, 'index'),
       'bool IsEmpty { get; }': (self: Line) => self.next === undefined,
       'bool IProducerConsumerCollection<T>.TryAdd(T item)': (self: Line, item: unknown) => {
         self.put(item);

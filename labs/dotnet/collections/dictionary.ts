@@ -22,11 +22,19 @@ import {
   virtualMember,
 } from '../objects';
 import { andThen } from '../system/eventually';
-import { Collection, GENERIC, collectionMembers, contains, giveIfAny } from './collection';
+import {
+  Collection,
+  GENERIC,
+  contains,
+  copyTo,
+  declareEnumerator,
+  getEnumerator,
+  giveIfAny,
+} from './collection';
 import { type Comparer, defaultEquality } from './comparers';
 import { type Entry, HashTable, type KeyTable, SortedTable } from './key-table';
 import { Pair } from './key-value-pair';
-import { Keyed } from './keyed';
+import { Keyed, emptyConstructors } from './keyed';
 import { listReadingMembers, readAt, refusedChanges } from './read-only';
 
 export const PAIR = 'KeyValuePair<TKey, TValue>';
@@ -69,11 +77,13 @@ export class DictionaryObject extends Keyed {
   }
 }
 
+const keyOf = ({ key }: Entry): unknown => key;
+
 class Column extends Collection {
   constructor(
     type: RuntimeType,
-    private readonly owner: Keyed,
-    private readonly select: (entry: Entry) => unknown,
+    readonly owner: Keyed,
+    readonly select: (entry: Entry) => unknown,
   ) {
     super(type);
   }
@@ -93,6 +103,8 @@ class Column extends Collection {
 
 const COLUMN = hiddenType(GENERIC, 'class KeyCollection<T> : IList<T>, IReadOnlyCollection<T>, ICollection', {
   ...listReadingMembers,
+  'bool Contains(T value)': (self: Column, item: unknown) =>
+    self.select === keyOf ? self.owner.withEntry(item, (entry) => entry.present) : contains(self, item),
   ...refusedChanges('Mutating a key collection derived from a dictionary is not allowed.'),
 });
 
@@ -142,12 +154,17 @@ export function ifHolds(
 export const removePair = (self: DictionaryObject, pair: Pair): Eventually<boolean> =>
   ifHolds(self, pair, (entry) => self.table.remove(entry));
 
-export function dictionaryReadingMembers(columnType = 'ICollection'): Members {
+export function dictionaryReadingMembers(
+  keys = 'ICollection<TKey>',
+  values = 'ICollection<TValue>',
+  enumerator = `IEnumerator<${PAIR}>`,
+): Members {
   return {
-    ...collectionMembers(PAIR),
-    [`${columnType}<TKey> Keys { get; }`]: (self: DictionaryObject, { TKey }: TypeArguments) =>
-      self.column(TKey, ({ key }) => key),
-    [`${columnType}<TValue> Values { get; }`]: (self: DictionaryObject, { TValue }: TypeArguments) =>
+    'int Count { get; }': (self: DictionaryObject) => self.count,
+    [`${enumerator} GetEnumerator()`]: getEnumerator,
+    [`void ICollection<${PAIR}>.CopyTo(${PAIR}[] array, int index)`]: copyTo,
+    [`${keys} Keys { get; }`]: (self: DictionaryObject, { TKey }: TypeArguments) => self.column(TKey, keyOf),
+    [`${values} Values { get; }`]: (self: DictionaryObject, { TValue }: TypeArguments) =>
       self.column(TValue, ({ value }) => value),
     'bool ContainsKey(TKey key)': (self: DictionaryObject, key: unknown) =>
       self.withEntry(key, (entry) => entry.present),
@@ -203,16 +220,16 @@ function declareDictionary(
     GENERIC,
     `class ${name}<TKey, TValue> : ${DICTIONARY_INTERFACES}`,
     overloads({
-      [`${name}(~int capacity, ${comparer})`]: (
-        self: DictionaryObject,
-        _capacity: number,
-        given: Comparer,
-      ) => {
-        self.table = new Table(given);
-      },
+      ...emptyConstructors(name, comparer, Table),
       [`${name}(IDictionary<TKey, TValue> dictionary, ${comparer})`]: copy,
       ...(Table === HashTable && { [`${name}(IEnumerable<${PAIR}> collection, ${comparer})`]: copy }),
-      ...dictionaryReadingMembers(name === 'SortedList' ? 'IList' : 'ICollection'),
+      ...(name === 'SortedList'
+        ? dictionaryReadingMembers('IList<TKey>', 'IList<TValue>')
+        : dictionaryReadingMembers(
+            ...['KeyCollection', 'ValueCollection', 'Enumerator'].map(
+              (nested) => `${name}<TKey, TValue>.${nested}`,
+            ),
+          )),
       ...dictionaryChangingMembers,
       'void Add(TKey key, TValue value)': add,
       'bool Remove(TKey key)': removeKey,
@@ -225,6 +242,15 @@ function declareDictionary(
     }),
     { create: () => new DictionaryObject(unknownType), access: 'shared' },
   );
+}
+
+function declareColumn(owner: string, part: 'Key' | 'Value'): TypeDeclaration {
+  const header = `sealed class ${part}Collection : ICollection<T${part}>, IReadOnlyCollection<T${part}>`;
+  const members = {
+    'int Count { get; }': (self: Column) => self.count,
+    [`void CopyTo(T${part}[] array, int index)`]: copyTo,
+  };
+  return declareType(GENERIC, header, members, { nestedIn: owner, access: 'shared' });
 }
 
 const entryAt = ({ table }: DictionaryObject, index: number): Entry =>
@@ -243,6 +269,11 @@ export const dictionaryTypes: readonly TypeDeclaration[] = [
       self.table.comparer ?? defaultEquality(TKey),
   }),
   declareDictionary('SortedDictionary', SortedTable, {}),
+  ...['Dictionary`2', 'SortedDictionary`2'].flatMap((owner) => [
+    declareEnumerator(GENERIC, owner, PAIR),
+    declareColumn(owner, 'Key'),
+    declareColumn(owner, 'Value'),
+  ]),
   declareDictionary('SortedList', SortedTable, {
     'TKey GetKeyAtIndex(int index)': (self: DictionaryObject, index: number) => entryAt(self, index).key,
     'TValue GetValueAtIndex(int index)': (self: DictionaryObject, index: number) =>

@@ -1,8 +1,11 @@
 import type { TypeDeclaration } from '../library/declare';
+import { GENERIC, declareEnumerator } from './collection';
 import { comparerTypes } from './comparers';
 import { concurrentDictionaryType } from './concurrent-dictionary';
 import { concurrentLineTypes } from './concurrent-lines';
 import { dictionaryTypes } from './dictionary';
+import { immutableSequenceTypes } from './immutable/sequences';
+import { immutableTableTypes } from './immutable/tables';
 import { interfaceTypes } from './interfaces';
 import { keyValuePairTypes } from './key-value-pair';
 import { linkedListTypes } from './linked-list';
@@ -23,6 +26,11 @@ export const collectionsTypes: readonly TypeDeclaration[] = [
   ...queueTypes,
   priorityQueueType,
   ...linkedListTypes,
+  ...['List', 'HashSet', 'SortedSet', 'Queue', 'Stack', 'LinkedList'].map((name) =>
+    declareEnumerator(GENERIC, `${name}\`1`),
+  ),
   ...concurrentLineTypes,
   concurrentDictionaryType,
+  ...immutableSequenceTypes,
+  ...immutableTableTypes,
 ];

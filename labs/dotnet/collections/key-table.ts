@@ -82,6 +82,12 @@ export class HashTable extends KeyTable {
     for (const entry of this.slots) if (entry) yield entry;
   }
 
+  /** Takes on another hash table's entries, without running any code to find their places. */
+  copyFrom(source: KeyTable): void {
+    for (const entry of source.entries()) this.link({ ...entry });
+    this.count = source.count;
+  }
+
   override clear(): void {
     super.clear();
     this.slots.length = this.freed.length = 0;

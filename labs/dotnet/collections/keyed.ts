@@ -1,11 +1,15 @@
 import { machine } from '../kernel';
+import type { Members } from '../library/overloads';
 import { type Eventually, type RuntimeType, exception } from '../objects';
 import { afterSwitch, andThen } from '../system/eventually';
 import { Collection, MODIFIED, MODIFIED_SINCE_ENUMERATOR } from './collection';
+import type { Comparer } from './comparers';
 import { type Entry, HashTable, type KeyTable, SortedTable } from './key-table';
 
 const CORRUPTED =
   "Operations that change non-concurrent collections must have exclusive access. A concurrent update was performed on this collection and corrupted its state. The collection's state is no longer correct.";
+
+const RACE_OUTCOMES = ['The entry is lost', 'The collection notices that it is corrupted'];
 
 /** A set, and the base of the dictionaries. */
 export class Keyed extends Collection {
@@ -44,7 +48,7 @@ export class Keyed extends Collection {
     const { changes } = table;
     return afterSwitch(() => {
       if (table.changes === changes) table.put(entry, value);
-      else if (table instanceof HashTable && machine.choose(2) === 1)
+      else if (table instanceof HashTable && machine.choose(2, (option) => RACE_OUTCOMES[option]) === 1)
         throw exception('InvalidOperationException', CORRUPTED);
     });
   }
@@ -52,4 +56,22 @@ export class Keyed extends Collection {
 
 export function* selecting(entries: Iterable<Entry>, select: (entry: Entry) => unknown): Iterator<unknown> {
   for (const entry of entries) yield select(entry);
+}
+
+/** The constructors that take no elements. A tree has no capacity. */
+export function emptyConstructors(
+  name: string,
+  comparer: string,
+  Table: new (comparer: Comparer) => KeyTable,
+): Members {
+  const start = (self: Keyed, given: Comparer): void => {
+    self.table = new Table(given);
+  };
+  return {
+    [`${name}(${comparer})`]: start,
+    ...(!/Sorted(Set|Dictionary)/.test(name) && {
+      [`${name}(int capacity, ${comparer})`]: (self: Keyed, _capacity: number, given: Comparer) =>
+        start(self, given),
+    }),
+  };
 }

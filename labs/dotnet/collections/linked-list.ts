@@ -138,7 +138,7 @@ export const linkedListTypes: readonly TypeDeclaration[] = [
         for (const value of yield* enumerate(required(collection, 'collection')))
           self.linkBefore(null, new Node(T, value));
       },
-      ...collectionMembers(),
+      ...collectionMembers('LinkedList', 'index'),
       'bool ICollection<T>.IsReadOnly { get; }': () => false,
       'void ICollection<T>.Add(T item)': addLast,
       'LinkedListNode<T> First { get; }': (self: LinkedList) => self.first,

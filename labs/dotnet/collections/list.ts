@@ -96,7 +96,7 @@ export const listType = declareType(
       self.items = yield* enumerate(required(collection, 'collection'));
       noteChange((self.capacity = self.count));
     },
-    ...collectionMembers(),
+    ...collectionMembers('List'),
     'bool ICollection<T>.IsReadOnly { get; }': () => false,
     'T this[int index] { get; set; }': {
       get: readAt,

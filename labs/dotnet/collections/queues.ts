@@ -98,7 +98,7 @@ export function lineMembers(name: string): Members {
   return {
     [`${name}()`]: () => {},
     [`${name}(IEnumerable<T> collection)`]: (self: Line, collection: unknown) => self.putAll(collection),
-    ...collectionMembers(),
+
     'T[] ToArray()': toArray,
     'void Clear()': (self: Line) => self.clear(),
     'bool TryPeek(out T result)': (self: Line, result: Ref, { T }: TypeArguments) =>
@@ -117,6 +117,7 @@ function declareLine(name: string, order: Line['order'], put: string, take: stri
     `class ${name}<T> : IReadOnlyCollection<T>, ICollection`,
     {
       ...lineMembers(name),
+      ...collectionMembers(name),
       [`${name}(int capacity)`]: (_self: Line, capacity: number) => void nonNegative(capacity, 'capacity'),
       [`void ${put}(T item)`]: putUnguarded,
       [`T ${take}()`]: (self: Line) => andThen(takeUnguarded(self), (item) => orEmpty(item, name)),

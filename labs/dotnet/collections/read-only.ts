@@ -71,7 +71,7 @@ export function refusedChanges(message: string): Members {
 }
 
 export const listReadingMembers: Members = {
-  ...collectionMembers(),
+  ...collectionMembers(null, 'index'),
   'T this[int index] { get; }': readAt,
   'bool Contains(T value)': contains,
   'int IndexOf(T value)': ({ items }: Items, item: unknown) => indexIn(items, item),

@@ -18,7 +18,7 @@ import { andThen } from '../system/eventually';
 import { GENERIC, collectionMembers, giveIfAny } from './collection';
 import type { Comparer } from './comparers';
 import { type Entry, HashTable, type KeyTable, SortedTable } from './key-table';
-import { Keyed } from './keyed';
+import { Keyed, emptyConstructors } from './keyed';
 import { filter } from './searches';
 
 /** How another sequence stands to a set: the entries that they share, and the items that the set lacks. */
@@ -47,7 +47,8 @@ const TESTS: Record<string, (covered: boolean, exceeded: boolean, overlaps: bool
 };
 
 export const setReadingMembers: Members = {
-  ...collectionMembers(),
+  'int Count { get; }': (self: Keyed) => self.count,
+
   'bool Contains(T item)': (self: Keyed, item: unknown) => self.withEntry(item, (entry) => entry.present),
   'bool TryGetValue(T equalValue, out T actualValue)': (
     self: Keyed,
@@ -81,14 +82,13 @@ function declareSet(
     GENERIC,
     `class ${name}<T> : ISet<T>, IReadOnlySet<T>`,
     overloads({
-      [`${name}(~int capacity, ${comparer})`]: (self: Keyed, _capacity: number, given: Comparer) => {
-        self.table = new Table(given);
-      },
+      ...emptyConstructors(name, comparer, Table),
       [`${name}(IEnumerable<T> collection, ${comparer})`]: (self: Keyed, items: unknown, given: Comparer) => {
         self.table = new Table(given);
         return includeAll(self, items, 'collection');
       },
       ...setReadingMembers,
+      ...collectionMembers(name, Table === HashTable ? 'arrayIndex' : 'index'),
       'bool ICollection<T>.IsReadOnly { get; }': () => false,
       'bool Add(T item)': (self: Keyed, item: unknown) =>
         self.withEntry(item, (entry) => !entry.present && andThen(self.store(entry), () => true)),

@@ -5,6 +5,7 @@ import {
   type Eventually,
   type RuntimeType,
   argumentException,
+  argumentOutOfRange,
   arrayOf,
   byteType,
   exception,
@@ -49,16 +50,16 @@ class MemoryStream extends StreamObject {
     machine.changed();
   }
 
+  reallocate(capacity: number): void {
+    if (!this.isExpandable) throw exception('NotSupportedException', 'Memory stream is not expandable.');
+    const { contents } = this;
+    this.room = sliceOfBuffer(newArray<number>(byteType, capacity));
+    this.room.write(contents);
+  }
+
   resize(length: number): void {
     if (!this.open.isWritable) throw unsupported('writing');
-    if (length > this.room.length) {
-      if (!this.isExpandable) throw exception('NotSupportedException', 'Memory stream is not expandable.');
-      const { contents } = this;
-      this.room = sliceOfBuffer(
-        newArray<number>(byteType, Math.max(length, LEAST_CAPACITY, 2 * this.room.length)),
-      );
-      this.room.write(contents);
-    }
+    if (length > this.room.length) this.reallocate(Math.max(length, LEAST_CAPACITY, 2 * this.room.length));
     this.room.array.items.fill(0, this.room.offset + this.length, this.room.offset + length);
     this.length = length;
   }
@@ -128,7 +129,14 @@ export const memoryStreamType: TypeDeclaration = declareType(
     'override bool CanSeek { get; }': (self: MemoryStream) => self.isOpen,
     'override bool CanWrite { get; }': (self: MemoryStream) => self.isOpen && self.isWritable,
     'override long Length { get; }': (self: MemoryStream) => BigInt(self.open.length),
-    'virtual int Capacity { get; }': (self: MemoryStream) => self.open.room.length,
+    'virtual int Capacity { get; set; }': {
+      get: (self: MemoryStream) => self.open.room.length,
+      set: (self: MemoryStream, capacity: number) => {
+        if (capacity < self.open.length)
+          throw argumentOutOfRange('value', 'capacity was less than the current size.');
+        if (capacity !== self.room.length) self.reallocate(capacity);
+      },
+    },
     'override long Position { get; set; }': {
       get: (self: MemoryStream) => BigInt(self.open.position),
       set: (self: MemoryStream, position: bigint) => self.open.moveTo(nonNegative(Number(position), 'value')),

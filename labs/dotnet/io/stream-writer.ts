@@ -6,7 +6,7 @@ import { positive } from '../system/arguments';
 import { andThen } from '../system/eventually';
 import { sliceOfBuffer } from '../system/slice';
 import { type Encoding, UTF8_WITHOUT_MARK } from '../system/text/encoding';
-import { meterText } from '../system/text/strings';
+import { meterText } from '../system/text/characters';
 import { libraryAsync } from '../tasks/awaiting/async-method';
 import { awaitDetached } from '../tasks/awaiting/awaitable';
 import { valueTaskFrom } from '../tasks/awaiting/value-task';

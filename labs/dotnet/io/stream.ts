@@ -18,6 +18,7 @@ import {
   required,
 } from '../objects';
 import { positive } from '../system/arguments';
+import { pooledLength } from '../system/buffers';
 import { andThen } from '../system/eventually';
 import { sliceOfBuffer } from '../system/slice';
 import { beginFromTask, endFromTask, runOnPool } from '../tasks';
@@ -97,10 +98,7 @@ function* copy(
   destination: StreamObject,
   bufferSize: number,
 ): Routine<void> {
-  // The real buffer is rented from a pool, whose sizes are powers of two.
-  const buffer = sliceOfBuffer(
-    newArray<number>(byteType, Math.max(2 ** Math.ceil(Math.log2(bufferSize)), 16)),
-  );
+  const buffer = sliceOfBuffer(newArray<number>(byteType, pooledLength(bufferSize)));
   for (let count; (count = yield* access.read(self, buffer)) > 0;)
     yield* access.write(destination, buffer.slice(0, count));
 }

@@ -17,9 +17,9 @@ import {
 import { positive } from '../system/arguments';
 import { andThen } from '../system/eventually';
 import { type Slice, sliceOfBuffer } from '../system/slice';
-import { codesOf } from '../system/text/characters';
+import { codesOf, meterText } from '../system/text/characters';
 import { type Decoder, type Encoding, UTF16, UTF8 } from '../system/text/encoding';
-import { meterText } from '../system/text/strings';
+
 import { libraryAsync } from '../tasks/awaiting/async-method';
 import { valueTaskFrom } from '../tasks/awaiting/value-task';
 import { NO_TOKEN, type TokenObject } from '../tasks/cancellation/token';

@@ -64,10 +64,15 @@ const FUNC_RESULT = /, (\w+(?:<\w+>)?)> (\w*[sS]elector|predicate|func)\b/g;
 /** AsyncEnumerable adds up and compares only the elements themselves. */
 const ONLY_SYNCHRONOUS = /^\S+ (Sum|Average|Min|Max)<.* selector\)$/;
 
+/** Where Enumerable has a second overload for a comparer, AsyncEnumerable has an optional parameter. */
+function withOptionalComparer(signature: string): string {
+  return signature.replace(/~(I\w*Comparer<\w+> comparer)/, '$1 = null');
+}
+
 function declareOperator(operator: QueryOperator): Members {
   const { signature, isLazy } = operator;
   if (ONLY_SYNCHRONOUS.test(signature)) return {};
-  const sequences = signature.replace(
+  const sequences = withOptionalComparer(signature).replace(
     /^IEnumerable|(?<=this |, )IEnumerable(?=<[^ ]*(?:, \w+>)?>? (?:source|first|second|outer|inner)\b)|(?<=this )IEnumerable/g,
     'IAsyncEnumerable',
   );
@@ -93,7 +98,7 @@ function declareOperator(operator: QueryOperator): Members {
       return runForValue(`${name}Async`, operator.run(new AsyncFlow(token, awaitsDelegates), args));
     };
   const members: Members = { [`static ${awaiting}`]: body(true), [`static ${plain}`]: body(false) };
-  if (name === 'SelectMany')
+  if (name === 'SelectMany' && !/int, .*resultSelector/.test(plain))
     members[`static ${plain.replace(/IEnumerable(?=<\w+>> )/, 'IAsyncEnumerable')}`] = body(false);
   return members;
 }
@@ -125,7 +130,10 @@ export const asyncEnumerableTypes: readonly TypeDeclaration[] = [
     'static class AsyncEnumerable',
     overloads({
       ...family(SHARED_OPERATORS, declareOperator),
-      ...orderingMembers('AsyncEnumerable', (element, body) => new Ordered(element, body)),
+      ...family(
+        Object.entries(orderingMembers('AsyncEnumerable', (element, body) => new Ordered(element, body))),
+        ([signature, body]) => ({ [withOptionalComparer(signature)]: body }),
+      ),
       'static IAsyncEnumerable<TSource> ToAsyncEnumerable<TSource>(this IEnumerable<TSource> source)': (
         source: unknown,
         { TSource }: TypeArguments,

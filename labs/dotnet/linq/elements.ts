@@ -1,11 +1,26 @@
+import { Collection } from '../collections/collection';
 import { type Comparer, areEqual } from '../collections/comparers';
+import { ListObject } from '../collections/list';
 import type { Routine } from '../kernel';
-import { type DelegateObject, type TypeArguments, defaultValue } from '../objects';
+import {
+  ArrayObject,
+  type DelegateObject,
+  type TypeArguments,
+  defaultValue,
+  virtualMember,
+} from '../objects';
 import { elementIndex } from '../system/arguments';
 import { type Flow, type Operators, PREDICATE, SOURCE, sequenceContains } from './operator';
 
+const CONTAINS = virtualMember<boolean>('ICollection<T>', 'Contains');
+
 type Predicate = DelegateObject | undefined;
 type Pick = 'First' | 'Last' | 'Single';
+
+/** The items of an array or a list, which LINQ reaches by index instead of by enumerating. */
+function indexable(source: unknown): readonly unknown[] | undefined {
+  return source instanceof ArrayObject || source instanceof ListObject ? source.items : undefined;
+}
 
 /** Visits the elements that match, until the visitor returns false. */
 function eachMatch(
@@ -23,6 +38,8 @@ function eachMatch(
 /** Undefined if there is no such element. */
 function* find(which: Pick, flow: Flow, source: unknown, predicate: Predicate): Routine<unknown> {
   let found: unknown;
+  const items = which === 'Last' && indexable(source);
+  if (items) return yield* findBackwards(flow, items, predicate);
   yield* eachMatch(flow, source, predicate, (element) => {
     if (which === 'Single' && found !== undefined)
       sequenceContains(`more than one ${predicate ? 'matching ' : ''}element`);
@@ -30,6 +47,13 @@ function* find(which: Pick, flow: Flow, source: unknown, predicate: Predicate): 
     return which !== 'First';
   });
   return found;
+}
+
+function* findBackwards(flow: Flow, items: readonly unknown[], predicate: Predicate): Routine<unknown> {
+  for (let index = items.length - 1; index >= 0; index--) {
+    if (!predicate || (yield* flow.apply(predicate, items[index]))) return items[index];
+  }
+  return undefined;
 }
 
 function picking(which: Pick): Operators {
@@ -59,7 +83,7 @@ function picking(which: Pick): Operators {
 
 function* elementAt(flow: Flow, source: unknown, index: number): Routine<unknown> {
   let found: unknown;
-  if (index < 0) return found;
+  if (index < 0 || indexable(source)) return indexable(source)?.[index];
   yield* flow.each(source, (element) => {
     if (index-- === 0) found = element;
     return index >= 0;
@@ -68,6 +92,8 @@ function* elementAt(flow: Flow, source: unknown, index: number): Routine<unknown
 }
 
 function* count(flow: Flow, source: unknown, predicate: Predicate): Routine<number> {
+  const known = source instanceof Collection ? source.count : indexable(source)?.length;
+  if (known !== undefined && !predicate) return known;
   let total = 0;
   yield* eachMatch(flow, source, predicate, () => void total++);
   return total;
@@ -117,6 +143,9 @@ export const elementOperators: Operators = {
     value: unknown,
     comparer: Comparer,
   ) {
+    // A set answers by its own comparer.
+    if (comparer === undefined && CONTAINS.isImplementedBy(source))
+      return yield* CONTAINS.call(source, value);
     return !(yield* every(flow, source, (element) => areEqual(element, value, comparer), false));
   },
 };

@@ -168,7 +168,7 @@ export const groupingOperators: Operators = {
     items.length > 0 ? items : [defaultValue(TInner)],
   ),
   ...joining('GroupJoin', 'IEnumerable<TInner>', (matches) => [matches]),
-  [`IEnumerable<KeyValuePair<TKey, int>> CountBy<TSource, TKey>(${SOURCE}, ${KEY_SELECTOR}, ~IEqualityComparer<TKey> keyComparer)`]:
+  [`IEnumerable<KeyValuePair<TKey, int>> CountBy<TSource, TKey>(${SOURCE}, ${KEY_SELECTOR}, IEqualityComparer<TKey> keyComparer = null)`]:
     {
       element: ({ TKey }) => pairType({ TKey, TValue: intType }),
       *body(flow: Flow, source: unknown, keyOf: DelegateObject, comparer: Comparer, types: TypeArguments) {

@@ -1,3 +1,4 @@
+import { Collection } from '../collections/collection';
 import type { Routine } from '../kernel';
 import {
   type DelegateObject,
@@ -35,6 +36,7 @@ export const PREDICATE = 'Func<TSource, bool> predicate';
 export const KEY_SELECTOR = 'Func<TSource, TKey> keySelector';
 
 export function* collect(flow: Flow, source: unknown): Routine<unknown[]> {
+  if (source instanceof Collection) return source.toItems();
   const elements: unknown[] = [];
   yield* flow.each(source, (element) => void elements.push(element));
   return elements;

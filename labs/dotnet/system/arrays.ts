@@ -12,6 +12,7 @@ import {
   type TypeArguments,
   arrayOf,
   box,
+  byteType,
   cast,
   defaultValue,
   enumeratorOver,
@@ -108,6 +109,19 @@ export const arrayTypes: readonly TypeDeclaration[] = [
     }),
   ),
   declareType('System', 'static class Buffer', {
-    'static void BlockCopy(byte[] src, int srcOffset, byte[] dst, int dstOffset, int count)': copyArray,
+    'static void BlockCopy(Array src, int srcOffset, Array dst, int dstOffset, int count)': (
+      ...args: Parameters<typeof copyArray>
+    ) => {
+      const [source, , destination] = args;
+      if (
+        required(source, 'src').elementType === byteType &&
+        required(destination, 'dst').elementType === byteType
+      )
+        return copyArray(...args);
+      throw exception(
+        'NotSupportedException',
+        'The model of Buffer.BlockCopy supports only arrays of bytes.',
+      );
+    },
   }),
 ];

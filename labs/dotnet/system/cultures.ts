@@ -1,4 +1,5 @@
 import { type TypeDeclaration, declareType } from '../library/declare';
+import { family } from '../library/overloads';
 import { DotnetObject, libraryType } from '../objects';
 
 const INVARIANT = new DotnetObject(libraryType('CultureInfo'));
@@ -10,7 +11,10 @@ export const cultureTypes: readonly TypeDeclaration[] = [
   }),
   declareType('System.Globalization', 'class CultureInfo : IFormatProvider', {
     'static CultureInfo InvariantCulture { get; }': () => INVARIANT,
-    'static CultureInfo CurrentCulture { get; }': () => INVARIANT,
+    // The invariant culture is the only one that a program can get, so setting it changes nothing.
+    ...family(['Current', 'CurrentUI', 'DefaultThreadCurrent'], (name) => ({
+      [`static CultureInfo ${name}Culture { get; set; }`]: { get: () => INVARIANT, set: () => {} },
+    })),
     'string Name { get; }': () => '',
     'override string ToString()': () => '',
   }),

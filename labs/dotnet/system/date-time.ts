@@ -135,6 +135,10 @@ function parse(type: RuntimeType, text: string | null): Moment {
 
 function momentMembers(name: string): Members {
   const type = libraryType(name);
+  /** Picks DateTime's name for a parameter, or DateTimeOffset's. */
+  const named = (plain: string, offset: string): string => (type === DATE_TIME ? plain : offset);
+  const shift = `${name} ${named('d', 'dateTimeOffset')}, TimeSpan ${named('t', 'timeSpan')}`;
+  const text = `string ${named('s', 'input')}`;
   const difference = (left: Moment, right: Moment): TimeSpan => new TimeSpan(left.utcTicks - right.utcTicks);
   return overloads({
     [`static ${name} Now { get; }`]: () => new Moment(type, ticksNow(), Kind.Local),
@@ -156,30 +160,36 @@ function momentMembers(name: string): Members {
       [`int ${unit} { get; }`]: (self: Moment) => Number((self.ticks / ticks) % modulus),
     })),
     ...family(TIME_UNITS, ({ name: unit, ticks }) => ({
-      [`${name} Add${unit}s(double value)`]: (self: Moment, value: number) => {
+      [`${name} Add${unit}s(double ${named('value', `${unit.toLowerCase()}s`)})`]: (
+        self: Moment,
+        value: number,
+      ) => {
         if (!(Math.abs(value) <= MOST_TICKS / ticks))
           throw argumentOutOfRange('value', 'Value to add was out of range.');
         return self.plus(BigInt(Math.trunc(value)) * ticks + BigInt(Math.trunc((value % 1) * Number(ticks))));
       },
     })),
-    [`${name} AddTicks(long value)`]: (self: Moment, ticks: bigint) => self.plus(ticks),
+    [`${name} AddTicks(long ${named('value', 'ticks')})`]: (self: Moment, ticks: bigint) => self.plus(ticks),
     [`${name} AddMonths(int months)`]: addMonths,
-    [`${name} AddYears(int value)`]: (self: Moment, years: number) => addMonths(self, 12 * years),
-    [`${name} Add(TimeSpan value)`]: (self: Moment, span: TimeSpan) => self.plus(span.ticks),
+    [`${name} AddYears(int ${named('value', 'years')})`]: (self: Moment, years: number) =>
+      addMonths(self, 12 * years),
+    [`${name} Add(TimeSpan ${named('value', 'timeSpan')})`]: (self: Moment, span: TimeSpan) =>
+      self.plus(span.ticks),
     [`${name} Subtract(TimeSpan value)`]: (self: Moment, span: TimeSpan) => self.plus(-span.ticks),
     [`TimeSpan Subtract(${name} value)`]: difference,
     [`${name} ToUniversalTime()`]: (self: Moment) => new Moment(type, self.utcTicks, Kind.Utc),
     [`${name} ToLocalTime()`]: (self: Moment) => new Moment(type, self.utcTicks, Kind.Local),
-    [`static ${name} operator +(${name} d, TimeSpan t)`]: (self: Moment, span: TimeSpan) =>
-      self.plus(span.ticks, 't'),
-    [`static ${name} operator -(${name} d, TimeSpan t)`]: (self: Moment, span: TimeSpan) =>
-      self.plus(-span.ticks, 't'),
-    [`static TimeSpan operator -(${name} d1, ${name} d2)`]: difference,
-    [`static int Compare(${name} t1, ${name} t2)`]: compare,
-    [`static ${name} Parse(string s, ~IFormatProvider provider)`]: (text: string) => parse(type, text),
-    [`static bool TryParse(string s, out ${name} result)`]: (text: string, result: Ref) =>
-      tryParse(result, new Moment(type, 0n), () => parse(type, text)),
-    ...relationalOperators(name, compare),
+    [`static ${name} operator +(${shift})`]: (self: Moment, span: TimeSpan) => self.plus(span.ticks, 't'),
+    [`static ${name} operator -(${shift})`]: (self: Moment, span: TimeSpan) => self.plus(-span.ticks, 't'),
+    [`static TimeSpan operator -(${name} ${named('d1', 'left')}, ${name} ${named('d2', 'right')})`]:
+      difference,
+    [`static int Compare(${name} ${named('t1', 'first')}, ${name} ${named('t2', 'second')})`]: compare,
+    [`static ${name} Parse(${text}, ~IFormatProvider ${named('provider', 'formatProvider')})`]: (
+      given: string,
+    ) => parse(type, given),
+    [`static bool TryParse(${text}, out ${name} result)`]: (given: string, result: Ref) =>
+      tryParse(result, new Moment(type, 0n), () => parse(type, given)),
+    ...relationalOperators(name, compare, named('t1 t2', 'left right'), named('d1 d2', 'left right')),
     ...comparableMembers(name, compare, (moment) => moment.utcTicks),
   });
 }
@@ -249,7 +259,7 @@ export const dateTimeTypes: readonly TypeDeclaration[] = [
         [`static DateTimeOffset FromUnixTime${unit}s(long ${unit.toLowerCase()}s)`]: (count: bigint) =>
           withOffset(UNIX_EPOCH_TICKS).plus(count * TICKS_PER[unit]),
       })),
-      ...formattableMembers(formatWithOffset),
+      ...formattableMembers(formatWithOffset, 'formatProvider'),
     }),
     { defaultValue: () => withOffset(0n) },
   ),

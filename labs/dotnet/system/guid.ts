@@ -62,8 +62,8 @@ export const guidType = declareType(
     'static bool TryParse(string input, out Guid result)': (text: string, result: Ref) =>
       tryParse(result, EMPTY, () => parse(text)),
     ...comparableMembers('Guid', compare, (guid) => guid.digits),
-    ...relationalOperators('Guid', compare),
-    ...formattableMembers(format),
+    ...relationalOperators('Guid', compare, 'left right', 'a b'),
+    ...formattableMembers(format, 'provider', false),
   },
   { defaultValue: () => EMPTY },
 );

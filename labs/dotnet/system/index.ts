@@ -1,5 +1,6 @@
 import type { TypeDeclaration } from '../library/declare';
 import { arrayTypes } from './arrays';
+import { bufferTypes } from './buffers';
 import { consoleTypes } from './console';
 import { convertTypes } from './convert';
 import { cultureTypes } from './cultures';
@@ -30,6 +31,7 @@ export const systemTypes: readonly TypeDeclaration[] = [
   enumType,
   ...arrayTypes,
   ...spanTypes,
+  ...bufferTypes,
   ...tupleTypes,
   ...consoleTypes,
   ...mathTypes,

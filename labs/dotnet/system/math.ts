@@ -36,7 +36,7 @@ function sign(value: Numeric): number {
 }
 
 /** Min, Max, Clamp, Abs and Sign, which both Math and the numeric types have. */
-export function orderingMembers(keyword: string): Members {
+export function orderingMembers(keyword: string, [first, second] = ['x', 'y'], operand = 'value'): Members {
   const least = INTEGER_KINDS.find((kind) => kind.keyword === keyword)?.least;
   const abs = (value: Numeric): Numeric => {
     if (value instanceof Decimal) return value.abs();
@@ -49,12 +49,12 @@ export function orderingMembers(keyword: string): Members {
     return typeof value === 'number' ? Math.abs(value) : value < 0n ? -value : value;
   };
   return {
-    [`static ${keyword} Max(${keyword} val1, ${keyword} val2)`]: max,
-    [`static ${keyword} Min(${keyword} val1, ${keyword} val2)`]: min,
+    [`static ${keyword} Max(${keyword} ${first}, ${keyword} ${second})`]: max,
+    [`static ${keyword} Min(${keyword} ${first}, ${keyword} ${second})`]: min,
     [`static ${keyword} Clamp(${keyword} value, ${keyword} min, ${keyword} max)`]: clamp,
     ...(least !== 0n && {
       [`static ${keyword} Abs(${keyword} value)`]: abs,
-      [`static int Sign(${keyword} value)`]: sign,
+      [`static int Sign(${keyword} ${operand})`]: sign,
     }),
   };
 }
@@ -85,44 +85,43 @@ function divideWithRemainder(left: number, right: number): [number, number] {
   return [(left / right) | 0, (left % right) | 0];
 }
 
-const FUNCTIONS = Object.entries({
-  Floor: Math.floor,
-  Ceiling: Math.ceil,
-  Truncate: Math.trunc,
-  Sqrt: Math.sqrt,
-  Cbrt: Math.cbrt,
-  Exp: Math.exp,
-  Log: Math.log,
-  Log2: Math.log2,
-  Log10: Math.log10,
-  Sin: Math.sin,
-  Cos: Math.cos,
-  Tan: Math.tan,
-  Asin: Math.asin,
-  Acos: Math.acos,
-  Atan: Math.atan,
-  Sinh: Math.sinh,
-  Cosh: Math.cosh,
-  Tanh: Math.tanh,
-});
+/** Each with the name of its parameter. */
+const FUNCTIONS = [
+  ['Floor', 'd', Math.floor],
+  ['Ceiling', 'a', Math.ceil],
+  ['Truncate', 'd', Math.trunc],
+  ['Round', 'a', roundDouble],
+  ['Sqrt', 'd', Math.sqrt],
+  ['Cbrt', 'd', Math.cbrt],
+  ['Exp', 'd', Math.exp],
+  ['Log', 'd', Math.log],
+  ['Log2', 'x', Math.log2],
+  ['Log10', 'd', Math.log10],
+  ['Sin', 'a', Math.sin],
+  ['Cos', 'd', Math.cos],
+  ['Tan', 'a', Math.tan],
+  ['Asin', 'd', Math.asin],
+  ['Acos', 'd', Math.acos],
+  ['Atan', 'd', Math.atan],
+  ['Sinh', 'value', Math.sinh],
+  ['Cosh', 'value', Math.cosh],
+  ['Tanh', 'value', Math.tanh],
+] as const;
 
-function floatingPointMembers(type: string, fit: (value: number) => number): Members {
-  return overloads({
-    [`const ${type} PI = ${Math.PI}${type[0]}`]: null,
-    [`const ${type} E = ${Math.E}${type[0]}`]: null,
-    [`const ${type} Tau = ${2 * Math.PI}${type[0]}`]: null,
-    ...family(FUNCTIONS, ([name, compute]) => ({
-      [`static ${type} ${name}(${type} d)`]: (value: number) => fit(compute(value)),
-    })),
-    [`static ${type} Pow(${type} x, ${type} y)`]: (x: number, y: number) => (x === 1 ? 1 : fit(x ** y)),
-    [`static ${type} Atan2(${type} y, ${type} x)`]: (y: number, x: number) => fit(Math.atan2(y, x)),
-    [`static ${type} Log(${type} a, ${type} newBase)`]: (value: number, base: number) =>
-      fit(Math.log(value) / Math.log(base)),
-    [`static ${type} Round(${type} value, ~int digits, ~MidpointRounding mode)`]: (
-      ...args: Parameters<typeof round>
-    ) => fit(round(...args)),
-  });
-}
+const realMembers = overloads({
+  [`const double PI = ${Math.PI}`]: null,
+  [`const double E = ${Math.E}`]: null,
+  [`const double Tau = ${2 * Math.PI}`]: null,
+  ...family(FUNCTIONS, ([name, parameter, compute]) => ({
+    [`static double ${name}(double ${parameter})`]: compute,
+  })),
+  'static double Pow(double x, double y)': (x: number, y: number) => (x === 1 ? 1 : x ** y),
+  'static double Atan2(double y, double x)': Math.atan2,
+  'static double Log(double a, double newBase)': (value: number, base: number) =>
+    Math.log(value) / Math.log(base),
+  'static double Round(double value, int digits, ~MidpointRounding mode)': round,
+  'static double Round(double value, MidpointRounding mode)': roundDouble,
+});
 
 export const mathTypes: readonly TypeDeclaration[] = [
   declareType(
@@ -130,9 +129,9 @@ export const mathTypes: readonly TypeDeclaration[] = [
     'enum MidpointRounding { ToEven, AwayFromZero, ToZero, ToNegativeInfinity, ToPositiveInfinity }',
   ),
   declareType('System', 'static class Math', {
-    ...floatingPointMembers('double', Number),
+    ...realMembers,
     ...decimalRoundingMembers,
-    ...family(NUMERIC_KEYWORDS, orderingMembers),
+    ...family(NUMERIC_KEYWORDS, (keyword) => orderingMembers(keyword, ['val1', 'val2'])),
     'static long BigMul(int a, int b)': (left: number, right: number) => BigInt(left) * BigInt(right),
     'static (int Quotient, int Remainder) DivRem(int left, int right)': (left: number, right: number) =>
       tupleOf([intType, intType], divideWithRemainder(left, right)),
@@ -141,9 +140,5 @@ export const mathTypes: readonly TypeDeclaration[] = [
       result.set(remainder);
       return quotient;
     },
-  }),
-  declareType('System', 'static class MathF', {
-    ...floatingPointMembers('float', Math.fround),
-    ...orderingMembers('float'),
   }),
 ];

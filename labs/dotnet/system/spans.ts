@@ -1,6 +1,7 @@
 import { machine } from '../kernel';
 import { type TypeDeclaration, declareType } from '../library/declare';
 import { type Members, family, overloads } from '../library/overloads';
+import { declareEnumerator } from '../collections/collection';
 import { indexIn, sequencesEqual } from '../collections/comparers';
 import {
   type ArrayObject,
@@ -42,12 +43,11 @@ const writableIndexer: Members = {
   },
 };
 
-const enumeration: Members = {
-  'IEnumerator<T> GetEnumerator()': (self: Slice, { T }: TypeArguments) => enumeratorOver(T, self.elements()),
-};
-
 function conversion(from: SliceKind, to: SliceKind): Members {
-  return { [`static implicit operator ${to}<T>(${from}<T> source)`]: (source: Slice) => source.as(to) };
+  return {
+    [`static implicit operator ${to}<T>(${from}<T> ${from === 'ArraySegment' ? 'segment' : from.toLowerCase()})`]:
+      (source: Slice) => source.as(to),
+  };
 }
 
 function declareSlice(kind: SliceKind, header: string, members: Members): TypeDeclaration {
@@ -65,8 +65,11 @@ function declareSlice(kind: SliceKind, header: string, members: Members): TypeDe
       windowOn(kind, T, array),
     [`static ${kind}<T> Empty { get; }`]: empty,
     [`int ${isSegment ? 'Count' : 'Length'} { get; }`]: (self: Slice) => self.length,
-    [`${kind}<T> Slice(int start, ~int length)`]: (self: Slice, start: number, length?: number) =>
-      self.slice(start, length),
+    [`${kind}<T> Slice(${isSegment ? 'int index, ~int count' : 'int start, ~int length'})`]: (
+      self: Slice,
+      start: number,
+      length?: number,
+    ) => self.slice(start, length),
     'T[] ToArray()': (self: Slice, { T }: TypeArguments) => arrayOf(T, self.toItems()),
     [`void CopyTo(${kind.replace('ReadOnly', '')}<T> destination)`]: (self: Slice, destination: Slice) =>
       void destination.write(self.toItems()),
@@ -122,14 +125,13 @@ const extensions = overloads({
 export const spanTypes: readonly TypeDeclaration[] = [
   declareSlice('Span', 'readonly ref struct Span<T>', {
     ...writableIndexer,
-    ...enumeration,
+
     ...conversion('Span', 'ReadOnlySpan'),
     'void Fill(T value)': fill,
     'void Clear()': (self: Slice, { T }: TypeArguments) => fill(self, defaultValue(T)),
   }),
   declareSlice('ReadOnlySpan', 'readonly ref struct ReadOnlySpan<T>', {
     'T this[int index] { get; }': read,
-    ...enumeration,
   }),
   declareSlice('Memory', 'readonly struct Memory<T>', {
     'Span<T> Span { get; }': (self: Slice) => self.as('Span'),
@@ -140,9 +142,11 @@ export const spanTypes: readonly TypeDeclaration[] = [
   }),
   declareSlice('ArraySegment', 'readonly struct ArraySegment<T> : IReadOnlyList<T>', {
     ...writableIndexer,
-    ...enumeration,
+    'ArraySegment<T>.Enumerator GetEnumerator()': (self: Slice, { T }: TypeArguments) =>
+      enumeratorOver(T, self.elements()),
     'T[] Array { get; }': (self: Slice) => self.array,
     'int Offset { get; }': (self: Slice) => self.offset,
   }),
+  declareEnumerator('System', 'ArraySegment`1'),
   declareType('System', 'static class MemoryExtensions', extensions),
 ];

@@ -22,6 +22,7 @@ import {
 } from './value-members';
 
 const TIME_SPAN = libraryType('TimeSpan');
+const MOST_MILLISECONDS = Number(INT64.most / TICKS_PER.Millisecond);
 const TOO_LONG = 'TimeSpan overflowed because the duration is too long.';
 
 export class TimeSpan extends DotnetObject {
@@ -35,7 +36,8 @@ export class TimeSpan extends DotnetObject {
   }
 
   get totalMilliseconds(): number {
-    return Number(this.ticks) / Number(TICKS_PER.Millisecond);
+    const exact = Number(this.ticks) / Number(TICKS_PER.Millisecond);
+    return Math.min(Math.max(exact, -MOST_MILLISECONDS), MOST_MILLISECONDS);
   }
 }
 
@@ -96,11 +98,13 @@ const unitMembers = family([...TIME_UNITS.entries()], ([position, { name, ticks,
   return {
     [`const long TicksPer${name} = ${ticks}`]: null,
     [`int ${name}s { get; }`]: (self: TimeSpan) => Number((self.ticks / ticks) % modulus),
-    [`double Total${name}s { get; }`]: (self: TimeSpan) => Number(self.ticks) / Number(ticks),
+    [`double Total${name}s { get; }`]: (self: TimeSpan) =>
+      name === 'Millisecond' ? self.totalMilliseconds : Number(self.ticks) / Number(ticks),
     [`static TimeSpan From${name}s(double value)`]: (value: number) =>
       fromFractionalTicks(value * Number(ticks)),
     [`static TimeSpan From${name}s(${whole})`]: fromWhole,
-    [`static TimeSpan From${name}s(${[whole, ...finer.map((part) => `${part} = 0`)].join(', ')})`]: fromWhole,
+    [`static TimeSpan From${name}s(${[whole, ...finer.map((part) => (finer.length > 1 ? `${part} = 0` : part))].join(', ')})`]:
+      fromWhole,
   };
 });
 
@@ -136,12 +140,17 @@ export const timeSpanType = declareType(
     'static TimeSpan operator /(TimeSpan timeSpan, double divisor)': divide,
     'static double operator /(TimeSpan t1, TimeSpan t2)': ratio,
     'static int Compare(TimeSpan t1, TimeSpan t2)': compare,
-    'static TimeSpan Parse(string s, ~IFormatProvider formatProvider)': parse,
+    'static TimeSpan Parse(string s)': parse,
+    'static TimeSpan Parse(string input, IFormatProvider formatProvider)': parse,
     'static bool TryParse(string s, out TimeSpan result)': (text: string, result: Ref) =>
       tryParse(result, ZERO, () => parse(text)),
-    ...relationalOperators('TimeSpan', compare),
+    ...relationalOperators('TimeSpan', compare, 't1 t2'),
     ...comparableMembers('TimeSpan', compare, (span) => span.ticks),
-    ...formattableMembers((self: TimeSpan, format) => formatTicks(self.ticks, format)),
+    ...formattableMembers(
+      (self: TimeSpan, format) => formatTicks(self.ticks, format),
+      'formatProvider',
+      false,
+    ),
   }),
   { defaultValue: () => ZERO },
 );

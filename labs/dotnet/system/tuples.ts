@@ -39,14 +39,13 @@ const SHAPES = Array.from({ length: 7 }, (_, last) => {
 });
 
 export const tupleTypes: readonly TypeDeclaration[] = [
-  ...SHAPES.map(({ numbers, list, types, items }) =>
+  ...SHAPES.map(({ numbers, types, items }) =>
     declareType('System', `class Tuple${types} : IComparable`, {
       [`Tuple(${items})`]: fromArguments,
       ...family(numbers, (n) => ({
         [`T${n} Item${n} { get; }`]: (self: ReferenceTuple) => self.value.items[n - 1],
       })),
-      [`void Deconstruct(${list((n) => `out T${n} item${n}`)})`]: (self: ReferenceTuple, ...targets: Ref[]) =>
-        self.value.items.forEach((item, index) => targets[index].set(item)),
+
       'override string ToString()': (self: ReferenceTuple) => toText(self.value),
       'override int GetHashCode()': (self: ReferenceTuple) => hash(self.value),
       'override bool Equals(object obj)': (self: ReferenceTuple, other: unknown) =>
@@ -60,6 +59,16 @@ export const tupleTypes: readonly TypeDeclaration[] = [
     'static class Tuple',
     family(SHAPES, ({ types, items }) => ({
       [`static Tuple${types} Create${types}(${items})`]: fromArguments,
+    })),
+  ),
+  declareType(
+    'System',
+    'static class TupleExtensions',
+    family(SHAPES, ({ types, list }) => ({
+      [`static void Deconstruct${types}(this Tuple${types} value, ${list((n) => `out T${n} item${n}`)})`]: (
+        self: ReferenceTuple,
+        ...targets: Ref[]
+      ) => self.value.items.forEach((item, index) => targets[index].set(item)),
     })),
   ),
   declareType(

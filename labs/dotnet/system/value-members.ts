@@ -10,6 +10,17 @@ export function compareNumbers(left: number | bigint, right: number | bigint): n
   return left < right ? -1 : left > right ? 1 : Number(Number.isNaN(right)) - Number(Number.isNaN(left));
 }
 
+/** The parameters of Equals, CompareTo and CompareTo(object), where a type departs from the usual names. */
+const PARAMETER_NAMES: Partial<Record<string, readonly string[]>> = {
+  bool: ['obj', 'value', 'obj'],
+  sbyte: ['obj', 'value', 'obj'],
+  decimal: ['value', 'value', 'value'],
+  string: ['value', 'strB', 'value'],
+  DateTime: ['value', 'value', 'value'],
+  DateTimeOffset: ['other', 'other'],
+  Guid: ['g', 'value', 'value'],
+};
+
 /** Equals, GetHashCode and CompareTo of a type whose values are equal when their keys are. */
 export function comparableMembers<T>(
   name: string,
@@ -17,15 +28,18 @@ export function comparableMembers<T>(
   keyOf: (value: T) => unknown = (value) => value,
 ): Members {
   const type = libraryType(name);
+  const [equated, compared, comparedObject] = PARAMETER_NAMES[name] ?? ['obj', 'value', 'value'];
   const same = (left: T, right: T): boolean =>
     keyOf(left) === keyOf(right) || Object.is(keyOf(left), keyOf(right));
   return {
-    [`bool Equals(${name} value)`]: same,
+    [`bool Equals(${name} ${equated})`]: same,
     'override bool Equals(object obj)': (self: T, other: unknown) =>
       isInstance(other, type) && same(self, unbox(other) as T),
     'override int GetHashCode()': (self: T) => primitiveHash(keyOf(self)),
-    [`int CompareTo(${name} value)`]: compare,
-    'int CompareTo(object value)': (self: T, other: unknown) => {
+    [`int CompareTo(${name} ${compared})`]: compare,
+    [name === 'DateTimeOffset'
+      ? 'int IComparable.CompareTo(object obj)'
+      : `int CompareTo(object ${comparedObject})`]: (self: T, other: unknown) => {
       if (other === null) return 1;
       if (!isInstance(other, type)) throw argumentException(null, `Object must be of type ${type.name}.`);
       return compare(self, unbox(other) as T);
@@ -42,18 +56,32 @@ const RELATIONS: readonly (readonly [string, (order: number) => boolean])[] = [
   ['>=', (order) => order >= 0],
 ];
 
-export function relationalOperators<T>(name: string, compare: (left: T, right: T) => number): Members {
-  return family(RELATIONS, ([operator, holds]) => ({
-    [`static bool operator ${operator}(${name} left, ${name} right)`]: (left: T, right: T) =>
-      holds(compare(left, right)),
-  }));
+/** `ordered` and `equated` are the names of the two operands of `<` and of `==`. */
+export function relationalOperators<T>(
+  name: string,
+  compare: (left: T, right: T) => number,
+  ordered = 'left right',
+  equated = ordered,
+): Members {
+  return family(RELATIONS, ([operator, holds]) => {
+    const operands = (/[<>]/.test(operator) ? ordered : equated).replace(/\w+/g, `${name} $&,`).slice(0, -1);
+    return {
+      [`static bool operator ${operator}(${operands})`]: (left: T, right: T) => holds(compare(left, right)),
+    };
+  });
 }
 
 /** Every culture formats as the invariant one does, so the provider is not read. */
-export function formattableMembers<T>(format: (value: T, format: string | null) => string): Members {
+export function formattableMembers<T>(
+  format: (value: T, format: string | null) => string,
+  provider = 'provider',
+  takesProviderAlone = true,
+): Members {
   return overloads({
     'override string ToString()': (self: T) => format(self, null),
-    'string ToString(IFormatProvider provider)': (self: T) => format(self, null),
-    'string ToString(string format, ~IFormatProvider provider)': format,
+    ...(takesProviderAlone && {
+      [`string ToString(IFormatProvider ${provider})`]: (self: T) => format(self, null),
+    }),
+    [`string ToString(string format, ~IFormatProvider ${provider})`]: format,
   });
 }

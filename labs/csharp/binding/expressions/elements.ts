@@ -81,7 +81,7 @@ export function accessElement(
   }
   const implicit =
     operands.length === 1 &&
-    (type.kind === 'array' || members.length > 0) &&
+    (type.kind === 'array' || members.length > 0 || isSlicedByRange(scope, type, operands[0])) &&
     accessByPosition(scope, receiver, operands[0], span);
   if (implicit) return implicit;
   if (type.kind === 'array') {
@@ -114,6 +114,12 @@ export function arrayIndex(scope: Scope, operand: Operand): BoundExpression {
   return isInteger
     ? cast({ ...scope, overflow: 'checked' }, operand, keywordType('int'))
     : convert(scope, operand, keywordType('int'));
+}
+
+/** A type such as Memory<T> takes a Range through its Slice method, with no indexer of its own. */
+function isSlicedByRange(scope: Scope, type: Type, position: Operand): boolean {
+  const isRange = position.type !== null && isLibraryType(position.type, 'System.Range');
+  return isRange && lookupMembers(scope, type, 'Slice').members.length > 0;
 }
 
 /** An Index or Range works on anything that has a length. */

@@ -1,8 +1,14 @@
+import { machine } from '../../kernel';
 import { type TypeDeclaration, declareType } from '../../library/declare';
 import { family } from '../../library/overloads';
 import { exception, required } from '../../objects';
 import { elementIndex } from '../arguments';
 import { comparableMembers } from '../value-members';
+
+/** Counts a string against the run's memory, before it is made. */
+export function meterText(length: number): void {
+  machine.allocate(2 * length);
+}
 
 export function textOf(codes: readonly number[]): string {
   let text = '';

@@ -46,8 +46,10 @@ export function compareText(
   const [first, second] = [fold(left, comparison), fold(right, comparison)];
   let index = 0;
   while (index < first.length && first[index] === second[index]) index++;
-  if (index === first.length || index === second.length) return first.length - second.length;
-  return first.charCodeAt(index) - second.charCodeAt(index);
+  // Ordinal compares characters in pairs, so it can reach the zero that ends the shorter string.
+  const readsPastEnd = comparison === Comparison.Ordinal && (index % 2 === 1 || index === 0);
+  if (index === Math.min(first.length, second.length) && !readsPastEnd) return first.length - second.length;
+  return (first.charCodeAt(index) || 0) - (second.charCodeAt(index) || 0) || first.length - second.length;
 }
 
 class StringComparer extends DotnetObject {

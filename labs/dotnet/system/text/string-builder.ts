@@ -13,9 +13,9 @@ import { boundaryIndex, elementIndex, nonNegative } from '../arguments';
 import { afterSwitch, andThen } from '../eventually';
 import { formatOverloads, valueOverloads } from '../formatting/printing';
 import { sliceOfBuffer } from '../slice';
-import { textOf } from './characters';
+import { meterText, textOf } from './characters';
 import { replace } from './string-searches';
-import { joinOverloads, meterText, repeat } from './strings';
+import { joinOverloads, repeat } from './strings';
 
 const STRING_BUILDER = libraryType('StringBuilder');
 
@@ -110,8 +110,8 @@ export const stringBuilderType = declareType(
       start: number,
       length: number,
     ) => self.splice(start, endOf(self.text, start, length), ''),
-    ...family(['string', 'char'], (type) => ({
-      [`StringBuilder Replace(${type} oldValue, ${type} newValue)`]: (
+    ...family(['string oldValue, string newValue', 'char oldChar, char newChar'], (parameters) => ({
+      [`StringBuilder Replace(${parameters})`]: (
         self: StringBuilder,
         old: string,
         replacement: string | null,

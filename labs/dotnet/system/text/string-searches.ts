@@ -8,7 +8,7 @@ import {
   stringType,
 } from '../../objects';
 import { boundaryIndex, nonNegative } from '../arguments';
-import { WHITE_SPACE, codesOf } from './characters';
+import { WHITE_SPACE, codesOf, meterText } from './characters';
 import { Comparison, fold } from './comparison';
 
 /** A char or a string. */
@@ -50,7 +50,9 @@ export function replace(
   const kept = fold(self, comparison)
     .split(fold(unwanted, comparison))
     .map(({ length }) => self.slice(start, (start += length + unwanted.length) - unwanted.length));
-  return kept.join(needleText(replacement ?? ''));
+  const inserted = needleText(replacement ?? '');
+  meterText((kept.length - 1) * inserted.length);
+  return kept.join(inserted);
 }
 
 export function trim(self: string, ends: string, codes: readonly number[] = []): string {

@@ -1,4 +1,4 @@
-import { type Routine, machine } from '../../kernel';
+import type { Routine } from '../../kernel';
 import { type TypeDeclaration, declareType } from '../../library/declare';
 import { type Members, family, overloads } from '../../library/overloads';
 import {
@@ -9,7 +9,6 @@ import {
   argumentOutOfRange,
   arrayOf,
   charType,
-  enumeratorOver,
   exception,
   forEach,
   required,
@@ -23,14 +22,9 @@ import { formatOverloads } from '../formatting/printing';
 import { formatComposite, formatPrimitive } from '../formatting/values';
 import { type Slice, sliceOver } from '../slice';
 import { comparableMembers } from '../value-members';
-import { codesOf, textOf, toLower, toUpper } from './characters';
+import { codesOf, meterText, textOf, toLower, toUpper } from './characters';
 import { Comparison, compareText, sameText } from './comparison';
 import { needleText, stringSearchMembers, trim } from './string-searches';
-
-/** Counts a string against the run's memory, before it is made. */
-export function meterText(length: number): void {
-  machine.allocate(2 * length);
-}
 
 export function repeat(code: number, count: number, name: string): string {
   meterText(nonNegative(count, name));
@@ -57,20 +51,27 @@ export function joinOverloads<TSelf>(head: string, use: (text: string, self: TSe
     return andThen(join(separator, values, generic?.T ?? unknownType), (text) => use(text, self));
   };
   return family(['string', 'char'], (type) => ({
-    [`${head}(${type} separator, params string[] value)`]: body,
+    [`${head}(${type} separator, params string[] ${head.startsWith('static') ? 'value' : 'values'})`]: body,
     [`${head}(${type} separator, params object[] values)`]: body,
     [`${head}<T>(${type} separator, IEnumerable<T> values)`]: body,
   }));
 }
 
-/** Checks a start and a length as Substring and Remove do, and gives the end. */
-function endOf(self: string, start: number, length: number | undefined, name: string): number {
+function substring(self: string, start: number, length?: number): string {
   if (nonNegative(start, 'startIndex') > self.length) {
     throw argumentOutOfRange('startIndex', 'startIndex cannot be larger than length of string.');
   }
-  if (length === undefined) return self.length;
-  if (start + nonNegative(length, name) <= self.length) return start + length;
-  throw argumentOutOfRange(name, `Index and ${name} must refer to a location within the string.`);
+  if (length === undefined) return self.slice(start);
+  if (start + nonNegative(length, 'length') <= self.length) return self.slice(start, start + length);
+  throw argumentOutOfRange('length', 'Index and length must refer to a location within the string.');
+}
+
+function remove(self: string, start: number, count?: number): string {
+  const rest = substring(self, start);
+  return (
+    self.slice(0, start) +
+    rest.slice(atMost(nonNegative(count ?? rest.length, 'count'), rest.length, 'count'))
+  );
 }
 
 function padding(self: string, width: number, code = 32): string {
@@ -130,16 +131,17 @@ export const stringTypes: readonly TypeDeclaration[] = [
         separator: string,
         values: unknown,
       ) => join(separator, values, stringType),
-      ...family(['params string[]', 'params object[]', 'IEnumerable<string>'], (type) => ({
-        [`static string Concat(${type} values)`]: (values: unknown) => join('', values, unknownType),
-      })),
+      ...family(
+        ['params string[] values', 'params object[] args', 'IEnumerable<string> values'],
+        (parameter) => ({
+          [`static string Concat(${parameter})`]: (values: unknown) => join('', values, unknownType),
+        }),
+      ),
       'static string Concat<T>(IEnumerable<T> values)': (values: unknown, { T }: TypeArguments) =>
         join('', values, T),
       ...stringSearchMembers,
-      'string Substring(int startIndex, ~int length)': (self: string, start: number, length?: number) =>
-        self.slice(start, endOf(self, start, length, 'length')),
-      'string Remove(int startIndex, ~int count)': (self: string, start: number, count?: number) =>
-        self.slice(0, start) + self.slice(endOf(self, start, count, 'count')),
+      'string Substring(int startIndex, ~int length)': substring,
+      'string Remove(int startIndex, ~int count)': remove,
       'string Insert(int startIndex, string value)': (self: string, start: number, value: string | null) =>
         self.slice(0, atMost(start, self.length, 'startIndex')) +
         required(value, 'value') +
@@ -155,7 +157,7 @@ export const stringTypes: readonly TypeDeclaration[] = [
       'string ReplaceLineEndings(~string replacementText)': (self: string, ending = '\n') =>
         self.split(/\r\n|[\r\n\f\u0085\u2028\u2029]/).join(ending),
       'char[] ToCharArray()': (self: string) => arrayOf(charType, codesOf(self)),
-      'IEnumerator<char> GetEnumerator()': (self: string) => enumeratorOver(charType, codesOf(self).values()),
+
       'override string ToString()': (self: string) => self,
       'object Clone()': (self: string) => self,
       'static implicit operator ReadOnlySpan<char>(string value)': (text: string | null) =>
