@@ -198,6 +198,7 @@ export interface BoundHole {
 /** An interpolated string or a concatenation. */
 export interface BoundText extends Node<'text'> {
   readonly parts: readonly (string | BoundHole)[];
+  readonly isInterpolated?: boolean;
 }
 
 export interface BoundIsNull extends Node<'isNull'> {

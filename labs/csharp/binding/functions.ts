@@ -1,6 +1,6 @@
 import { displaySymbol, displayType } from '../symbols/display';
 import type { MethodSymbol } from '../symbols/symbols';
-import { argumentOf, ERROR, isLibraryType, sameType, type Type, VOID } from '../symbols/types';
+import { argumentOf, ERROR, isLibraryType, isRefStruct, sameType, type Type, VOID } from '../symbols/types';
 import type { Block, Expression, Span } from '../syntax/tree';
 import type { BoundExpression } from './bound-expressions';
 import type { BoundFunction, BoundStatement } from './bound-statements';
@@ -132,6 +132,14 @@ function resultTypeOf(scope: Scope, { symbol, yields }: FunctionState, span: Spa
     report(scope, byReference.span ?? at, 'CS1623', 'Iterators cannot have ref, in or out parameters');
   else if (byReference && isAsync)
     report(scope, byReference.span ?? at, 'CS1988', 'Async methods cannot have ref, in or out parameters');
+  const onStack = symbol.parameters.find(({ type }) => isRefStruct(type));
+  if (onStack && (isAsync || yields))
+    report(
+      scope,
+      onStack.span ?? at,
+      'CS4012',
+      `Parameters of type '${displayType(onStack.type)}' cannot be declared in async methods or async lambda expressions.`,
+    );
   if (yields) {
     if (iteratorElementOf(symbol)) return VOID;
     if (iteratorElementOf({ returnType, isAsync: true }))

@@ -2,9 +2,9 @@ import type { Diagnostic } from '../../core/source';
 import { analyzeFlow } from '../flow';
 import type { SyntaxTree } from '../syntax';
 import { bindBodies } from './bodies';
-import type { BoundFunction, BoundProgram } from './bound-statements';
+import type { BoundProgram } from './bound-statements';
 import { checkType } from './declarations/checks';
-import { declareProgramTypes } from './declarations/program-types';
+import { declareProgramTypes, type ProgramTypes } from './declarations/program-types';
 import { bindTopLevelStatements, findEntryPoint } from './entry-point';
 import { type Assembly, errorCount, type Findings, type Observation, report } from './scope';
 
@@ -17,6 +17,8 @@ export interface Binding {
   readonly diagnostics: readonly Diagnostic[];
 }
 
+const NO_PROGRAM: BoundProgram = { types: [], functions: new Map(), entryPoint: null };
+
 /** Works out what a program means. `observer` is told of every expression, type and statement, inner ones first. */
 export function bindProgram(
   trees: readonly SyntaxTree[],
@@ -24,29 +26,42 @@ export function bindProgram(
 ): Binding {
   const findings: Findings = { diagnostics: [], observations: observer ? [] : null };
   const assembly: Assembly = { anonymousTypes: new Map(), topLevelNames: new Set(), deferredChecks: [] };
-  const { types, topLevelScopes } = declareProgramTypes(trees, findings, assembly);
-  for (const type of types) checkType(type);
+  const declared = declareProgramTypes(trees, findings, assembly);
+  for (const type of declared.types) checkType(type);
+  runDeferredChecks(assembly);
 
+  // Like the real compiler, leaves the bodies until the declarations are right, which spares a cascade.
+  const program =
+    observer || errorCount(findings) === 0 ? bindAllBodies(declared, findings, assembly) : NO_PROGRAM;
+  if (!observer && errorCount(findings) === 0)
+    findings.diagnostics.push(...analyzeFlow(program.functions.values()));
+  for (const observation of findings.observations ?? []) observer?.(observation);
+  return { program, diagnostics: tidied(findings.diagnostics, trees) };
+}
+
+function runDeferredChecks({ deferredChecks }: Assembly): void {
+  for (const check of deferredChecks) check();
+  deferredChecks.length = 0;
+}
+
+function bindAllBodies(
+  { types, topLevelScopes }: ProgramTypes,
+  findings: Findings,
+  assembly: Assembly,
+): BoundProgram {
   const [topLevel = null] = topLevelScopes.map((scope, index) => {
     const [first] = scope.tree?.root.statements ?? [];
     if (index > 0) report(scope, first, 'CS8802', 'Only one compilation unit can have top-level statements.');
     return bindTopLevelStatements(scope);
   });
-  const functions: BoundFunction[] = [...(topLevel ? [topLevel] : []), ...types.flatMap(bindBodies)];
+  const declaredFunctions = types.flatMap(bindBodies);
   const anonymousTypes = [...assembly.anonymousTypes.values()];
-  functions.push(...anonymousTypes.flatMap(bindBodies));
-  for (const check of assembly.deferredChecks) check();
-  const entryPoint = findEntryPoint(types, topLevel?.symbol ?? null, findings);
-
-  if (!observer && errorCount(findings) === 0) findings.diagnostics.push(...analyzeFlow(functions));
-  for (const observation of findings.observations ?? []) observer?.(observation);
+  const functions = [topLevel ?? [], declaredFunctions, anonymousTypes.flatMap(bindBodies)].flat();
+  runDeferredChecks(assembly);
   return {
-    program: {
-      types: [...types, ...anonymousTypes],
-      functions: new Map(functions.map((each) => [each.symbol, each])),
-      entryPoint,
-    },
-    diagnostics: tidied(findings.diagnostics, trees),
+    types: [...types, ...anonymousTypes],
+    functions: new Map(functions.map((each) => [each.symbol, each])),
+    entryPoint: findEntryPoint(types, topLevel?.symbol ?? null, findings),
   };
 }
 

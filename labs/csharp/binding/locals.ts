@@ -6,7 +6,7 @@ import type {
   ParameterSymbol,
   VariableSymbol,
 } from '../symbols/symbols';
-import type { Type } from '../symbols/types';
+import { isRefStruct, type Type } from '../symbols/types';
 import type { Identifier, Span } from '../syntax/tree';
 import type { BoundExpression } from './bound-expressions';
 import type { BoundBlock, BoundFunction, BoundStatement } from './bound-statements';
@@ -149,6 +149,14 @@ function capture(scope: Scope, variable: VariableSymbol, space: LocalSpace, span
       span,
       'CS1628',
       `Cannot use ref, out, or in parameter '${variable.name}' inside an anonymous method, lambda expression, query expression, or local function`,
+    );
+  }
+  if (isRefStruct(variable.type)) {
+    report(
+      scope,
+      span,
+      variable.kind === 'local' ? 'CS8175' : 'CS9108',
+      `Cannot use '${variable.name}', which has a ref-like type, inside an anonymous method, lambda expression, query expression, or local function`,
     );
   }
   for (let inner = scope.function; inner && inner !== space.function; inner = inner.parent) {

@@ -93,7 +93,7 @@ export interface Scope {
   readonly region: Region;
   readonly overflow: 'default' | 'checked' | 'unchecked';
   readonly conditionalReceiver: BoundExpression | null;
-  /** Inside `nameof`, where a name is looked up but not used. */
+  /** Inside `nameof` or `typeof`, where a name is looked up but not used. */
   readonly isNaming: boolean;
 }
 

@@ -135,6 +135,10 @@ export function isDelegate(type: Type): boolean {
   return type.kind === 'named' && type.definition.typeKind === 'delegate';
 }
 
+export function isRefStruct(type: Type): boolean {
+  return type.kind === 'named' && type.definition.isRefStruct;
+}
+
 export function isValueType(type: Type): boolean {
   if (type.kind === 'typeParameter') return type.constraints.valueType;
   if (type.kind !== 'named') return type.kind === 'tuple';

@@ -1,12 +1,15 @@
+import { displayType } from '../../symbols/display';
 import type { ParameterSymbol } from '../../symbols/symbols';
 import { keywordOf, type Type, withoutNullable } from '../../symbols/types';
 import type { Attribute, Expression, Span } from '../../syntax/tree';
 import type { BoundExpression } from '../bound-expressions';
 import { convert, defaultValue } from '../conversions/convert';
+import { isConvertible } from '../conversions/convertible';
 import { keywordType } from '../declarations/library';
 import { bindOperand } from '../expressions/expressions';
 import { lazy } from '../lazy';
 import { constant, intConstant } from '../nodes';
+import { displayOperand } from '../operands';
 import { report, type Scope } from '../scope';
 
 interface DefaultValue {
@@ -27,6 +30,14 @@ export function declareDefaultValue(
   const value = lazy(() => {
     const operand = bindOperand(scope, syntax);
     const isConstant = operand.kind === 'constant' && operand.value !== null;
+    if (!isConvertible(scope, operand, parameter.type)) {
+      return report(
+        scope,
+        parameter.span ?? syntax,
+        'CS1750',
+        `A value of type '${displayOperand(operand)}' cannot be used as a default parameter because there are no standard conversions to type '${displayType(parameter.type)}'`,
+      );
+    }
     const bound = convert(scope, operand, isConstant ? withoutNullable(parameter.type) : parameter.type);
     if (bound.kind === 'constant' || bound.kind === 'default' || bound.kind === 'error') return bound;
     return report(

@@ -1,9 +1,9 @@
 import { displayMember } from '../../symbols/display';
 import { invokeMethodOf } from '../../symbols/hierarchy';
 import type { MethodRef } from '../../symbols/symbols';
-import type { Type } from '../../symbols/types';
+import { isLibraryType, type Type } from '../../symbols/types';
 import type { Expression, Invocation, Span } from '../../syntax/tree';
-import type { BoundExpression } from '../bound-expressions';
+import type { BoundCall, BoundExpression } from '../bound-expressions';
 import { abandon, toValue } from '../conversions/convert';
 import { keywordType } from '../declarations/library';
 import { asOperand, bindMeaning } from '../expressions/expressions';
@@ -13,7 +13,7 @@ import { lookupValueName } from '../expressions/names';
 import { lowerNullableCall } from '../expressions/null-operators';
 import { stabilizeReceiver } from '../expressions/targets';
 import { isMethodRef, lookupMembers } from '../lookup';
-import { call, constant, errorNode, sequence } from '../nodes';
+import { call, conditional, constant, errorNode, sequence, store } from '../nodes';
 import { isErroneous, type MethodGroup, type Operand } from '../operands';
 import { adoptFindings, refuse, report, type Scope, tentative } from '../scope';
 import { bindArguments, type CallArgument, passArguments, positional } from './arguments';
@@ -102,7 +102,24 @@ function completeCall(
   let receiver = request.isExtension ? null : receiverFor(scope, group, method);
   if (receiver && reordering.length > 0) receiver = stabilizeReceiver(scope, receiver, effects);
   const bound = { ...call(receiver, method, args, span), isBase };
-  return sequence([...effects, ...reordering], lowerNullableCall(scope, bound) ?? bound);
+  return sequence(
+    [...effects, ...reordering],
+    lowerNullableCall(scope, bound) ?? lowerAssertion(scope, bound) ?? bound,
+  );
+}
+
+/** Debug.Assert evaluates an interpolated message only if it fails, so the holes may count on that. */
+function lowerAssertion(scope: Scope, bound: BoundCall): BoundExpression | null {
+  const [condition, message, ...rest] = bound.args;
+  const isAssertion =
+    bound.method.symbol.name === 'Assert' && isLibraryType(bound.method.owner, 'System.Diagnostics.Debug');
+  if (!isAssertion || message?.kind !== 'text' || !message.isInterpolated) return null;
+  const effects: BoundExpression[] = [];
+  const holds = store(scope, condition, effects);
+  return sequence(effects, {
+    ...bound,
+    args: [holds, conditional(holds, constant('', message.type, message.span), message), ...rest],
+  });
 }
 
 export function receiverFor(scope: Scope, group: MethodGroup, method: MethodRef): BoundExpression | null {

@@ -5,7 +5,7 @@ import { isDelegate, type Type } from '../../symbols/types';
 import type { Span } from '../../syntax/tree';
 import type { BoundExpression } from '../bound-expressions';
 import { abandon, convert } from '../conversions/convert';
-import { reportMissingMember } from '../expressions/missing-members';
+import { lacksRealExtension, reportMissingMember } from '../expressions/missing-members';
 import { displayOperand, isErroneous, type MethodGroup } from '../operands';
 import { refuse, report, type Scope } from '../scope';
 import type { CallArgument } from './arguments';
@@ -177,7 +177,14 @@ function reportBadArgument(
   const wanted = parametersOf(method.symbol)[positions[index]].refKind;
   const target = targets[index];
   const number = index + 1;
-  if (isExtension && index === 0) {
+  if (
+    isExtension &&
+    index === 0 &&
+    operand.type &&
+    lacksRealExtension(scope, operand.type, method.symbol.name)
+  ) {
+    refuse(scope, span, `'${displayOperand(operand)}.${method.symbol.name}'`);
+  } else if (isExtension && index === 0) {
     report(
       scope,
       span,

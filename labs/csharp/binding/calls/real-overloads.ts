@@ -1,7 +1,8 @@
 import { realOverloads } from '../../../dotnet/library/real-api';
+import { displayParameterType } from '../../symbols/display';
 import { baseChain } from '../../symbols/hierarchy';
 import type { MemberRef, MethodSymbol } from '../../symbols/symbols';
-import { containsError, type NamedType, seenFrom } from '../../symbols/types';
+import { containsError, type NamedType, sameShape, seenFrom } from '../../symbols/types';
 import { parseMemberSignature } from '../../syntax';
 import { isConvertible } from '../conversions/convertible';
 import { library } from '../declarations/library';
@@ -11,6 +12,10 @@ import { type Scope, tentative } from '../scope';
 import type { CallArgument } from './arguments';
 import { parametersOf } from './overloads';
 
+function signatureKey(parameters: readonly string[]): string {
+  return parameters.join().replace(/\b(params|in) |[ ?]/g, '');
+}
+
 /** Whether real .NET has an overload that the library lacks and that might take these arguments. */
 export function lacksRealOverload(
   scope: Scope,
@@ -19,37 +24,49 @@ export function lacksRealOverload(
 ): boolean {
   if (!symbol.library) return false;
   const name = symbol.associated?.name ?? symbol.name;
-  const real = (realOverloads(owner.definition.metadataName, name) ?? []).filter(
-    ({ length }) => length === args.length,
-  );
   const modelled = (name === '.ctor' ? [owner] : baseChain(owner))
     .flatMap((each) =>
       each.definition
         .membersNamed(name)
         .flatMap((member) => overloadOf({ symbol: member, owner: each }) ?? []),
     )
-    .filter((each) => !each.symbol.isOverride && parametersOf(each.symbol).length === args.length);
-  return (
-    real.length > modelled.length &&
-    real.some((parameters) =>
-      args.every((argument, index) => mightPass(scope, argument, parameters[index], owner)),
-    )
+    .map((each) =>
+      signatureKey(
+        parametersOf(each.symbol).map((parameter) => displayParameterType(parameter, parameter.type)),
+      ),
+    );
+  // Parameter names are not recorded, so a named argument could be for any of them.
+  const takes = (parameters: readonly string[]): boolean =>
+    parameters.length === args.length &&
+    args.every((argument, index) =>
+      (argument.name === null ? [parameters[index]] : parameters).some((each) =>
+        mightPass(scope, argument, each, owner),
+      ),
+    );
+  return (realOverloads(owner.definition.metadataName, name) ?? []).some(
+    (parameters) => !modelled.includes(signatureKey(parameters)) && takes(parameters),
   );
 }
 
-/** A type that the library cannot name, such as the method's own type parameter, might be anything. */
 function mightPass(
   scope: Scope,
-  { operand, refKind, name }: CallArgument,
+  { operand, refKind }: CallArgument,
   parameter: string,
   owner: NamedType,
 ): boolean {
-  if (name !== null) return true;
   const [written, passing = 'value'] = parameter.split(/(?<=^ref|^out) /).reverse();
   if (written.includes('*') || (passing === 'out') !== (refKind === 'out')) return false;
   const syntax = parseMemberSignature(`${written} parameter`);
   const inside = library().byMetadataName.get(owner.definition.metadataName)?.parts[0].scope;
-  if (syntax.kind !== 'field' || !inside) return true;
-  const type = seenFrom(owner, bindType(tentative(inside), syntax.type));
-  return containsError(type) || operand.kind === 'outVariable' || isConvertible(scope, operand, type);
+  if (syntax.kind !== 'field' || !inside || operand.kind === 'outVariable') return true;
+  const trial = tentative(inside);
+  const type = seenFrom(owner, bindType(trial, syntax.type));
+  // No value can have a real type that the library lacks. Any other unknown is the method's type parameter.
+  const isUnmodelled =
+    type.kind === 'error' && trial.findings.diagnostics.some(({ severity }) => severity === 'unsupported');
+  if (isUnmodelled) return operand.type === null;
+  return (
+    (containsError(type) && operand.type !== null && sameShape(operand.type, type)) ||
+    isConvertible(scope, operand, type)
+  );
 }

@@ -24,7 +24,7 @@ import { convertCollection } from '../expressions/collections';
 import { createObject } from '../expressions/creation';
 import { call, constant, conversion, errorNode, read, sequence, store, temporary, unwrap } from '../nodes';
 import { displayOperand, isErroneous, isPending, type Operand, type PendingOperand } from '../operands';
-import { report, type Scope } from '../scope';
+import { refuse, report, type Scope } from '../scope';
 import type { Conversion } from './classify';
 import { convertConstant } from './constants';
 import { castConversion, isImplicitlyConvertible, valueConversion } from './convertible';
@@ -271,7 +271,12 @@ export function toValue(scope: Scope, operand: Operand): BoundExpression {
   const type = naturalTypeOf(scope, operand);
   if (type) return convert(scope, operand, type);
   if (operand.kind === 'nullLiteral') return constant(null, keywordType('object'), span);
-  if (!isErroneous(operand)) report(scope, span, ...untypedMistake(operand));
+  const isByReference =
+    operand.kind === 'unboundLambda' &&
+    operand.parameterTypes &&
+    operand.syntax.parameters?.some(({ refKind }) => refKind !== 'none');
+  if (isByReference) refuse(scope, span, 'A lambda with ref or out parameters and no delegate type');
+  else if (!isErroneous(operand)) report(scope, span, ...untypedMistake(operand));
   return abandon(scope, [operand], span);
 }
 

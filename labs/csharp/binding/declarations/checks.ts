@@ -1,5 +1,5 @@
 import { displaySymbol, displayType } from '../../symbols/display';
-import { counterpartsIn, methodsOf, sameParameters } from '../../symbols/hierarchy';
+import { allInterfaces, counterpartsIn, methodsOf, sameParameters } from '../../symbols/hierarchy';
 import type { MemberSymbol, MethodSymbol, TypeSymbol } from '../../symbols/symbols';
 import {
   containsError,
@@ -12,6 +12,7 @@ import {
   withoutNullable,
 } from '../../symbols/types';
 import type { Span } from '../../syntax/tree';
+import { isRealMember } from '../expressions/missing-members';
 import { overloadOf } from '../lookup';
 import { refuse, report, type Scope } from '../scope';
 import type { DeclaredType } from './declared-type';
@@ -184,14 +185,28 @@ function checkMethod(type: DeclaredType, method: MethodSymbol): void {
     else if (!method.isStatic) fail('CS1105', 'Extension method must be static');
   }
   const { explicitInterface } = method;
+  const { name } = method.associated ?? method;
+  if (
+    explicitInterface &&
+    !type.hasUnknownBase &&
+    !allInterfaces(type.selfType).some((each) => sameType(each, explicitInterface))
+  ) {
+    fail(
+      'CS0540',
+      `'${shown()}': containing type does not implement interface '${displayType(explicitInterface)}'`,
+    );
+  }
   if (
     explicitInterface &&
     !hasErroneousSignature(method) &&
     counterpartsIn(explicitInterface, { symbol: method, owner: type.selfType }).length === 0
   ) {
-    fail(
-      'CS0539',
-      `'${shown()}' in explicit interface declaration is not found among members of the interface that can be implemented`,
-    );
+    if (isRealMember(explicitInterface, name) && explicitInterface.definition.membersNamed(name).length === 0)
+      refuse(...at(type, method), `'${displayType(explicitInterface)}.${name}'`);
+    else
+      fail(
+        'CS0539',
+        `'${shown()}' in explicit interface declaration is not found among members of the interface that can be implemented`,
+      );
   }
 }

@@ -214,6 +214,7 @@ function accessorOf(
   method.name = `${kind}_${member.name === 'this[]' ? 'Item' : member.name}`;
   method.methodKind = kind;
   method.associated = member;
+  if (syntax) method.location = locate(site.scope, syntax);
   method.parameters = kind === 'get' ? parameters : [...parameters, makeParameter('value', member.type)];
   method.returnType = kind === 'get' ? member.type : VOID;
   if (syntax?.modifiers.some((modifier) => modifier !== 'readonly'))

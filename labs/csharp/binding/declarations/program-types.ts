@@ -11,6 +11,7 @@ import { type Assembly, type Findings, outermostScope, report, type Scope } from
 import { DeclaredType } from './declared-type';
 import { IMPLICIT_USINGS, importing, type Imports, type PlacedUsing, resolveUsings } from './imports';
 import { library } from './library';
+import { checkModifiers } from './modifiers';
 import { qualify, TypeTable } from './type-table';
 
 export interface ProgramTypes {
@@ -84,6 +85,7 @@ function declareNamespaceMembers(
 ): void {
   for (const member of members) {
     if (member.kind !== 'namespace') {
+      checkModifiers(outer, member);
       declareType(outer, member, types);
       continue;
     }
@@ -122,6 +124,13 @@ function declareType(outer: Scope, syntax: TypeDeclarationSyntax, types: Declare
     [syntax, existing.parts[0].syntax].every(({ modifiers }) => modifiers.includes('partial'))
   ) {
     type = existing;
+    if (syntax.kind === 'class' && syntax.keyword !== type.typeKind)
+      report(
+        outer,
+        syntax.name,
+        'CS0261',
+        `Partial declarations of '${name}' must be all classes, all structs, or all interfaces`,
+      );
     type.addPart(syntax, outer);
   } else {
     type = new DeclaredType(syntax, outer, null);
@@ -131,6 +140,7 @@ function declareType(outer: Scope, syntax: TypeDeclarationSyntax, types: Declare
     else table.add(type);
   }
   for (const member of syntax.kind === 'class' ? syntax.members : []) {
+    checkModifiers({ ...outer, type }, member);
     if (member.kind === 'class' || member.kind === 'enum' || member.kind === 'delegate')
       declareType({ ...outer, type }, member, types);
   }

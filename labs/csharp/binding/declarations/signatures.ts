@@ -160,6 +160,7 @@ export function declareParameters(scope: Scope, syntax: readonly Syntax.Paramete
       attributes: attributeNames(scope, each.attributes),
       span: each.name,
     });
+    if (parameter.type.kind === 'void') report(scope, each, 'CS1536', "Invalid parameter type 'void'");
     if (each.defaultValue) declareDefaultValue(scope, parameter, each.defaultValue, each.attributes);
     else if (!each.isParams && syntax[index - 1]?.defaultValue)
       report(scope, each, 'CS1737', 'Optional parameters must appear after all required parameters');

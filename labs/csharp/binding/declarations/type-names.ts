@@ -97,7 +97,13 @@ function construct(
   outerArgs: readonly Type[],
   name: SimpleName,
 ): TypeName {
-  if (name.typeArguments[0]?.kind === 'omittedType') return typeName(definition.selfType);
+  if (name.typeArguments[0]?.kind === 'omittedType') {
+    return typeName(
+      scope.isNaming
+        ? definition.selfType
+        : report(scope, name, 'CS7003', 'Unexpected use of an unbound generic name').type,
+    );
+  }
   const own = bindTypeArguments(scope, name);
   if (own.length === 0) return typeName(named(definition, outerArgs));
   const type = named(definition, [...outerArgs, ...own]);

@@ -1,5 +1,5 @@
 import { displayType } from '../../symbols/display';
-import type { MethodRef } from '../../symbols/symbols';
+import type { MethodRef, MethodSymbol } from '../../symbols/symbols';
 import { isLibraryType, keywordOf, type Type } from '../../symbols/types';
 import type { AwaitExpression, Span } from '../../syntax/tree';
 import type { BoundExpression } from '../bound-expressions';
@@ -25,6 +25,11 @@ export function bindAwait(scope: Scope, syntax: AwaitExpression): BoundExpressio
   return awaitValue(scope, toValue(scope, operand), syntax);
 }
 
+/** The lambda made from a query clause has no arrow, and is located at the whole of its body. */
+function isQueryClause({ location }: MethodSymbol, inner: Span): boolean {
+  return location !== null && location.span.start <= inner.start && inner.end <= location.span.end;
+}
+
 export function checkAwaitAllowed(scope: Scope, span: Span): void {
   const method = scope.function?.symbol;
   const advice = "Consider marking this method with the 'async' modifier and changing its return type to";
@@ -39,6 +44,13 @@ export function checkAwaitAllowed(scope: Scope, span: Span): void {
     if (scope.region.inLock) report(scope, span, 'CS1996', 'Cannot await in the body of a lock statement');
     if (scope.region.inFilter)
       report(scope, span, 'CS7094', 'Cannot await in the filter expression of a catch clause');
+  } else if (method.methodKind === 'lambda' && isQueryClause(method, span)) {
+    report(
+      scope,
+      span,
+      'CS1995',
+      "In a query, 'await' may only be used in the collection of the first 'from' clause or of a 'join' clause",
+    );
   } else if (method.methodKind === 'lambda') {
     report(
       scope,

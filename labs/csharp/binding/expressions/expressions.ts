@@ -3,8 +3,7 @@ import type { Expression, Span } from '../../syntax/tree';
 import type { BoundExpression } from '../bound-expressions';
 import { bindInvocation } from '../calls/invocation';
 import { bindLambda } from '../calls/lambdas';
-import { convert, defaultValue, toValue } from '../conversions/convert';
-import { keywordType } from '../declarations/library';
+import { defaultValue, toValue } from '../conversions/convert';
 import { bindType, typeName } from '../declarations/type-names';
 import { errorNode } from '../nodes';
 import type { Meaning, Operand } from '../operands';
@@ -26,6 +25,7 @@ import { bindIsPattern } from './patterns';
 import { translateQuery } from './queries';
 import { bindAs, bindCast, bindTypeOperator } from './type-operators';
 import { bindUnary } from './unary-operators';
+import { asCondition } from './user-defined-operators';
 
 export function bindMeaning(scope: Scope, syntax: Expression, isInvoked = false): Meaning {
   const meaning = meaningOf(scope, syntax, isInvoked);
@@ -44,7 +44,7 @@ export function bindValue(scope: Scope, syntax: Expression): BoundExpression {
 }
 
 export function bindCondition(scope: Scope, syntax: Expression): BoundExpression {
-  return convert(scope, bindOperand(scope, syntax), keywordType('bool'));
+  return asCondition(scope, bindOperand(scope, syntax));
 }
 
 export function asOperand(scope: Scope, meaning: Meaning, span: Span): Operand {

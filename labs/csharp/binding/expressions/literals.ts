@@ -27,7 +27,7 @@ export function bindInterpolation(scope: Scope, syntax: InterpolatedString): Bou
       format: part.format,
     };
   });
-  return text(parts, syntax);
+  return text(parts, syntax, true);
 }
 
 function bindAlignment(scope: Scope, syntax: Expression): number {
@@ -38,7 +38,11 @@ function bindAlignment(scope: Scope, syntax: Expression): number {
 }
 
 /** Joins parts into a string, which is a constant if they all are constant strings. */
-export function text(parts: readonly (string | BoundHole)[], span: Span): BoundExpression {
+export function text(
+  parts: readonly (string | BoundHole)[],
+  span: Span,
+  isInterpolated: boolean,
+): BoundExpression {
   const joined: (string | BoundHole)[] = [];
   for (const part of parts.map(asLiteralText)) {
     const last = joined.at(-1);
@@ -49,7 +53,7 @@ export function text(parts: readonly (string | BoundHole)[], span: Span): BoundE
   const type = keywordType('string');
   return joined.length <= 1 && typeof first === 'string'
     ? constant(first, type, span)
-    : { kind: 'text', type, span, parts: joined };
+    : { kind: 'text', type, span, parts: joined, isInterpolated };
 }
 
 function asLiteralText(part: string | BoundHole): string | BoundHole {

@@ -22,6 +22,23 @@ export function isRealMember({ definition }: NamedType, name: string): boolean {
   return definition.library !== null && realOverloads(definition.metadataName, name) !== undefined;
 }
 
+/** Whether an imported namespace really has an extension method of this name that the library leaves out. */
+export function lacksRealExtension(scope: Scope, receiver: Type, name: string): boolean {
+  const isCollection = supertypesOf(receiver).some((each) =>
+    isLibraryType(each, 'System.Collections.IEnumerable'),
+  );
+  if (receiver.kind === 'named' && !receiver.definition.library && !isCollection) return false;
+  const modelled = extensionMethodsNamed(scope, name)
+    .flat()
+    .map(({ owner }) => owner.definition.namespace);
+  // Those in System are for spans and the like, so on a task they can only be a forgotten await.
+  const isRelevant = (namespace: string): boolean =>
+    namespace !== 'System' || taskResultOf(receiver) === null;
+  return visibleNamespaces(scope).some(
+    (each) => isRealExtensionMethod(each, name) && !modelled.includes(each) && isRelevant(each),
+  );
+}
+
 /** A member that real .NET has is unsupported, and never the learner's mistake. */
 export function reportMissingMember(
   scope: Scope,
@@ -33,22 +50,16 @@ export function reportMissingMember(
   if (memberSources(type).some(({ definition }) => definition.hasUnknownBase)) return;
   const shown = displayType(type);
   const isReal = memberSources(type).some((each) => isRealMember(each, name));
-  const isExtensible =
-    type.kind !== 'named' ||
-    type.definition.library !== null ||
-    supertypesOf(type).some((each) => isLibraryType(each, 'System.Collections.IEnumerable'));
-  const namespaces =
-    on === 'value' && isExtensible
-      ? visibleNamespaces(scope).filter((each) => isRealExtensionMethod(each, name))
-      : [];
-  const isModelled = extensionMethodsNamed(scope, name).length > 0;
-  if (isReal || (namespaces.length > 0 && !isModelled)) refuse(scope, span, `'${shown}.${name}'`);
+  if (isReal || (on === 'value' && lacksRealExtension(scope, type, name)))
+    refuse(scope, span, `'${shown}.${name}'`);
   else if (on === 'type')
     report(scope, span, 'CS0117', `'${shown}' does not contain a definition for '${name}'`);
   else {
     const result = taskResultOf(type);
     const needsAwait =
-      result !== null && (lookupMembers(scope, result, name).members.length > 0 || isModelled);
+      result !== null &&
+      (lookupMembers(scope, result, name).members.length > 0 ||
+        extensionMethodsNamed(scope, name).length > 0);
     const hint = needsAwait
       ? "are you missing 'await'?"
       : 'are you missing a using directive or an assembly reference?';

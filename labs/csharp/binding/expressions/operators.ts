@@ -1,4 +1,11 @@
-import { isReferenceType, isValueType, nullableUnderlying, withoutNullable } from '../../symbols/types';
+import { realOverloads } from '../../../dotnet/library/real-api';
+import {
+  isReferenceType,
+  isValueType,
+  nullableUnderlying,
+  type Type,
+  withoutNullable,
+} from '../../symbols/types';
 import type { Span } from '../../syntax/tree';
 import type { BinaryOperator, BoundExpression, BoundHole } from '../bound-expressions';
 import { mayBeInstanceOf } from '../conversions/classify';
@@ -7,7 +14,7 @@ import { abandon, boxed, cast, convert, defaultValue, toValue, tupleElement } fr
 import { isConvertible } from '../conversions/convertible';
 import { keywordType } from '../declarations/library';
 import { allOf, isNull, not, sequence, spill } from '../nodes';
-import { displayOperand, isErroneous, type Operand } from '../operands';
+import { displayOperand, isErroneous, isPending, type Operand } from '../operands';
 import { refuse, report, type Scope } from '../scope';
 import {
   bestOperators,
@@ -20,7 +27,7 @@ import {
 } from './built-in-operators';
 import { lift, threeValued } from './lifting';
 import { text } from './literals';
-import { userDefinedOperation } from './user-defined-operators';
+import { userDefinedOperation, userDefinedShortCircuit } from './user-defined-operators';
 
 /** `spelling` is the operator as a message should show it, such as `+=`. */
 export function binaryOperation(
@@ -33,6 +40,16 @@ export function binaryOperation(
 ): BoundExpression {
   if (isErroneous(leftOperand) || isErroneous(rightOperand))
     return abandon(scope, [leftOperand, rightOperand], span);
+  const untyped = [leftOperand, rightOperand].find(
+    ({ kind }) => kind === 'targetTypedNew' || (kind === 'defaultLiteral' && !isEquality(operator)),
+  );
+  if (untyped)
+    return report(
+      scope,
+      span,
+      'CS8310',
+      `Operator '${spelling}' cannot be applied to operand '${displayOperand(untyped)}'`,
+    );
   const operands = [settled(scope, leftOperand, rightOperand), settled(scope, rightOperand, leftOperand)];
   const [left, right] = operands;
   const negated = (test: BoundExpression): BoundExpression => ({
@@ -55,6 +72,7 @@ export function binaryOperation(
     return text(
       operands.flatMap((each) => concatenated(scope, each)),
       span,
+      operands.every((each) => each.kind === 'text' && each.isInterpolated === true),
     );
 
   const isShortCircuit = operator === '&&' || operator === '||';
@@ -83,12 +101,17 @@ export function binaryOperation(
       'CS0034',
       `Operator '${spelling}' is ambiguous on operands of type '${displayOperand(left)}' and '${displayOperand(right)}'`,
     );
+  const overloaded =
+    isShortCircuit && !isPending(left) && userDefinedShortCircuit(scope, operator, left, right, span);
+  if (overloaded) return overloaded;
   if (
-    isShortCircuit &&
-    left.type?.kind === 'named' &&
-    left.type.definition.membersNamed('operator true').length > 0
-  )
-    return refuse(scope, span, `A user-defined '${operator}'`);
+    isEquality(operator) &&
+    left.type &&
+    lacksRealEquality(left.type) &&
+    isConvertible(scope, right, left.type)
+  ) {
+    return refuse(scope, span, `'${operator}' on '${displayOperand(left)}'`);
+  }
   return reportInapplicableOperator(scope, spelling, left, right, span);
 }
 
@@ -162,6 +185,14 @@ function concatenated(scope: Scope, operand: Operand): readonly (string | BoundH
     ? convert(scope, operand, string)
     : toValue(scope, operand);
   return [{ value, alignment: 0, format: null }];
+}
+
+/** The library's structs that can be compared with one another really have `==` as well. */
+function lacksRealEquality(type: Type): boolean {
+  if (type.kind !== 'named' || !type.definition.library || !isValueType(type) || type.definition.keyword)
+    return false;
+  const overloads = realOverloads(type.definition.metadataName, 'Equals') ?? [];
+  return overloads.some(([parameter]) => parameter.startsWith(type.definition.name));
 }
 
 function areComparableReferences({ type: a }: Operand, { type: b }: Operand): boolean {

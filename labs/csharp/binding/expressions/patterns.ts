@@ -1,28 +1,17 @@
 import { displayType } from '../../symbols/display';
 import { keywordOf, sameType, type Type, withoutNullable } from '../../symbols/types';
-import type {
-  Designation,
-  Expression,
-  IsExpression,
-  ListPattern,
-  Pattern,
-  RecursivePattern,
-  Span,
-  Subpattern,
-} from '../../syntax/tree';
+import type { Designation, Expression, IsExpression, Pattern, Span, Subpattern } from '../../syntax/tree';
 import type { BoundExpression } from '../bound-expressions';
 import { inheritsFrom, isNumericOrEnum } from '../conversions/classify';
 import { boxed, convert, toValue } from '../conversions/convert';
 import { keywordType } from '../declarations/library';
-import { bindType } from '../declarations/type-names';
+import { bindType, findNamespaceOrType } from '../declarations/type-names';
 import { declareLocal } from '../locals';
 import {
-  allOf,
   assign,
   boolConstant,
   conversion,
   errorNode,
-  intConstant,
   isNull,
   logical,
   not,
@@ -32,13 +21,12 @@ import {
   unwrap,
 } from '../nodes';
 import { isErroneous, type Meaning } from '../operands';
-import { report, type Scope } from '../scope';
-import { partsOf } from './deconstruction';
-import { elementAt, lengthOf, sliceOf } from './elements';
+import { observe, report, type Scope } from '../scope';
 import { asOperand, bindMeaning, bindValue } from './expressions';
-import { memberOf } from './member-access';
 import { canBeNull } from './null-operators';
 import { binaryOperation } from './operators';
+import { bindList, bindRecursive } from './part-patterns';
+import { checkDeclaresNothing, checkNotNullable } from './pattern-checks';
 import { couldBe } from './type-operators';
 
 /** A pattern lowered to a condition on its input, which is a temporary and so can be read any number of times. */
@@ -72,6 +60,7 @@ export function bindPattern(
     case 'notPattern':
       return unchanged(not(bindPattern(scope, syntax.pattern, input).test));
     case 'binaryPattern': {
+      if (syntax.operator === 'or') checkDeclaresNothing(scope, syntax);
       const left = bindPattern(scope, syntax.left, input);
       const right = bindPattern(scope, syntax.right, syntax.operator === 'and' ? left.narrowed : input);
       if (syntax.operator === 'and')
@@ -90,7 +79,8 @@ export function bindPattern(
     case 'varPattern':
       return unchanged(capture(scope, syntax.designation, input));
     case 'constantPattern': {
-      const meaning = bindMeaning(scope, syntax.value);
+      const meaning =
+        (isBareTest ? typeNamedBy(scope, syntax.value) : null) ?? bindMeaning(scope, syntax.value);
       return meaning.kind === 'typeName'
         ? testType(scope, input, meaning.type, syntax, isBareTest)
         : testConstant(scope, input, '==', meaning, syntax.value);
@@ -113,20 +103,29 @@ export function bindPattern(
   }
 }
 
-function testNotNull(input: BoundExpression): PatternTest {
+/** A bare `e is Exception` names the type, even beside a property called Exception. */
+function typeNamedBy(scope: Scope, syntax: Expression): Meaning | null {
+  const found = syntax.kind === 'name' ? findNamespaceOrType(scope, syntax) : null;
+  if (found?.kind !== 'typeName') return null;
+  observe(scope, syntax, found);
+  return found;
+}
+
+export function testNotNull(input: BoundExpression): PatternTest {
   return {
     test: canBeNull(input.type) ? not(isNull(input)) : boolConstant(true, input.span),
     narrowed: unwrap(input),
   };
 }
 
-function testType(
+export function testType(
   scope: Scope,
   input: BoundExpression,
   written: Type,
   span: Span,
   mayBeImpossible = false,
 ): PatternTest {
+  if (!mayBeImpossible) checkNotNullable(scope, written, span);
   const type = withoutNullable(written);
   if (type.kind === 'error') return { test: errorNode(span), narrowed: errorNode(span) };
   if (input.type.kind !== 'error' && inheritsFrom(withoutNullable(input.type), type)) {
@@ -194,7 +193,11 @@ function testConstant(
 }
 
 /** Assigns the variables that a pattern declares. The test holds unless it has to take null apart. */
-function capture(scope: Scope, designation: Designation | null, value: BoundExpression): BoundExpression {
+export function capture(
+  scope: Scope,
+  designation: Designation | null,
+  value: BoundExpression,
+): BoundExpression {
   const succeeds = boolConstant(true, value.span);
   if (!designation || designation.kind === 'discardDesignation') return succeeds;
   if (designation.kind === 'singleDesignation') {
@@ -213,95 +216,4 @@ function capture(scope: Scope, designation: Designation | null, value: BoundExpr
     { ...designation, kind: 'recursivePattern', type: null, positional, properties: null, designation: null },
     value,
   ).test;
-}
-
-/** Evaluates a part of the input once, and matches it. */
-function matchPart(scope: Scope, part: BoundExpression, pattern: Pattern): BoundExpression {
-  const effects: BoundExpression[] = [];
-  const held = store(scope, part, effects);
-  return sequence(effects, bindPattern(scope, pattern, held).test);
-}
-
-function bindRecursive(scope: Scope, syntax: RecursivePattern, input: BoundExpression): PatternTest {
-  const { test, narrowed } = syntax.type
-    ? testType(scope, input, bindType(scope, syntax.type), syntax.type)
-    : testNotNull(input);
-  const tests = [test];
-  if (syntax.positional) {
-    const effects: BoundExpression[] = [];
-    const parts = partsOf(scope, narrowed, syntax.positional.length, syntax, effects);
-    const matches = syntax.positional.map(
-      ({ pattern }, index) => bindPattern(scope, pattern, toValue(scope, parts[index])).test,
-    );
-    tests.push(sequence(effects, allOf(matches, syntax)));
-  }
-  for (const subpattern of syntax.properties ?? []) {
-    const [first, ...rest] = subpattern.path;
-    if (!first) continue;
-    // `{ A.B: p }` is short for `{ A: { B: p } }`.
-    const nested: Pattern = {
-      ...syntax,
-      type: null,
-      positional: null,
-      designation: null,
-      properties: [{ ...subpattern, path: rest }],
-    };
-    tests.push(
-      matchPart(
-        scope,
-        memberOf(scope, narrowed, first.text, first),
-        rest.length > 0 ? nested : subpattern.pattern,
-      ),
-    );
-  }
-  return { test: allOf([...tests, capture(scope, syntax.designation, narrowed)], syntax), narrowed };
-}
-
-function bindList(scope: Scope, syntax: ListPattern, input: BoundExpression): PatternTest {
-  const { test, narrowed } = testNotNull(input);
-  const { elements } = syntax;
-  const effects: BoundExpression[] = [];
-  const measured = isErroneous(input) ? errorNode(syntax) : lengthOf(scope, narrowed);
-  const length = store(
-    scope,
-    measured ??
-      report(
-        scope,
-        syntax,
-        'CS8985',
-        `List patterns may not be used for a value of type '${displayType(input.type)}'. No suitable 'Length' or 'Count' property was found.`,
-      ),
-    effects,
-  );
-  const list = isErroneous(length) ? errorNode(syntax) : narrowed;
-  const slice = elements.findIndex(({ kind }) => kind === 'slicePattern');
-  const fromEnd = (count: number): BoundExpression =>
-    binaryOperation(scope, '-', length, intConstant(count, syntax), syntax);
-  const fits = binaryOperation(
-    scope,
-    slice < 0 ? '==' : '>=',
-    length,
-    intConstant(elements.length - (slice < 0 ? 0 : 1), syntax),
-    syntax,
-  );
-  const tests = elements.map((element, index) => {
-    if (element.kind === 'slicePattern' && index === slice) {
-      if (!element.pattern) return boolConstant(true, element);
-      return matchPart(
-        scope,
-        sliceOf(scope, list, intConstant(index, element), fromEnd(elements.length - 1), element),
-        element.pattern,
-      );
-    }
-    const position =
-      slice >= 0 && index > slice ? fromEnd(elements.length - index) : intConstant(index, element);
-    return matchPart(scope, elementAt(scope, list, position, element), element);
-  });
-  return {
-    test: allOf(
-      [test, sequence(effects, fits), ...tests, capture(scope, syntax.designation, narrowed)],
-      syntax,
-    ),
-    narrowed,
-  };
 }

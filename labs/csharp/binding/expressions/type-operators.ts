@@ -85,7 +85,7 @@ function isUnbound(syntax: TypeSyntax): boolean {
 }
 
 export function bindTypeOperator(scope: Scope, span: TypeOperator): BoundExpression {
-  const operandType = bindType(scope, span.type);
+  const operandType = bindType({ ...scope, isNaming: true }, span.type);
   if (operandType.kind === 'error') return errorNode(span);
   if (span.kind === 'typeof')
     return {

@@ -3,8 +3,10 @@ import { isDelegate, keywordOf, nullableUnderlying } from '../../symbols/types';
 import type { Span } from '../../syntax/tree';
 import type { BoundExpression } from '../bound-expressions';
 import { convert } from '../conversions/convert';
+import { isConvertible } from '../conversions/convertible';
 import { operatorsOf } from '../conversions/user-defined';
-import { call } from '../nodes';
+import { keywordType } from '../declarations/library';
+import { call, conditional, sequence, store } from '../nodes';
 import type { Operand } from '../operands';
 import { report, type Scope } from '../scope';
 import { bestOperators, liftedFor } from './built-in-operators';
@@ -29,4 +31,32 @@ export function userDefinedOperation(
   );
   const apply = (args: readonly BoundExpression[]): BoundExpression => call(null, best.method, args, span);
   return best.operands.some(nullableUnderlying) ? apply(values) : lift(scope, operator, values, span, apply);
+}
+
+/** A value as a condition: by a conversion to bool, or else by its type's `operator true`. */
+export function asCondition(scope: Scope, operand: Operand): BoundExpression {
+  const bool = keywordType('bool');
+  const test = isConvertible(scope, operand, bool)
+    ? null
+    : userDefinedOperation(scope, 'true', [operand], operand.span);
+  return test ?? convert(scope, operand, bool);
+}
+
+/** `x && y` on a type with `&` and `operator false` is `false(x) ? x : x & y`, and `||` is alike. */
+export function userDefinedShortCircuit(
+  scope: Scope,
+  operator: '&&' | '||',
+  left: BoundExpression,
+  right: Operand,
+  span: Span,
+): BoundExpression | null {
+  const effects: BoundExpression[] = [];
+  const held = store(scope, left, effects);
+  const decides = userDefinedOperation(scope, String(operator === '||'), [held], span);
+  const combined = decides && userDefinedOperation(scope, operator[0], [held, right], span);
+  return (
+    decides &&
+    combined &&
+    sequence(effects, conditional(decides, convert(scope, held, combined.type), combined), span)
+  );
 }

@@ -1,5 +1,5 @@
 import { displayType } from '../../symbols/display';
-import type { NamedType } from '../../symbols/types';
+import { isRefStruct, type NamedType } from '../../symbols/types';
 import type { Span, UsingStatement, VariableDeclaration } from '../../syntax/tree';
 import type { BoundExpression } from '../bound-expressions';
 import type { BoundStatement } from '../bound-statements';
@@ -33,7 +33,7 @@ export function disposalOf(scope: Scope, resource: BoundExpression, isAsync: boo
       ? call(value, { symbol, owner, typeArguments: [] }, [], span)
       : null;
   // Only `await using` and ref structs take any method of the right name.
-  const followsPattern = isAsync || (value.type.kind === 'named' && value.type.definition.isRefStruct);
+  const followsPattern = isAsync || isRefStruct(value.type);
   const disposal = (followsPattern ? tryCall(scope, value, name, [], 'instance') : null) ?? viaInterface;
   if (!disposal) return null;
   const whenTrue = evaluate(isAsync ? awaitValue(scope, disposal, span) : disposal);

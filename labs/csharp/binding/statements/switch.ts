@@ -4,6 +4,7 @@ import type { SwitchStatement } from '../../syntax/tree';
 import type { BoundExpression } from '../bound-expressions';
 import type { BoundStatement, BoundSwitch } from '../bound-statements';
 import { bindCondition, bindValue } from '../expressions/expressions';
+import { isSubsumed } from '../expressions/pattern-checks';
 import { bindPattern } from '../expressions/patterns';
 import { blockOf, nestedScope } from '../locals';
 import { block, boolConstant, evaluate, logical, spill } from '../nodes';
@@ -43,6 +44,19 @@ export function bindSwitch(outer: Scope, span: SwitchStatement): BoundStatement 
         continue;
       }
       const { test, constant } = bindPattern(scope, label.pattern, input);
+      if (
+        isSubsumed(
+          test,
+          cases.map(({ condition }) => condition),
+        )
+      ) {
+        report(
+          scope,
+          label.pattern,
+          'CS8120',
+          'The switch case is unreachable. It has already been handled by a previous case.',
+        );
+      }
       if (constant?.kind === 'constant' && !label.guard) {
         if (seen.some(({ value, type }) => value === constant.value && sameType(type, constant.type)))
           reportRepeat(String(constant.value));
