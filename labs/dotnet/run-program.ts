@@ -1,6 +1,7 @@
 import type { Chooser } from '../core/choices';
 import type { RunResult, RunSettings } from '../core/program';
 import type { Trace } from '../core/trace';
+import { charge } from './kernel/blocking';
 import { install } from './kernel/current';
 import { warnOfDeadlock } from './kernel/diagnoses/deadlock';
 import type { Foresight } from './kernel/diagnoses/foresight';
@@ -32,9 +33,10 @@ export function runProgram(
 function execute(entry: Entry, machine: Machine): Machine {
   const { settings } = machine;
   install(machine);
-  const main = machine.createThread('main', settings.uiThread ? 'UI thread' : 'Main thread');
+  const main = machine.threads.create('main', settings.uiThread ? 'UI thread' : 'Main thread');
   machine.thread = main;
-  machine.launch(
+
+  machine.threads.launch(
     main,
     settings.uiThread ? runOnMessageLoop(runMain(machine, entry)) : runMain(machine, entry),
   );
@@ -50,9 +52,7 @@ function* runMain(machine: Machine, entry: Entry): Routine {
 }
 
 function conclude(machine: Machine): RunResult {
-  for (const { wait } of machine.threads) {
-    if (wait?.activity) wait.activity.duration += Math.round(machine.now - wait.since);
-  }
+  for (const { wait } of machine.threads.all) if (wait) charge(wait);
   machine.loops.settle();
   if (!machine.paused) {
     warnOfSpins();

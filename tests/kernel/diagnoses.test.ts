@@ -83,7 +83,7 @@ describe('hang', () => {
     ['a count', 'for (int i = 0; i < 20000; i++) Thread.Sleep(1);'],
     ['a local', 'int left = 20000; while (left > 0) { Thread.Sleep(1); left--; }'],
     ['a far timer', 'var end = Task.Delay(100000); while (!end.IsCompleted) Thread.Sleep(10);'],
-    ['the clock', 'var end = DateTime.Now.AddSeconds(30); while (DateTime.Now < end) Thread.Sleep(10);'],
+    ['the clock', 'var end = DateTime.Now.AddSeconds(10); while (DateTime.Now < end) Thread.Sleep(1);'],
   ])('polling that %s will end is let be', (_, source) => {
     expect(run(source).failure).toBeNull();
   });

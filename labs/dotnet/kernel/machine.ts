@@ -5,27 +5,23 @@ import { type LimitName, limitReached, LIMITS } from '../../core/limits';
 import type { ActivityKind, RunResult, RunSettings } from '../../core/program';
 import type { SourcePosition } from '../../core/source';
 import type { Microseconds, Waiter } from '../../core/trace';
-import type { DotnetObject } from '../objects/dotnet-object';
+import { wake } from './blocking';
 import { Choices } from './choices';
-import { warnOfTimedOutDeadlock } from './diagnoses/deadlock';
 import type { Foresight } from './diagnoses/foresight';
-import { blamedSite, Frame, innermostSite, learnerSite } from './frame';
+import { blamedSite, type Frame, innermostSite, learnerSite } from './frame';
 import { Loops, LoopWatch } from './loops';
 import { Narrator } from './narrator';
 import { ThreadPool } from './pool';
 import type { Routine } from './routine';
 import { Scheduler } from './scheduler';
 import type { MethodInfo, Site } from './site';
-import { type ThreadRole, VirtualThread, type Wait } from './thread';
+import type { VirtualThread } from './thread';
+import { ThreadTable } from './thread-table';
 import { Timers } from './timers';
 import type { Party, SignalHistory, Waitable } from './waitable';
 
 /** Thrown to unwind the host's stack once the run is over. No .NET `catch` sees it. */
 export const RUN_ENDED = Symbol('run ended');
-
-/** How long the real runtime typically takes to get a thread going. */
-const WAKE_LATENCY: Microseconds = 60;
-const START_LATENCY: Microseconds = 200;
 
 /** Code that shares nothing still lets other threads have a turn, once in this many loops or calls. */
 const TURNS_BETWEEN_OFFERS = 64;
@@ -62,7 +58,7 @@ export class Machine {
   /** Rises when a line is first reached, and when a loop that will end gets nearer to it. */
   progress = 0;
 
-  readonly threads: VirtualThread[] = [];
+  readonly threads = new ThreadTable(this);
   readonly timers = new Timers();
   readonly scheduler = new Scheduler(this);
   readonly loops = new Loops(this);
@@ -86,8 +82,6 @@ export class Machine {
 
   private actors = 0;
   private serials = 0;
-  private managedIds = 0;
-  private liveThreads = 0;
   private turns = 0;
 
   constructor(
@@ -247,13 +241,6 @@ export class Machine {
     return this.thread;
   }
 
-  /** The threads that run a context's messages, as far as can be told: those on which it is current. */
-  threadsOf(context: DotnetObject): VirtualThread[] {
-    return this.threads.filter(
-      (thread) => thread.synchronizationContext === context && thread.state !== 'finished',
-    );
-  }
-
   newActor(): number {
     return this.actors++;
   }
@@ -262,70 +249,18 @@ export class Machine {
     return this.serials++;
   }
 
-  createThread(role: ThreadRole, defaultName?: string): VirtualThread {
-    // The runtime's own threads take the ids that follow the main thread's.
-    this.managedIds += this.managedIds === 1 ? 3 : 1;
-    return new VirtualThread(
-      this.newActor(),
-      this.managedIds,
-      role,
-      defaultName ?? `Thread ${this.managedIds}`,
-    );
-  }
-
-  launch(thread: VirtualThread, body: Routine<unknown>): void {
-    if (++this.liveThreads > LIMITS.threads.most)
-      this.limit('threads', 'Is it starting threads in an endless loop?');
-    thread.top = new Frame(body);
-    this.frame ??= thread.top;
-    this.threads.push(thread);
-    this.foresight?.meet(thread);
-    this.trace?.launched(thread);
-    this.scheduler.makeReady(thread, thread.role === 'main' ? 0 : START_LATENCY);
-  }
-
   startThread({ name, background, api, body }: ThreadStart): VirtualThread {
-    const thread = this.createThread('thread', name);
+    const thread = this.threads.create('thread', name);
     thread.background = background;
     this.note('thread', api);
     this.changes++;
-    this.launch(thread, body);
+    this.threads.launch(thread, body);
     return thread;
-  }
-
-  /** Called as the running thread's last frame returns. */
-  retire(): void {
-    const { thread } = this;
-    this.liveThreads--;
-    this.changes++;
-    thread.state = 'finished';
-    this.trace?.finished();
-    thread.exitHooks?.forEach((hook) => hook());
-    if (!thread.background) this.endIfOnlyBackground();
-  }
-
-  /** A process lives as long as one of its foreground threads does. */
-  endIfOnlyBackground(): void {
-    if (this.threads.findLast(({ background, state }) => !background && state !== 'finished')) return;
-    this.finish();
   }
 
   /** Ends a blocked thread's wait, or given `on`, only a wait on that. Returns whether it did. */
   wake(thread: VirtualThread, on?: Waitable): boolean {
-    const { wait } = thread;
-    if (!wait || (on && wait.on !== on)) return false;
-    wait.timeout?.cancel();
-    wait.outcome = 'woken';
-    if (wait.style !== 'runtime') this.counts++;
-    this.trace?.waking(thread, wait);
-    this.release(thread, wait, WAKE_LATENCY);
-    return true;
-  }
-
-  timeOut(thread: VirtualThread, wait: Wait): void {
-    if (wait.style === 'blocked' || wait.style === 'task') warnOfTimedOutDeadlock(thread, wait);
-    wait.outcome = 'timedOut';
-    this.release(thread, wait, 0);
+    return wake(thread, on);
   }
 
   /** Runs when the program ends without failing, which is the moment to warn of what it left behind. */
@@ -362,11 +297,5 @@ export class Machine {
   halt(): never {
     this.ended = true;
     throw RUN_ENDED;
-  }
-
-  private release(thread: VirtualThread, wait: Wait, latency: Microseconds): void {
-    if (wait.activity) wait.activity.duration += Math.round(this.now - wait.since);
-    thread.wait = null;
-    this.scheduler.makeReady(thread, latency);
   }
 }

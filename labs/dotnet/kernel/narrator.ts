@@ -260,7 +260,7 @@ export class Narrator {
   }
 
   posted(context: DotnetObject, label: string): QueueEntry {
-    const [home] = this.machine.threadsOf(context);
+    const [home] = this.machine.threads.running(context);
     const entry = this.recorder.enqueue(
       this.lane(`Posted to ${home?.name ?? context.type.name}`, 'queue'),
       entryLabel(label),

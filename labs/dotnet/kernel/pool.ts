@@ -141,11 +141,11 @@ export class ThreadPool {
   }
 
   private addWorker(): void {
-    const thread = this.machine.createThread('pool', `Pool ${this.workers.size + 1}`);
+    const thread = this.machine.threads.create('pool', `Pool ${this.workers.size + 1}`);
     thread.background = true;
     const worker = { thread, local: new WorkQueue(`${thread.name} queue`) };
     this.workers.set(thread, worker);
-    this.machine.launch(thread, this.work(worker));
+    this.machine.threads.launch(thread, this.work(worker));
   }
 
   private *work(worker: Worker): Routine {

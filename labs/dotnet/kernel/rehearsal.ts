@@ -55,7 +55,7 @@ export function rehearse(stuck: Machine, replay: (foresight: Foresight) => Machi
     machine.ended = false;
     machine.steps = LIMITS.steps.most - REHEARSAL_STEPS;
     foresight.beginRehearsal(signal);
-    machine.launch(machine.createThread('thread'), force(signal));
+    machine.threads.launch(machine.threads.create('thread'), force(signal));
     runThreads(machine);
     foresight.endRehearsal();
     if (foresight.foresees(signal)) return foresight;

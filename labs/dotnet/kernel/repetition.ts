@@ -6,13 +6,16 @@ import type { Machine } from './machine';
 const ROUNDS = {
   /** Nothing changed at all. */
   idle: 300,
-  /** Something changed or the clock was read, so the program may be counting towards an end. */
+  /** Something changed, so the program may be counting towards an end. */
   busy: 5_000,
+  /** The clock was read, so it may have a deadline, unless that would have passed long ago. */
+  clocked: 60_000,
   stall: 24,
   busyStall: 200,
   clockedStall: 2_000,
 } as const;
 
+const LONGEST_DEADLINE: Microseconds = 600_000_000;
 const FIRES_BETWEEN_CHECKS = 8;
 /** A timer is a recurring one if the quiet stretch has lasted several times as long as it does. */
 const RECURRENCES = 4;
@@ -58,7 +61,8 @@ export class Repetition {
       this.deadlockSought = true;
       failIfDeadlocked();
     }
-    if (rounds >= ROUNDS.busy || (!clocked && this.unchanged)) {
+    const mayHaveDeadline = clocked && machine.now - this.since < LONGEST_DEADLINE;
+    if (rounds >= (mayHaveDeadline ? ROUNDS.clocked : ROUNDS.busy) || (!clocked && this.unchanged)) {
       failEndless(this.since, machine.changes === this.changes);
     }
   }

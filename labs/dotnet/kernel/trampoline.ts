@@ -79,7 +79,7 @@ function runThread(machine: Machine, thread: VirtualThread): void {
       machine.frame = thread.top = frame = new Frame(reportUnhandled(thrown));
       thrown = null;
     } else {
-      return machine.retire();
+      return machine.threads.retire(thread);
     }
   }
 }

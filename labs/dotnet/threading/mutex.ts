@@ -1,6 +1,6 @@
-import { type Dependence, machine, SignalHistory, type VirtualThread } from '../kernel';
+import { type Dependence, machine, RunLocal, SignalHistory, type VirtualThread } from '../kernel';
 import { declareType } from '../library/declare';
-import { argumentException, exception, libraryType } from '../objects';
+import { argumentException, exception, libraryType, type Ref } from '../objects';
 import { nonNegative, positive } from '../system/arguments';
 import { describeObject } from './signal-flag';
 import { SubjectLine } from './subject-line';
@@ -24,7 +24,7 @@ class MutexObject extends WaitHandleObject {
     const { abandoned } = this;
     this.abandoned = false;
     // The pool's wait thread would own it, and is never seen again.
-    this.owner = thread ?? machine.createThread('thread', "The pool's wait thread");
+    this.owner = thread ?? machine.threads.create('thread', "The pool's wait thread");
     this.levels++;
     if (thread && !this.watched.has(thread)) {
       this.watched.add(thread);
@@ -125,6 +125,20 @@ function newMutex(initiallyOwned = false): MutexObject {
   return mutex;
 }
 
+const namedMutexes = new RunLocal(() => new Map<string, MutexObject>());
+
+/** There is no other process, so a name is shared only within this one. */
+function openMutex(initiallyOwned: boolean, name: string | null, createdNew?: Ref<boolean>): MutexObject {
+  const known = name ? namedMutexes.value.get(name) : undefined;
+  const existing = known?.openings ? known : undefined;
+  createdNew?.set(!existing);
+  const mutex = existing ?? newMutex(initiallyOwned);
+  mutex.openings += existing ? 1 : 0;
+
+  if (name) namedMutexes.value.set(name, mutex);
+  return mutex;
+}
+
 export const mutexTypes = [
   declareType(
     'System.Threading',
@@ -132,6 +146,8 @@ export const mutexTypes = [
     {
       'Mutex()': newMutex,
       'Mutex(bool initiallyOwned)': newMutex,
+      'Mutex(bool initiallyOwned, string name)': openMutex,
+      'Mutex(bool initiallyOwned, string name, out bool createdNew)': openMutex,
       'void ReleaseMutex()': (self: MutexObject) => self.signal(),
     },
     { access: 'synchronising' },

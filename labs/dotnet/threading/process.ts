@@ -77,6 +77,7 @@ const ASSERTIONS: TypeDeclaration['members'] = {
   'static void Write(object value)': () => {},
   'static void WriteLine(string message)': () => {},
   'static void WriteLine(object value)': () => {},
+  'static void WriteLine(string message, string category)': () => {},
 };
 
 export const processTypes = [
@@ -121,8 +122,17 @@ export const processTypes = [
         setUnhandledHandlers(removeDelegate(unhandledHandlers.value, handler)),
     },
   }),
-  declareType('System.Diagnostics', 'static class Debug', ASSERTIONS),
-  declareType('System.Diagnostics', 'sealed class Trace', ASSERTIONS),
+  declareType('System.Diagnostics', 'static class Debug', {
+    ...ASSERTIONS,
+    'static void WriteLine(string format, params object[] args)': () => {},
+    'static void Print(string message)': () => {},
+  }),
+  declareType('System.Diagnostics', 'sealed class Trace', {
+    ...ASSERTIONS,
+    'static void TraceInformation(string message)': () => {},
+    'static void TraceWarning(string message)': () => {},
+    'static void TraceError(string message)': () => {},
+  }),
   declareType('System.Diagnostics.Metrics', 'class Meter : IDisposable', {
     'Meter(string name)': (name: string | null) => new Named(libraryType('Meter'), required(name, 'name')),
     'Meter(string name, string version)': (name: string | null) =>

@@ -68,12 +68,12 @@ class ThreadObject extends DotnetObject implements Waitable {
     machine.note('thread', 'Thread.Start');
     machine.changed();
     const routine = takesParameter ? invoke(body, args[0] ?? null) : invoke(body);
-    machine.launch(thread, runWithAmbient(flows ? captureAmbient() : null, routine));
+    machine.threads.launch(thread, runWithAmbient(flows ? captureAmbient() : null, routine));
   }
 }
 
 function newThread(start: DelegateObject | null): ThreadObject {
-  return new ThreadObject(machine.createThread('thread'), required(start, 'start'));
+  return new ThreadObject(machine.threads.create('thread'), required(start, 'start'));
 }
 
 export function* yieldProcessor(): Routine<boolean> {
@@ -137,7 +137,7 @@ export const threadTypes = [
         set: (self: ThreadObject, background: boolean) => {
           const thread = self.living();
           if (thread.role !== 'main') thread.background = background;
-          machine.endIfOnlyBackground();
+          machine.threads.endIfOnlyBackground();
         },
       },
       'ThreadPriority Priority { get; set; }': {

@@ -205,6 +205,8 @@ export const timerTypes = [
           ],
         ]),
       ),
+      'static long ActiveCount { get; }': () =>
+        BigInt(machine.timers.queue.pending.filter(({ payload }) => payload.kind === 'program').length),
       'void Dispose()': (self: ThreadingTimer) => self.dispose(),
       'bool Dispose(WaitHandle notifyObject)': function* (
         self: ThreadingTimer,

@@ -65,7 +65,8 @@ export class HandleWait {
 /** The operating system hands a signal straight to the oldest waiter, so nothing can take it back. */
 export abstract class WaitHandleObject extends DotnetObject implements Waitable {
   readonly waits = new Set<HandleWait>();
-  disposed = false;
+  /** A named one is opened again by each constructor call with its name. */
+  openings = 1;
 
   abstract isAvailableTo(thread: VirtualThread | null): boolean;
   abstract take(thread: VirtualThread | null): 'taken' | 'abandoned';
@@ -73,6 +74,10 @@ export abstract class WaitHandleObject extends DotnetObject implements Waitable 
   abstract signal(): void;
   abstract describe(): string;
   abstract dependence(): Dependence;
+
+  get disposed(): boolean {
+    return this.openings === 0;
+  }
 
   /** Returns the handle, or throws if it has been disposed. */
   open(): this {
@@ -152,7 +157,7 @@ function* waitAll(handles: Handles, timeout: Timeout = INFINITE): Routine<boolea
 }
 
 function dispose(self: WaitHandleObject): void {
-  self.disposed = true;
+  self.openings = Math.max(0, self.openings - 1);
 }
 
 export const waitHandleType = declareType(

@@ -21,7 +21,7 @@ const WATCHDOG_TIMEOUT: Microseconds = 50_000;
 const timeoutsExamined = new RunLocal(() => new Set<Site | null>());
 
 export function blockedThreads(): VirtualThread[] {
-  return machine.threads.filter(
+  return machine.threads.all.filter(
     ({ wait, isPool }) => wait && !wait.timeout && !(isPool && wait.style === 'runtime'),
   );
 }
@@ -99,6 +99,8 @@ export function findAnyDeadlock(): Finding | null {
 /** The process can end with background threads stuck, and then nothing else would tell of it. */
 export function warnOfDeadlock(): void {
   const roots = blockedThreads().filter(({ wait }) => wait?.style !== 'idle');
+  // A thread that is simply waiting for a signal starts no cycle that could be certain.
+  if (roots.every((thread) => thread.wait?.on.dependence().kind === 'signal' && !captureOf(thread))) return;
   const found = findAnyAmong(roots);
   if (found) machine.warn(found.diagnosis);
 }

@@ -24,7 +24,7 @@ export function failExpectation(message: string, code: string | null = null): ne
       ? [{ text: `${thread.name} is spinning in this loop.`, at: watch.site.position }]
       : [],
   );
-  const captured = machine.threads.flatMap(captureDetail);
+  const captured = machine.threads.all.flatMap(captureDetail);
   const details = [...captured, ...detailsOf(stops), ...spinning].slice(0, MOST_STOPS);
   return machine.fail({ kind: 'expectation', code, message, at, details }, waitersOf(stops));
 }

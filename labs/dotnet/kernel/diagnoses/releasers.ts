@@ -87,7 +87,7 @@ export function inferReleasers(history: SignalHistory, evidence: Evidence): Rele
     if (others.length > 0) return only(others, precedent);
   }
   if (!own) {
-    const blocked = machine.threads.filter(isBlocked);
+    const blocked = machine.threads.all.filter(isBlocked);
     const completers = trusted ? blocked.filter(captureOf) : [];
     if (completers.length > 0) return only(completers, 'it was handing out results when it was captured');
     const loops = blocked.filter(hasUnreadMessages);

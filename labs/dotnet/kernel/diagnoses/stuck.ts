@@ -82,7 +82,7 @@ export function failStuck(): never {
 }
 
 function recurringTimers(): DiagnosisDetail[] {
-  const sleepers = new Map(machine.threads.map((thread) => [thread.wait?.timeout, thread]));
+  const sleepers = new Map(machine.threads.all.map((thread) => [thread.wait?.timeout, thread]));
   return machine.timers.queue.pending.slice(0, MOST_STOPS).flatMap(({ payload: timer }) => {
     const thread = sleepers.get(timer);
     const every = `every ${formatDuration(timer.delay)}`;

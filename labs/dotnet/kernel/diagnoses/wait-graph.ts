@@ -33,7 +33,7 @@ function namesOf(parties: readonly Party[]): string {
 }
 
 function contextLink(context: DotnetObject): Link {
-  const homes = machine.threadsOf(context);
+  const homes = machine.threads.running(context);
   const because =
     homes.length > 0
       ? `whose posted work runs only on ${namesOf(homes)}`

@@ -20,6 +20,7 @@ var slow = new Timer(state =>
     Console.WriteLine("callback ends");
 });
 slow.Change(TimeSpan.FromHours(1), Timeout.InfiniteTimeSpan);
+Console.WriteLine($"active timers: {Timer.ActiveCount}");
 slow.Change(10, 0);
 started.Wait();
 await slow.DisposeAsync();

@@ -39,6 +39,13 @@ careless.Join();
 Try("abandoned", () => mutex.WaitOne());
 mutex.ReleaseMutex();
 
+string mutexName = Guid.NewGuid().ToString();
+using (var created = new Mutex(true, mutexName, out bool isNew))
+{
+    using (new Mutex(false, mutexName, out bool isAlsoNew)) Console.WriteLine($"named: {isNew} {isAlsoNew}");
+    created.ReleaseMutex();
+}
+
 var semaphore = new Semaphore(1, 2);
 Console.WriteLine($"semaphore: {semaphore.Release()} {semaphore.WaitOne(0)} {semaphore.WaitOne(0)} {semaphore.WaitOne(0)}");
 Try("too many", () => semaphore.Release(3));
