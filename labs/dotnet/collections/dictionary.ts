@@ -2,13 +2,11 @@ import type { Routine } from '../kernel';
 import { type TypeDeclaration, declareType } from '../library/declare';
 import { type Members, overloads } from '../library/overloads';
 import {
-  Cell,
   type Eventually,
   type Ref,
   type RuntimeType,
   type TypeArguments,
   argumentException,
-  defaultValue,
   elementTypeOf,
   enumerate,
   equals,
@@ -19,7 +17,6 @@ import {
   settle,
   toText,
   unknownType,
-  virtualMember,
 } from '../objects';
 import { andThen } from '../system/eventually';
 import {
@@ -256,11 +253,6 @@ function declareColumn(owner: string, part: 'Key' | 'Value'): TypeDeclaration {
 const entryAt = ({ table }: DictionaryObject, index: number): Entry =>
   readAt({ items: (table as SortedTable).sorted }, index) as Entry;
 
-const TRY_GET_VALUE = virtualMember<boolean>('IReadOnlyDictionary<TKey, TValue>', 'TryGetValue');
-const TRY_GET_CHANGEABLE = virtualMember<boolean>('IDictionary<TKey, TValue>', 'TryGetValue');
-const ADD = virtualMember('IDictionary<TKey, TValue>', 'Add');
-const REMOVE = virtualMember<boolean>('IDictionary<TKey, TValue>', 'Remove');
-
 export const dictionaryTypes: readonly TypeDeclaration[] = [
   declareDictionary('Dictionary', HashTable, {
     'bool TryAdd(TKey key, TValue value)': tryAdd,
@@ -283,39 +275,4 @@ export const dictionaryTypes: readonly TypeDeclaration[] = [
     'int IndexOfKey(TKey key)': (self: DictionaryObject, key: unknown) =>
       self.withEntry(key, (entry) => [...self.table.entries()].indexOf(entry)),
   }),
-  declareType(
-    GENERIC,
-    'static class CollectionExtensions',
-    overloads({
-      *'static TValue GetValueOrDefault<TKey, TValue>(this IReadOnlyDictionary<TKey, TValue> dictionary, TKey key, ~TValue defaultValue)'(
-        dictionary: unknown,
-        key: unknown,
-        fallback: unknown,
-        { TValue }: TypeArguments,
-      ) {
-        const found = new Cell(null);
-        if (yield* TRY_GET_VALUE.call(required(dictionary, 'dictionary'), key, found)) return found.value;
-        return fallback === undefined ? defaultValue(TValue) : fallback;
-      },
-      *'static bool TryAdd<TKey, TValue>(this IDictionary<TKey, TValue> dictionary, TKey key, TValue value)'(
-        dictionary: unknown,
-        key: unknown,
-        value: unknown,
-      ) {
-        if (yield* TRY_GET_CHANGEABLE.call(required(dictionary, 'dictionary'), key, new Cell(null)))
-          return false;
-        yield* ADD.call(dictionary, key, value);
-        return true;
-      },
-      *'static bool Remove<TKey, TValue>(this IDictionary<TKey, TValue> dictionary, TKey key, out TValue value)'(
-        dictionary: unknown,
-        key: unknown,
-        result: Ref,
-      ) {
-        if (!(yield* TRY_GET_CHANGEABLE.call(required(dictionary, 'dictionary'), key, result))) return false;
-        yield* REMOVE.call(dictionary, key);
-        return true;
-      },
-    }),
-  ),
 ];

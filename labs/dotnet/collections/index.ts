@@ -4,6 +4,7 @@ import { comparerTypes } from './comparers';
 import { concurrentDictionaryType } from './concurrent-dictionary';
 import { concurrentLineTypes } from './concurrent-lines';
 import { dictionaryTypes } from './dictionary';
+import { collectionExtensionsType } from './extensions';
 import { immutableSequenceTypes } from './immutable/sequences';
 import { immutableTableTypes } from './immutable/tables';
 import { interfaceTypes } from './interfaces';
@@ -23,6 +24,7 @@ export const collectionsTypes: readonly TypeDeclaration[] = [
   readOnlyCollectionType,
   ...dictionaryTypes,
   ...setTypes,
+  collectionExtensionsType,
   ...queueTypes,
   priorityQueueType,
   ...linkedListTypes,

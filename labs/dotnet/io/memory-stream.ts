@@ -1,28 +1,22 @@
-import { type Routine, machine } from '../kernel';
+import { machine } from '../kernel';
 import { type TypeDeclaration, declareType } from '../library/declare';
-import { type Members, overloads } from '../library/overloads';
+import { overloads } from '../library/overloads';
 import {
   type Eventually,
-  type RuntimeType,
   argumentException,
   argumentOutOfRange,
   arrayOf,
   byteType,
   exception,
-  intType,
   newArray,
   objectDisposed,
   required,
 } from '../objects';
 import { nonNegative } from '../system/arguments';
-import { afterSwitch, andThen } from '../system/eventually';
+import { afterSwitch } from '../system/eventually';
 import { sliceOfBuffer } from '../system/slice';
-import { valueTaskFrom } from '../tasks/awaiting/value-task';
-import type { TokenObject } from '../tasks/cancellation/token';
-import type { TaskObject } from '../tasks/task';
-import { completeAtOnce } from './completion';
-import { type ByteArray, RANGE, StreamObject, TOKEN } from './stream';
-import { BLOCKING, type Bytes, IO, STREAM, unsupported } from './stream-calls';
+import { type ByteArray, RANGE, StreamObject, immediateMembers } from './stream';
+import { BLOCKING, type Bytes, IO, unsupported } from './stream-calls';
 
 const LEAST_CAPACITY = 256;
 
@@ -80,32 +74,6 @@ class MemoryStream extends StreamObject {
       this.moveTo(position + this.room.slice(position).write(bytes.toItems()));
     });
   }
-}
-
-/** Each goes through the blocking method, which a subclass may have overridden. */
-function atOnce(
-  verb: 'read' | 'write',
-  resultType: RuntimeType | null,
-  result: string,
-  memory: string,
-): Members {
-  const name = verb === 'read' ? 'ReadAsync' : 'WriteAsync';
-  const run = (self: MemoryStream, bytes: Bytes, token: TokenObject): Routine<TaskObject> =>
-    completeAtOnce(resultType, () => BLOCKING[verb](self, bytes), token);
-  return {
-    [`override Task${result} ${name}(${RANGE}, ${TOKEN})`]: (
-      self: MemoryStream,
-      buffer: ByteArray,
-      offset: number,
-      count: number,
-      token: TokenObject,
-    ) => run(self, sliceOfBuffer(buffer, offset, count), token),
-    [`override ValueTask${result} ${name}(${memory}<byte> buffer, ${TOKEN} = default)`]: (
-      self: MemoryStream,
-      bytes: Bytes,
-      token: TokenObject,
-    ) => andThen(run(self, bytes, token), valueTaskFrom),
-  };
 }
 
 export const memoryStreamType: TypeDeclaration = declareType(
@@ -170,11 +138,9 @@ export const memoryStreamType: TypeDeclaration = declareType(
     ) => self.write(sliceOfBuffer(buffer, offset, count)),
     'override void WriteByte(byte value)': (self: MemoryStream, value: number) =>
       self.write(sliceOfBuffer(arrayOf(byteType, [value]))),
-    ...atOnce('read', intType, '<int>', 'Memory'),
-    ...atOnce('write', null, '', 'ReadOnlyMemory'),
+    ...immediateMembers,
     'override void Flush()': () => {},
-    [`override Task FlushAsync(${TOKEN})`]: (self: MemoryStream, token: TokenObject) =>
-      completeAtOnce(null, () => STREAM.flush.start(self), token),
+
     'virtual byte[] ToArray()': (self: MemoryStream) => arrayOf(byteType, self.contents),
     'virtual byte[] GetBuffer()': (self: MemoryStream) => {
       if (self.isExpandable) return self.room.array;

@@ -1,6 +1,6 @@
 import type { Routine } from '../kernel';
 import { type TypeDeclaration, declareType } from '../library/declare';
-import { family, overloads } from '../library/overloads';
+import { type Members, family, overloads } from '../library/overloads';
 import {
   type ArrayObject,
   DISPOSE,
@@ -10,20 +10,25 @@ import {
   type RuntimeType,
   arrayOf,
   byteType,
+  delegateOf,
   exception,
+  hiddenType,
   intType,
   libraryType,
   newArray,
   objectDisposed,
   required,
+  unknownType,
+  virtualMember,
 } from '../objects';
 import { positive } from '../system/arguments';
 import { pooledLength } from '../system/buffers';
 import { andThen } from '../system/eventually';
 import { sliceOfBuffer } from '../system/slice';
 import { beginFromTask, endFromTask, runOnPool } from '../tasks';
+import { fromBegin } from '../tasks/apm/from-async';
 import { libraryAsync } from '../tasks/awaiting/async-method';
-import { awaitDetached } from '../tasks/awaiting/awaitable';
+import { TaskAwait, awaitDetached, awaitOn } from '../tasks/awaiting/awaitable';
 import { TaskValue, valueTaskFrom, valueTaskOver } from '../tasks/awaiting/value-task';
 import { NO_TOKEN, type TokenObject } from '../tasks/cancellation/token';
 import { canceledTask } from '../tasks/finished-tasks';
@@ -49,7 +54,8 @@ export class StreamObject extends DotnetObject {
   *inTurn(label: string, resultType: RuntimeType | null, operation: Routine<unknown>): Routine<TaskObject> {
     const previous = this.lastOperation;
     function* afterPrevious(): Routine<unknown> {
-      if (previous && !previous.isCompleted) yield* awaitDetached(previous, Awaiting.SuppressThrowing);
+      if (previous && !previous.isCompleted)
+        yield* awaitOn(new TaskAwait(previous, Awaiting.SuppressThrowing));
       return yield* operation;
     }
     return (this.lastOperation = yield* libraryAsync(label, resultType, afterPrevious()));
@@ -61,11 +67,9 @@ function* overBlocking(
   self: StreamObject,
   verb: 'Read' | 'Write',
   range: readonly unknown[],
-  token = NO_TOKEN,
 ): Routine<TaskObject> {
   const isRead = verb === 'Read';
   const resultType = isRead ? intType : null;
-  if (token.isCancellationRequested) return canceledTask(resultType, token);
   if (!(yield* (isRead ? STREAM.canRead : STREAM.canWrite).call(self)))
     throw unsupported(isRead ? 'reading' : 'writing');
   function* operation(): Routine<unknown> {
@@ -73,6 +77,31 @@ function* overBlocking(
     return yield* awaitDetached(yield* runOnPool(`Stream.${verb}`, resultType, blocking));
   }
   return yield* self.inTurn(`Stream.${verb}Async`, resultType, operation());
+}
+
+const BEGIN_AND_END = {
+  Read: [virtualMember('Stream', 'BeginRead'), virtualMember('Stream', 'EndRead')],
+  Write: [virtualMember('Stream', 'BeginWrite'), virtualMember('Stream', 'EndWrite')],
+};
+
+/** ReadAsync and WriteAsync look at the token only here, and prefer a subclass's own Begin and End. */
+function startTransfer(
+  self: StreamObject,
+  verb: 'Read' | 'Write',
+  range: readonly unknown[],
+  token: TokenObject,
+): Eventually<TaskObject> {
+  const resultType = verb === 'Read' ? intType : null;
+  if (token.isCancellationRequested) return canceledTask(resultType, token);
+  if (!BEGIN_AND_END[verb].some((member) => member.isOverriddenBy(self)))
+    return overBlocking(self, verb, range);
+  const [begin, end] = BEGIN_AND_END[verb];
+  return fromBegin({
+    beginMethod: delegateOf(unknownType, (...args: unknown[]) => begin.start(self, ...range, ...args)),
+    endMethod: delegateOf(unknownType, (result: unknown) => end.start(self, result)),
+    state: null,
+    TResult: resultType ?? undefined,
+  });
 }
 
 function* copyBufferSize(self: StreamObject): Routine<number> {
@@ -130,6 +159,52 @@ function readExactlyAsync(self: StreamObject, buffer: Bytes, token: TokenObject)
   );
 }
 
+/** Each goes through the blocking method, which a subclass may have overridden. */
+function atOnce(
+  verb: 'read' | 'write',
+  resultType: RuntimeType | null,
+  result: string,
+  memory: string,
+): Members {
+  const name = verb === 'read' ? 'ReadAsync' : 'WriteAsync';
+  const run = (self: StreamObject, bytes: Bytes, token: TokenObject): Routine<TaskObject> =>
+    completeAtOnce(resultType, () => BLOCKING[verb](self, bytes), token);
+  return {
+    [`override Task${result} ${name}(${RANGE}, ${TOKEN})`]: (
+      self: StreamObject,
+      buffer: ByteArray,
+      offset: number,
+      count: number,
+      token: TokenObject,
+    ) => run(self, sliceOfBuffer(buffer, offset, count), token),
+    [`override ValueTask${result} ${name}(${memory}<byte> buffer, ${TOKEN} = default)`]: (
+      self: StreamObject,
+      bytes: Bytes,
+      token: TokenObject,
+    ) => andThen(run(self, bytes, token), valueTaskFrom),
+  };
+}
+
+/** The async methods of a stream that never has to wait. */
+export const immediateMembers: Members = {
+  ...atOnce('read', intType, '<int>', 'Memory'),
+  ...atOnce('write', null, '', 'ReadOnlyMemory'),
+  [`override Task FlushAsync(${TOKEN})`]: (self: StreamObject, token: TokenObject) =>
+    completeAtOnce(null, () => STREAM.flush.start(self), token),
+};
+
+const NULL_STREAM = hiddenType(IO, 'class NullStream : Stream', {
+  ...family(['Read', 'Write', 'Seek'], (verb) => ({ [`override bool Can${verb} { get; }`]: () => true })),
+  'override long Length { get; }': () => 0n,
+  'override long Position { get; set; }': { get: () => 0n, set: () => {} },
+  'override long Seek(long offset, SeekOrigin origin)': () => 0n,
+  'override void SetLength(long value)': () => {},
+  'override void Flush()': () => {},
+  [`override int Read(${RANGE})`]: () => 0,
+  [`override void Write(${RANGE})`]: () => {},
+  ...immediateMembers,
+});
+
 export const streamTypes: readonly TypeDeclaration[] = [
   declareType(IO, 'enum SeekOrigin { Begin, Current, End }'),
   declareType(
@@ -137,6 +212,7 @@ export const streamTypes: readonly TypeDeclaration[] = [
     'abstract class Stream : IDisposable, IAsyncDisposable',
     overloads({
       'protected Stream()': () => {},
+      'static readonly Stream Null': () => new StreamObject(NULL_STREAM),
       'abstract bool CanRead { get; }': null,
       'abstract bool CanWrite { get; }': null,
       'abstract bool CanSeek { get; }': null,
@@ -170,7 +246,7 @@ export const streamTypes: readonly TypeDeclaration[] = [
         offset: number,
         count: number,
         token: TokenObject,
-      ) => overBlocking(self, 'Read', [buffer, offset, count], token),
+      ) => startTransfer(self, 'Read', [buffer, offset, count], token),
       [`virtual ValueTask<int> ReadAsync(Memory<byte> buffer, ${TOKEN} = default)`]: (
         self: StreamObject,
         { array, offset, length }: Bytes,
@@ -184,7 +260,7 @@ export const streamTypes: readonly TypeDeclaration[] = [
         offset: number,
         count: number,
         token: TokenObject,
-      ) => overBlocking(self, 'Write', [buffer, offset, count], token),
+      ) => startTransfer(self, 'Write', [buffer, offset, count], token),
       [`virtual ValueTask WriteAsync(ReadOnlyMemory<byte> buffer, ${TOKEN} = default)`]: (
         self: StreamObject,
         { array, offset, length }: Bytes,

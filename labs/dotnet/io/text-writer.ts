@@ -9,6 +9,7 @@ import {
   type ExceptionObject,
   arrayOf,
   charType,
+  hiddenType,
   libraryType,
   objectDisposed,
   required,
@@ -19,7 +20,7 @@ import { andThen } from '../system/eventually';
 import { formatOverloads, valueOverloads } from '../system/formatting/printing';
 import { type Slice, sliceOfBuffer } from '../system/slice';
 import { codesOf, textOf } from '../system/text/characters';
-import { UTF16 } from '../system/text/encoding';
+import { UTF16, UTF8_WITHOUT_MARK } from '../system/text/encoding';
 import { StringBuilder } from '../system/text/string-builder';
 import { runOnPool } from '../tasks';
 import { valueTaskFrom } from '../tasks/awaiting/value-task';
@@ -100,6 +101,23 @@ export function closedWriter(objectName: string | null): ExceptionObject {
   return objectDisposed(objectName, 'Cannot write to a closed TextWriter.');
 }
 
+const FORWARDING_WRITER = hiddenType(IO, 'class SyncTextWriter : TextWriter', {
+  'override Encoding Encoding { get; }': () => UTF8_WITHOUT_MARK,
+});
+
+/** A thread-safe writer with no buffer, such as the console's. */
+export class ForwardingWriter extends TextWriterObject {
+  override readonly completesAtOnce = true;
+
+  constructor(private readonly output: (text: string) => void) {
+    super(FORWARDING_WRITER);
+  }
+
+  override accept(text: string): void {
+    this.output(text);
+  }
+}
+
 class StringWriter extends TextWriterObject {
   override readonly completesAtOnce = true;
   builder = new StringBuilder();
@@ -117,6 +135,7 @@ export const textWriterTypes: readonly TypeDeclaration[] = [
     'abstract class TextWriter : IDisposable, IAsyncDisposable',
     overloads({
       'protected TextWriter()': () => {},
+      'static readonly TextWriter Null': () => new ForwardingWriter(() => {}),
       'abstract Encoding Encoding { get; }': null,
       'virtual string NewLine { get; set; }': {
         get: (self: TextWriterObject) => self.newLine,

@@ -19,7 +19,7 @@ import {
 import { type Flow, type Operators, SOURCE } from './operator';
 import { type QueryOperator, SHARED_OPERATORS, queryOperators } from './operators';
 import { orderingMembers } from './ordering';
-import { castingOperators } from './streaming';
+import { synchronousOperators } from './streaming';
 
 const ORDERED = hiddenType('System.Linq', 'class OrderedIterator<T> : IOrderedEnumerable<T>');
 
@@ -92,7 +92,7 @@ export const enumerableTypes: readonly TypeDeclaration[] = [
     'static class Enumerable',
     overloads({
       ...family(
-        [...SHARED_OPERATORS, ...queryOperators({ ...castingOperators, ...zipOperators })],
+        [...SHARED_OPERATORS, ...queryOperators({ ...synchronousOperators, ...zipOperators })],
         declareOperator,
       ),
       ...orderingMembers('Enumerable', orderedSequence),

@@ -14,6 +14,7 @@ import {
   libraryType,
   tupleOf,
 } from '../objects';
+import { shuffled } from '../system/random';
 import { type Flow, type Operators, SOURCE, collect, emitAll, emitEach, indexing } from './operator';
 
 /** The operators whose delegate may also take the element's index. */
@@ -87,6 +88,10 @@ function* generate(flow: Flow, count: number, elementAt: (index: number) => unkn
     if (machine.iterate()) yield;
 }
 
+function* reverse(flow: Flow, source: unknown): Routine<void> {
+  yield* emitAll(flow, (yield* collect(flow, source)).reverse());
+}
+
 function check(isValid: boolean, name: string): void {
   if (!isValid) throw argumentOutOfRange(name);
 }
@@ -151,8 +156,12 @@ export const streamingOperators: Operators = {
   ) {
     if (yield* flow.emit(element)) yield* emitEach(flow, source);
   },
-  *[`IEnumerable<TSource> Reverse<TSource>(${SOURCE})`](flow: Flow, source: unknown) {
-    yield* emitAll(flow, (yield* collect(flow, source)).reverse());
+  [`IEnumerable<TSource> Reverse<TSource>(${SOURCE})`]: reverse,
+  *[`IEnumerable<TSource> Shuffle<TSource>(${SOURCE})`](flow: Flow, source: unknown) {
+    yield* emitAll(
+      flow,
+      shuffled(yield* collect(flow, source), (bound) => machine.draw(bound)),
+    );
   },
   *[`IEnumerable<TSource> DefaultIfEmpty<TSource>(${SOURCE}, ~TSource defaultValue)`](
     flow: Flow,
@@ -195,7 +204,9 @@ function eachBoxed(
   return flow.each(source, (element) => visit(box(element, type)));
 }
 
-export const castingOperators: Operators = {
+export const synchronousOperators: Operators = {
+  // Without this one, an array would go to the Reverse of spans, which works in place.
+  'IEnumerable<TSource> Reverse<TSource>(this TSource[] source)': reverse,
   'IEnumerable<TResult> Cast<TResult>(this IEnumerable source)': (
     flow: Flow,
     source: unknown,

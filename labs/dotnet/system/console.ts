@@ -1,29 +1,14 @@
 import { RunLocal, machine } from '../kernel';
 import { TextReaderObject } from '../io/text-reader';
-import { TextWriterObject, write, writeLine } from '../io/text-writer';
+import { ForwardingWriter, type TextWriterObject, write, writeLine } from '../io/text-writer';
 import { type TypeDeclaration, declareType } from '../library/declare';
 import { family, overloads } from '../library/overloads';
 import { type Eventually, exception, hiddenType, required } from '../objects';
 import { formatOverloads, valueOverloads } from './formatting/printing';
 import { UTF8_WITHOUT_MARK } from './text/encoding';
 
-const STANDARD_WRITER = hiddenType('System.IO', 'class SyncTextWriter : TextWriter', {
-  'override Encoding Encoding { get; }': () => UTF8_WITHOUT_MARK,
-});
 const CLOSED_INPUT = hiddenType('System.IO', 'class SyncTextReader : TextReader');
 const NO_COLOUR = -1;
-
-class StandardWriter extends TextWriterObject {
-  override readonly completesAtOnce = true;
-
-  constructor(private readonly output: (text: string) => void) {
-    super(STANDARD_WRITER);
-  }
-
-  override accept(text: string): void {
-    this.output(text);
-  }
-}
 
 /** Standard error is no part of a run's output, so only the timeline tells of it. */
 function printError(text: string): void {
@@ -31,8 +16,8 @@ function printError(text: string): void {
 }
 
 const state = new RunLocal(() => ({
-  Out: new StandardWriter((text) => machine.write(text)) as TextWriterObject,
-  Error: new StandardWriter(printError) as TextWriterObject,
+  Out: new ForwardingWriter((text) => machine.write(text)) as TextWriterObject,
+  Error: new ForwardingWriter(printError) as TextWriterObject,
   ForegroundColor: NO_COLOUR,
   BackgroundColor: NO_COLOUR,
 }));
@@ -45,7 +30,12 @@ export const consoleTypes: readonly TypeDeclaration[] = [
     'System',
     'enum ConsoleColor { Black, DarkBlue, DarkGreen, DarkCyan, DarkRed, DarkMagenta, DarkYellow, Gray, DarkGray, Blue, Green, Cyan, Red, Magenta, Yellow, White }',
   ),
-  declareType('System', 'readonly struct ConsoleKeyInfo', {}),
+  // With no keyboard, a program can name these but never gets one.
+  declareType('System', 'readonly struct ConsoleKeyInfo', { 'char KeyChar { get; }': () => 0 }),
+  declareType('System', 'sealed class ConsoleCancelEventArgs : EventArgs', {
+    'bool Cancel { get; set; }': null,
+  }),
+  declareType('System', 'delegate void ConsoleCancelEventHandler(object sender, ConsoleCancelEventArgs e);'),
   declareType(
     'System',
     'static class Console',
@@ -84,6 +74,7 @@ export const consoleTypes: readonly TypeDeclaration[] = [
       // Output is text, and there is no screen or keyboard, so these have nothing to act on.
       'static Encoding OutputEncoding { get; set; }': { get: () => UTF8_WITHOUT_MARK, set: () => {} },
       'static string Title { set; }': { set: () => {} },
+      'static event ConsoleCancelEventHandler CancelKeyPress': { add: () => {}, remove: () => {} },
       'static void Clear()': () => {},
     }),
     { access: 'synchronising' },

@@ -5,14 +5,33 @@ import { Decimal } from './decimal';
 import { formatFloatingPoint, formatInteger, formatScaled } from './formatting/numbers';
 import { decimalRoundingMembers, orderingMembers } from './math';
 import { INTEGER_KINDS, type IntegerKind } from './numeric-kinds';
-import { parseBoolean, parseDecimal, parseDouble, parseInteger, tryParse } from './parsing';
+import {
+  FLOAT_STYLE,
+  INTEGER_STYLE,
+  NUMBER_STYLE,
+  parseBoolean,
+  parseDecimal,
+  parseDouble,
+  parseInteger,
+  tryParse,
+} from './parsing';
+import type { Slice } from './slice';
+import { textOf } from './text/characters';
 import { comparableMembers, compareNumbers, formattableMembers, valueInterfaces } from './value-members';
 
 type Integer = number | bigint;
 
 function parsingMembers<T>(keyword: string, zero: T, parse: (text: string, style?: number) => T): Members {
+  const usualStyle =
+    keyword === 'decimal' ? NUMBER_STYLE : /float|double/.test(keyword) ? FLOAT_STYLE : INTEGER_STYLE;
   return overloads({
     [`static ${keyword} Parse(string s, ~NumberStyles style, ~IFormatProvider provider)`]: parse,
+    [`static ${keyword} Parse(ReadOnlySpan<char> s, NumberStyles style = (NumberStyles)${usualStyle}, IFormatProvider provider = null)`]:
+      (text: Slice<number>, style: number) => parse(textOf(text.toItems()), style),
+    [`static bool TryParse(ReadOnlySpan<char> s, out ${keyword} result)`]: (
+      text: Slice<number>,
+      result: Ref<T>,
+    ) => tryParse(result, zero, () => parse(textOf(text.toItems()))),
     [`static bool TryParse(string s, ~IFormatProvider provider, out ${keyword} result)`]: (
       text: string,
       _provider: unknown,

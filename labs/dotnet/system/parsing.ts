@@ -12,9 +12,9 @@ const ALLOWS = {
   exponent: 128,
   hex: 512,
 };
-const INTEGER_STYLE = 7;
-const NUMBER_STYLE = 111;
-const FLOAT_STYLE = 231;
+export const INTEGER_STYLE = 7;
+export const NUMBER_STYLE = 111;
+export const FLOAT_STYLE = 231;
 
 const NUMBER = /^(\s*)([+-]?)(\d[\d,]*)?(\.\d*)?(e[+-]?\d+)?(\s*)$/i;
 const NON_FINITE = new Map([

@@ -62,13 +62,17 @@ function fillBytes(self: Random, buffer: Slice): void {
   buffer.write(Array.from({ length: buffer.length }, () => sequence.next() & 0xff));
 }
 
-function shuffle(self: Random, values: Slice): void {
-  const items = values.toItems();
+/** Fisher and Yates's shuffle, in place. */
+export function shuffled<T>(items: T[], below: (bound: number) => number): T[] {
   for (let index = 0; index < items.length - 1; index++) {
-    const other = index + self.below(items.length - index);
+    const other = index + below(items.length - index);
     [items[index], items[other]] = [items[other], items[index]];
   }
-  values.write(items);
+  return items;
+}
+
+function shuffle(self: Random, values: Slice): void {
+  values.write(shuffled(values.toItems(), (bound) => self.below(bound)));
 }
 
 const shared = new RunLocal(() => new Random());

@@ -54,7 +54,7 @@ function* end(endMethod: DelegateObject, asyncResult: unknown, task: TaskObject)
 }
 
 /** End runs in the callback, or here if the operation says that it completed synchronously. */
-function* fromBegin(named: FromAsyncArguments): Routine<TaskObject> {
+export function* fromBegin(named: FromAsyncArguments): Routine<TaskObject> {
   const beginMethod = required(named.beginMethod, 'beginMethod');
   const endMethod = required(named.endMethod, 'endMethod');
   const history = new SignalHistory('source');

@@ -109,7 +109,7 @@ function captureRemark({ capturesContext }: Awaitable): string {
     : "It does not capture the thread's SynchronizationContext, so it can resume without this thread.";
 }
 
-function* awaitOn(awaitable: Awaitable): Routine<unknown> {
+export function* awaitOn(awaitable: Awaitable): Routine<unknown> {
   if (machine.synchronise()) yield;
   const ready = awaitable.isReady();
   if (!(isRoutine(ready) ? yield ready : ready)) {
