@@ -64,8 +64,11 @@ export class Decimal extends DotnetObject {
     if (other.units === 0n) throw exception('DivideByZeroException');
     const sign = other.units < 0n ? -1n : 1n;
     const numerator = sign * this.units * power(other.scale);
-    const quotient = Decimal.nearest(numerator, sign * other.units * power(this.scale), MOST_SCALE);
-    return quotient.trimmed(Math.max(this.scale - other.scale, 0));
+    const denominator = sign * other.units * power(this.scale);
+    const quotient = Decimal.nearest(numerator, denominator, MOST_SCALE);
+    // A quotient that had to be rounded loses every trailing zero.
+    const isExact = quotient.units * denominator === numerator * power(quotient.scale);
+    return quotient.trimmed(isExact ? Math.max(this.scale - other.scale, 0) : 0);
   }
 
   remainder(other: Decimal): Decimal {

@@ -38,6 +38,7 @@ Try(() => wide % zero);
 Try(() => min / minusOne);
 Try(() => min % minusOne);
 Try(() => price / zero);
+Try(() => price / 1000 / decimal.MaxValue);
 Try(() => (byte)(price * 100));
 Try(() => { checked { small *= 100; } return small; });
 
