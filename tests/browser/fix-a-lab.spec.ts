@@ -21,7 +21,8 @@ for (const { slug, lab } of readSiteContent().lessons.filter(({ headline }) => h
     await bench.press('Go to start');
     await expect(async () => {
       await bench.press('Step forward');
-      await expect(bench.editor.locator('.marked-line')).toBeVisible({ timeout: 500 });
+      await page.evaluate(() => new Promise(requestAnimationFrame));
+      expect(await bench.editor.locator('.marked-line').count()).toBe(1);
     }).toPass();
 
     await bench.showFile(lab.fileName);

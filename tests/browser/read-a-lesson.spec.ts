@@ -10,9 +10,11 @@ const lesson = lessons.find(({ slug }) => slug === 'continuation-inlining')!;
 test('a newcomer steps through the home page’s timeline and goes on to a lesson', async ({ page }) => {
   await page.goto('/');
   const slider = page.getByRole('region', { name: 'Timeline' }).getByRole('slider', { name: 'Step' });
+  const last = Number(await slider.inputValue());
+  // The timeline is prerendered, so the first press may come before its script.
   await expect(async () => {
-    await page.getByRole('button', { name: 'Go to start' }).click({ timeout: 1000 });
-    await expect(slider).toHaveValue('0', { timeout: 1000 });
+    await page.getByRole('button', { name: 'Step back' }).click();
+    expect(Number(await slider.inputValue())).toBeLessThan(last);
   }).toPass();
   for (const { slug } of lessons)
     await expect(page.locator(`#courses a[href="/learn/${slug}/"]`)).toHaveCount(1);
