@@ -100,7 +100,8 @@ function startTransfer(
     beginMethod: delegateOf(unknownType, (...args: unknown[]) => begin.start(self, ...range, ...args)),
     endMethod: delegateOf(unknownType, (result: unknown) => end.start(self, result)),
     state: null,
-    TResult: resultType ?? undefined,
+    asyncResult: null,
+    types: { TResult: resultType ?? undefined },
   });
 }
 
