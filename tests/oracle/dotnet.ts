@@ -129,7 +129,11 @@ export async function compileWithRoslyn(
 
   mkdirSync(folder, { recursive: true });
   for (const { name, text } of sources) writeFileSync(join(folder, name), text);
-  for (const library of libraries) copyFileSync(library, join(folder, basename(library)));
+  for (const library of libraries) {
+    // Overwriting an assembly that another run has mapped kills that run with a bus error.
+    const copy = join(folder, basename(library));
+    if (!existsSync(copy)) copyFileSync(library, copy);
+  }
   writeFileSync(join(folder, 'program.runtimeconfig.json'), JSON.stringify(RUNTIME_CONFIG));
 
   const flags =

@@ -2,6 +2,7 @@
 import { createHash } from 'node:crypto';
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { listCases } from '../../conformance/binding/cases';
 import { seededStatements } from '../../conformance/seeded-syntax';
 import { PROJECT_ROOT } from '../process';
 import { realDiagnostics, realTrees } from './probe';
@@ -13,6 +14,8 @@ export const ANSWERS = join(PROJECT_ROOT, 'tests/recordings/roslyn.json');
 export interface Answers {
   /** Each diagnostic reads `error CS1002 3`, ending in its line. */
   invalid: Record<string, { hash: string; diagnostics: string[] }>;
+  /** The same for each of the binder's cases, by its digest. */
+  binding: Record<string, string[]>;
   /** The digest of each source's outline, or null where Roslyn found a syntax error. */
   trees: { hash: string; outlines: (string | null)[] };
 }
@@ -40,16 +43,23 @@ export function treeSources(): string[] {
 export async function askRoslyn(): Promise<Answers> {
   const programs = invalidPrograms();
   const sources = treeSources();
+  const cases = listCases().map(({ source }) => source);
   const [found, trees] = await Promise.all([
-    realDiagnostics(programs.map(({ text }) => text)),
+    realDiagnostics([...programs.map(({ text }) => text), ...cases]),
     realTrees(sources),
   ]);
-  const invalid = programs.map(({ name, text }, index) => {
-    const diagnostics = found[index].map(({ severity, code, line }) => `${severity} ${code} ${line}`);
-    return [name, { hash: digest(text), diagnostics }];
-  });
+  const said = found.map((each) => each.map(({ severity, code, line }) => `${severity} ${code} ${line}`));
+  const invalid = programs.map(({ name, text }, index) => [
+    name,
+    { hash: digest(text), diagnostics: said[index] },
+  ]);
+  const binding = cases.map((source, index) => [digest(source), said[programs.length + index]]);
   const outlines = trees.map(realOutline).map((outline) => outline && digest(outline));
-  return { invalid: Object.fromEntries(invalid), trees: { hash: digest(sources), outlines } };
+  return {
+    invalid: Object.fromEntries(invalid),
+    binding: Object.fromEntries(binding),
+    trees: { hash: digest(sources), outlines },
+  };
 }
 
 export function recordedAnswers(): Answers {
