@@ -2,6 +2,7 @@ import type { Routine } from '../../kernel';
 import { declareType, type TypeDeclaration } from '../../library/declare';
 import {
   defaultValue,
+  equals,
   type Eventually,
   type ExceptionObject,
   libraryType,
@@ -11,6 +12,7 @@ import {
   settle,
 } from '../../objects';
 import type { TokenObject } from '../cancellation/token';
+import { equalityMembers } from '../equality';
 import { alreadyCanceledTask, taskFromException } from '../finished-tasks';
 import { TASKS } from '../options';
 import type { Members } from '../overloads';
@@ -52,8 +54,15 @@ function statusIs(wanted: SourceStatus): (self: ValueTaskObject) => Eventually<b
   return (self) => hasStatus(self.inner.source, (status) => status === wanted);
 }
 
+function sameValueTask(left: ValueTaskObject, right: ValueTaskObject): Eventually<boolean> {
+  const [first, second] = [left.inner.source, right.inner.source];
+  if (first instanceof ReadyValue && second instanceof ReadyValue) return equals(first.value, second.value);
+  return first === second || (first.target !== null && first.target === second.target);
+}
+
 function sharedMembers(parameters: string): Members {
   return {
+    ...equalityMembers(`ValueTask${parameters}`, sameValueTask),
     'bool IsCompleted { get; }': (self: ValueTaskObject) => self.inner.isReady(),
     'bool IsCompletedSuccessfully { get; }': statusIs('succeeded'),
     'bool IsFaulted { get; }': statusIs('faulted'),
@@ -78,7 +87,7 @@ function fromCanceled(token: TokenObject, types?: Result): ValueTaskObject {
 export const valueTaskTypes: readonly TypeDeclaration[] = [
   declareType(
     TASKS,
-    'struct ValueTask',
+    'struct ValueTask : IEquatable<ValueTask>',
     {
       'ValueTask(Task task)': (task: TaskObject | null) =>
         valueTaskOver(null, new TaskValue(required(task, 'task'))),
@@ -99,7 +108,7 @@ export const valueTaskTypes: readonly TypeDeclaration[] = [
   ),
   declareType(
     TASKS,
-    'struct ValueTask<TResult>',
+    'struct ValueTask<TResult> : IEquatable<ValueTask<TResult>>',
     {
       'ValueTask(TResult result)': (value: unknown, { TResult }: Result) => valueTaskOf(TResult, value),
       'ValueTask(Task<TResult> task)': (task: TaskObject | null) => valueTaskFrom(required(task, 'task')),

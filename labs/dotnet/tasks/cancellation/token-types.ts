@@ -22,6 +22,7 @@ import type { TimeSpan } from '../../system/time-span';
 import { send } from '../../threading/synchronization-context';
 import { tokenWaitHandle } from '../apm/wait-handles';
 import { type ValueTaskObject, valueTaskFrom, valueTaskOf } from '../awaiting/value-task';
+import { equalityMembers } from '../equality';
 import { completedTask, taskFromException } from '../finished-tasks';
 import { leaseRegistration } from '../leaks';
 import { joinMembers, overloads } from '../overloads';
@@ -78,8 +79,6 @@ const ON_CONTEXT = ['Action callback', STATE_CALLBACKS[0]].map(
   (list) => `${list}, bool useSynchronizationContext`,
 );
 
-const sameValue = (left: unknown, right: unknown): boolean => left === right;
-
 const tokenType = declareType(
   THREADING,
   'struct CancellationToken : IEquatable<CancellationToken>',
@@ -92,13 +91,7 @@ const tokenType = declareType(
       'bool CanBeCanceled { get; }': (self: TokenObject) => self.canBeCanceled,
       'WaitHandle WaitHandle { get; }': tokenWaitHandle,
       'void ThrowIfCancellationRequested()': (self: TokenObject) => self.throwIfCancellationRequested(),
-      'bool Equals(CancellationToken other)': sameValue,
-      'override bool Equals(object? other)': sameValue,
-      'static bool operator ==(CancellationToken left, CancellationToken right)': sameValue,
-      'static bool operator !=(CancellationToken left, CancellationToken right)': (
-        left: unknown,
-        right: unknown,
-      ) => left !== right,
+      ...equalityMembers('CancellationToken'),
     },
     overloads(
       'CancellationTokenRegistration Register',
@@ -125,9 +118,10 @@ function* disposeRegistrationAsync(self: Registration): Routine<ValueTaskObject>
 
 const registrationType = declareType(
   THREADING,
-  'struct CancellationTokenRegistration : IDisposable, IAsyncDisposable',
+  'struct CancellationTokenRegistration : IEquatable<CancellationTokenRegistration>, IDisposable, IAsyncDisposable',
   {
     'CancellationToken Token { get; }': (self: Registration) => self.source?.token ?? NO_TOKEN,
+    ...equalityMembers('CancellationTokenRegistration'),
     'bool Unregister()': (self: Registration) => self.unregister(),
     'void Dispose()': disposeRegistration,
     'ValueTask DisposeAsync()': disposeRegistrationAsync,

@@ -43,6 +43,8 @@ ValueTask<int> ready = new(7), blank = default;
 TaskAwaiter<int> awaiter = Square(1).GetAwaiter();
 Console.WriteLine($"{await ready.ConfigureAwait(false)} {blank.Result} {awaiter.GetResult()} {await new ValueTask<int>(Square(2))}");
 await ValueTask.CompletedTask;
+CancellationTokenRegistration none = default, some = new CancellationTokenSource().Token.Register(() => { });
+Console.WriteLine($"{none == default} {some != default} {ready == new ValueTask<int>(7)} {ready != blank} {ValueTask.CompletedTask == default}");
 
 var stream = new MemoryStream(new byte[] { 1, 2, 3 });
 Console.WriteLine(await Task<int>.Factory.FromAsync(stream.BeginRead, stream.EndRead, new byte[2], 0, 2, null));
