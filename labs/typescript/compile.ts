@@ -8,7 +8,7 @@ import { Tables } from './emit/tables';
 import { Linker, type LinkedModule } from './linking';
 import { parseModule, SourceModule } from './parse';
 import { Refusals } from './refusals';
-import { isFunction, isMember, lastName, type Node } from './syntax-tree';
+import { isCall, isFunction, isMember, lastName, type Node } from './syntax-tree';
 
 /** The entry point is the scenario if there is one, and otherwise the learner's file. */
 export const compileTypeScript: Compiler = (files) => {
@@ -49,7 +49,7 @@ function emit(order: readonly LinkedModule[]): Compilation {
   );
   try {
     const modules = order.map((linked) => emitModule(linked, order, tables, dynamicGlobals));
-    const names = namesUsed(order.flatMap(({ module }) => module.nodes));
+    const names = new Set(order.flatMap(({ module }) => namesUsed(module)));
     return {
       program: createProgram({ modules, points: tables.points, sites: tables.sites, names }),
       diagnostics: [],
@@ -69,15 +69,19 @@ function namesIn(nodes: readonly Node[]): string[] {
   return nodes.flatMap((node) => lastName(node) ?? []);
 }
 
-/** `Iterator` is implied by anything that makes one. */
-function namesUsed(nodes: readonly Node[]): Set<string> {
-  const names = new Set(namesIn(nodes));
-  const makesIterators = ['values', 'keys', 'entries', 'matchAll', 'iterator'].some((name) =>
-    names.has(name),
-  );
-  if (makesIterators || nodes.some((node) => isFunction(node) && node.generator && !node.async))
-    names.add('Iterator');
-  return names;
+/** Whether an iterator may have its helper methods called. Most are spread or looped over on the spot. */
+function keepsIterator(module: SourceModule, node: Node): boolean {
+  if (isFunction(node)) return !!node.generator && !node.async;
+  if (!isCall(node) || !isMember(node.callee) || lastName(node.callee.object) === 'Object') return false;
+  const { parent } = module.contextOf(node);
+  const usedUp =
+    parent.type === 'SpreadElement' || parent.type === 'ForOfStatement' || lastName(parent) === 'next';
+  return !usedUp && /^(values|keys|entries|matchAll)$/.test(lastName(node.callee) ?? '');
+}
+
+function namesUsed(module: SourceModule): string[] {
+  const implied = module.nodes.some((node) => keepsIterator(module, node)) ? ['Iterator'] : [];
+  return [...namesIn(module.nodes), ...implied];
 }
 
 function refusedWhole(

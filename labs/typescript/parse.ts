@@ -22,7 +22,7 @@ export class SourceModule {
       const { node, depth } = next;
       if (depth > LIMITS.nesting.most) return node;
       this.nodes.push(node);
-      for (const child of childrenOf(node).reverse()) {
+      for (const child of childrenOf(node).toReversed()) {
         this.parents.set(child, node);
         work.push({ node: child, depth: depth + nestingOf(child, node) });
       }

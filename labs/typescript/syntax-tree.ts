@@ -7,6 +7,9 @@ export type CallNode = t.CallExpression | t.OptionalCallExpression | t.NewExpres
 
 const NOT_CHILDREN = new Set(['loc', 'extra', 'directives', 'interpreter']);
 
+/** Several passes walk the tree, so each node keeps its list of children. */
+const CHILDREN = Symbol('children');
+
 function isNode(value: unknown): value is Node {
   return typeof value === 'object' && value !== null && 'type' in value;
 }
@@ -36,8 +39,9 @@ export function allChildren(node: Node): Node[] {
 }
 
 /** The children that are left once types are stripped. */
-export function childrenOf(node: Node): Node[] {
-  return allChildren(node).filter((child) => !isErased(child));
+export function childrenOf(node: Node): readonly Node[] {
+  const indexed = node as Node & { [CHILDREN]?: readonly Node[] };
+  return (indexed[CHILDREN] ??= allChildren(node).filter((child) => !isErased(child)));
 }
 
 /** Whether Node's type stripping removes it whole. */

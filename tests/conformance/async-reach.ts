@@ -1,5 +1,5 @@
 import { DEFAULT_SETTINGS } from '../../labs/core/program';
-import { compileTypeScript } from '../../labs/typescript/compile';
+import { bundledLanguage } from '../oracle/bundled';
 import { batchSource, usesTimers } from './random-async';
 
 const MOST_RUNS = 2_000;
@@ -12,7 +12,7 @@ function sharedPrefix(a: string, b: string): number {
 
 /** For one random program, a test of whether some schedule of the model prints a line that Node printed. */
 export function reachOf(seed: number): (line: string) => boolean {
-  const { program, diagnostics } = compileTypeScript([
+  const { program, diagnostics } = bundledLanguage('typescript').compile([
     { name: 'random.mjs', text: batchSource([seed]), role: 'learner' },
   ]);
   if (!program) throw new Error(diagnostics[0].message);

@@ -3,6 +3,7 @@ import { programJob } from '../../labs/hosts/jobs';
 import type { Subject } from '../oracle/subjects';
 
 export const PROGRAMS_PER_BATCH = 50;
+const REAL_ATTEMPTS = 4;
 const RECORDED_BATCHES = [0, 1, 2, 3, 4, 5];
 
 /** Half the programs have no timers, and so only one possible order. */
@@ -178,22 +179,31 @@ export function randomAsyncProgram(seed: number): string {
   return [ruler, ...some(3, () => statements(3, false)), statements(3, true)].join('\n');
 }
 
-/** Runs the programs one after another in one process, each from an empty event loop, a line for each. */
-export function batchSource(seeds: number[]): string {
+/**
+ * Runs the programs one after another in one process, each from an empty event loop, and prints a line for
+ * each. One with timers is run `attempts` times and the quickest is printed, as the least disturbed.
+ */
+export function batchSource(seeds: number[], attempts = 1): string {
+  const entries = seeds.map(
+    (seed) => `[${usesTimers(seed) ? attempts : 1}, async () => {\n${randomAsyncProgram(seed)}\n}]`,
+  );
   return `import { EventEmitter, once } from 'node:events';
 import { setTimeout as sleep } from 'node:timers/promises';
-let words, shared, timers, controller, emitter;
+let words, began, shared, timers, controller, emitter, runs = [];
 const show = (v) => (v instanceof Error ? v.name : JSON.stringify(v));
 const log = (label, ...values) => void words.push([label, ...values.map(show)].join(':'));
-const programs = [${seeds.map((seed) => `async () => {\n${randomAsyncProgram(seed)}\n}`)}];
+const programs = [${entries}];
 process.on('unhandledRejection', (reason) => log('unhandled', reason));
 process.on('beforeExit', () => {
-  if (words) console.log(words.join(' '));
+  if (words && runs.push({ words, took: performance.now() - began }) === programs[0][0]) {
+    console.log(runs.splice(0).sort((a, b) => a.took - b.took)[0].words.join(' '));
+    programs.shift();
+  }
   words = programs.length > 0 ? [] : null;
   if (!words) return;
-  [shared, timers] = [[Promise.withResolvers(), Promise.withResolvers()], []];
+  [began, shared, timers] = [performance.now(), [Promise.withResolvers(), Promise.withResolvers()], []];
   [controller, emitter] = [new AbortController(), new EventEmitter().setMaxListeners(0)];
-  setImmediate(() => Promise.resolve().then(programs.shift()));
+  setImmediate(() => Promise.resolve().then(programs[0][1]));
 });
 `;
 }
@@ -205,7 +215,7 @@ export function seedsOfBatch(batch: number): number[] {
 export function asyncSubject(id: string, seeds: number[]): Subject {
   return {
     id: `async-programs/${id}`,
-    job: programJob('typescript', 'random.mjs', batchSource(seeds)),
+    job: programJob('typescript', 'random.mjs', batchSource(seeds, REAL_ATTEMPTS)),
     claim: 'racy',
   };
 }

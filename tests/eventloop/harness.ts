@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { DEFAULT_SETTINGS } from '../../labs/core/program';
-import { compileTypeScript } from '../../labs/typescript/compile';
+import { bundledLanguage } from '../oracle/bundled';
 
 const EXPECT = readFileSync(new URL('../../labs/props/typescript/expect.ts', import.meta.url), 'utf8');
 
@@ -16,7 +16,7 @@ export function filesOf(text: string, scenario?: string) {
 }
 
 export function compile(text: string, scenario?: string) {
-  const { program, diagnostics } = compileTypeScript(filesOf(text, scenario));
+  const { program, diagnostics } = bundledLanguage('typescript').compile(filesOf(text, scenario));
   if (!program) throw new Error(diagnostics.map(({ message }) => message).join('\n'));
   return program;
 }

@@ -14,8 +14,8 @@ test.each([
   ['setTimeout.length === 9 || undefined', 'setTimeout = { length: 9 }'],
 ])('%s is forgotten after a run', (read, write) => {
   const program = compile(`console.log(${read}); ${write}; console.log(Boolean(${read}));`);
-  for (const _ of [1, 2])
-    expect(program.run(LIKELIEST, DEFAULT_SETTINGS, false).output).toBe('undefined\ntrue\n');
+  const outputs = [1, 2].map(() => program.run(LIKELIEST, DEFAULT_SETTINGS, false).output);
+  expect(outputs).toEqual(['undefined\ntrue\n', 'undefined\ntrue\n']);
   expect([[].seen, Math.seen, [].map.seen, globalThis.seen]).toEqual([
     undefined,
     undefined,

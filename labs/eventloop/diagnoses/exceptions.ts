@@ -86,10 +86,10 @@ export class ErrorOrigins {
     const advice = `Node throws RangeError: ${OVERFLOW}. Look for recursion that never stops.`;
     const diagnosis = limitReached('callDepth', this.machine.blame(origin), advice);
     if (this.overflowed === 'all') return diagnosis;
-    const most = MOST_HOST_DEPTH.toLocaleString('en-US');
+    const most = this.overflowed ? `${MOST_HOST_DEPTH.toLocaleString('en-US')} ` : '';
     return {
       ...diagnosis,
-      message: `The program reached the limit of ${most} calls nested through callbacks. ${advice}`,
+      message: `The program reached the limit of ${most}calls nested through callbacks. ${advice}`,
     };
   }
 

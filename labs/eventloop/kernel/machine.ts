@@ -19,7 +19,7 @@ import { EventLoop } from './event-loop';
 import { Narrator } from './narrator';
 import { TimerLists } from './timer-lists';
 
-/** Recursion through callbacks uses the host's stack, and this much of it fits in a browser's worker. */
+/** Recursion through callbacks uses the host's own stack. A host with a small one may run out sooner. */
 export const MOST_HOST_DEPTH = 2_000;
 
 /** The state of one run. */

@@ -33,7 +33,7 @@ export function capitalise(phrase: string): string {
 /** A frame's or a job's label inside a sentence: a name is set as code, and a description gets its article. */
 export function mention(label: string): string {
   if (label.startsWith(RESUMING)) return `the ${RESUMING}${mention(label.slice(RESUMING.length))}`;
-  if (label.endsWith(' callback')) return `the \`${label.replace(' ', '\` ')}`;
+  if (label.endsWith(' callback')) return `the \`${label.replace(' ', '` ')}`;
   return label.includes(' ') && !label.endsWith(')') ? `the ${label}` : `\`${label}\``;
 }
 

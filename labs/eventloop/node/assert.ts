@@ -1,7 +1,7 @@
 import type { Routine } from '../image';
 import { isCallback, isObject, machine } from '../kernel/current';
 import { awaitValue, runAsync } from '../language/coroutine';
-import { isDeepEqual } from './deep-equal';
+import { isDeepEqual, looselyEqual } from './deep-equal';
 import { describeDifference } from './difference';
 import { requireCallback } from './errors';
 import { inspect } from './inspect';
@@ -71,7 +71,6 @@ function checkWithDifference(
   };
 }
 
-const looselyEqual = (a: unknown, b: unknown): boolean => a == b || Object.is(a, b);
 const matches = (text: unknown, pattern: unknown): boolean =>
   typeof text === 'string' && (pattern as RegExp).test(text);
 

@@ -20,6 +20,11 @@ function contents(object: object): unknown[] {
   return [primitive];
 }
 
+export function looselyEqual(a: unknown, b: unknown): boolean {
+  // eslint-disable-next-line eqeqeq -- assert.equal is defined by this operator
+  return a == b || Object.is(a, b);
+}
+
 /** The comparison behind assert.deepStrictEqual, or with `strict` off assert.deepEqual. */
 export function isDeepEqual(actual: unknown, expected: unknown, strict: boolean): boolean {
   const comparing = new Map<object, object>();
@@ -49,7 +54,7 @@ export function isDeepEqual(actual: unknown, expected: unknown, strict: boolean)
 
   function equal(a: unknown, b: unknown): boolean {
     if (Object.is(a, b)) return true;
-    if (!isObject(a) || !isObject(b)) return !strict && !isObject(a) && !isObject(b) && a == b;
+    if (!isObject(a) || !isObject(b)) return !strict && !isObject(a) && !isObject(b) && looselyEqual(a, b);
     if (typeof a === 'function' || typeof b === 'function') return false;
     if (comparing.has(a)) return comparing.get(a) === b;
     comparing.set(a, b);

@@ -12,8 +12,10 @@ const LENT_INSPECTORS: readonly [object, unknown][] = [
   [Object.getPrototypeOf(new Set().keys()), inspectIterator],
 ];
 
-function withInspectors(values: readonly unknown[], render: () => string): string {
-  if (!values.some(isObject) || INSPECT in Function.prototype) return render();
+/** Altering a prototype slows the whole host down, so it is done only when a first attempt shows the need. */
+function withInspectors(render: () => string): string {
+  const attempt = render();
+  if (!/\[Function|\[(Map|Set) Iterator\]/.test(attempt) || INSPECT in Function.prototype) return attempt;
   for (const [prototype, value] of LENT_INSPECTORS)
     Object.defineProperty(prototype, INSPECT, { value, configurable: true });
   try {
@@ -24,13 +26,13 @@ function withInspectors(values: readonly unknown[], render: () => string): strin
 }
 
 export function inspect(value: unknown, options?: InspectOptions): string {
-  return withInspectors([value], () => inspectPort(value, options));
+  return withInspectors(() => inspectPort(value, options));
 }
 
 export function format(...args: unknown[]): string {
   return args.length === 1 && typeof args[0] === 'string'
     ? args[0]
-    : withInspectors(args, () => formatWithOptions({}, ...args));
+    : withInspectors(() => formatWithOptions({}, ...args));
 }
 
 /** Options for what a custom inspector shows inside its own braces. */

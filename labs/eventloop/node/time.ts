@@ -29,7 +29,7 @@ class VirtualDate extends HostDate {
   static override parse = parse;
 
   static override [Symbol.hasInstance](value: unknown): boolean {
-    return (this === ModelDate ? HostDate : this).prototype.isPrototypeOf(value as object);
+    return Function.prototype[Symbol.hasInstance].call(this === ModelDate ? HostDate : this, value);
   }
 
   constructor(...args: unknown[]) {

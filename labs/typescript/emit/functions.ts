@@ -1,6 +1,6 @@
 import { siteMarker } from '../../eventloop/image';
 import { callName, functionLabel } from '../function-names';
-import { isErased, isFunction, type FunctionNode, type Node } from '../syntax-tree';
+import { boundNames, isErased, isFunction, runsAny, type FunctionNode, type Node } from '../syntax-tree';
 import { emitKey } from './classes';
 import { FunctionContext, type Emitter } from './emitter';
 import { ARGUMENTS, ERROR, hook, RESERVED_PREFIX } from './reserved';
@@ -36,6 +36,18 @@ function reused(emitter: Emitter, node: FunctionNode, site: number, generator: s
   return `${variable}??=${generator}`;
 }
 
+/** A function's name may be declared twice at the top of a body, but not inside the `try` that wraps a plain one. */
+function redeclaresFunction(node: FunctionNode): boolean {
+  if (node.body.type !== 'BlockStatement' || ('kind' in node && node.kind === 'constructor')) return false;
+  const declared = node.body.body.filter(({ type }) => type === 'FunctionDeclaration').flatMap(boundNames);
+  if (declared.length === 0) return false;
+  const isClash = (inner: Node): boolean =>
+    inner.type === 'VariableDeclaration' &&
+    inner.kind === 'var' &&
+    boundNames(inner).some((name) => declared.includes(name));
+  return new Set(declared).size < declared.length || runsAny(node.body, isClash);
+}
+
 export function emitFunction(emitter: Emitter, node: FunctionNode): string {
   const { module, tables, context: outer } = emitter;
   const head = emitHead(emitter, node);
@@ -56,7 +68,7 @@ export function emitFunction(emitter: Emitter, node: FunctionNode): string {
   const isArrow = node.type === 'ArrowFunctionExpression';
   const assemble = (list: string, code: string): string =>
     `${head}(${siteMarker(site)}${list})${isArrow ? '=>' : ''}{${code}}`;
-  if (kind === 'plain' && !emitter.recursion.functions.has(node)) {
+  if (kind === 'plain' && !emitter.recursion.functions.has(node) && !redeclaresFunction(node)) {
     const framed = `try{${body}}catch(${ERROR}){throw ${hook('caught', ERROR)}}finally{${hook('leave')}}`;
     return assemble(paramText, `${hook('enter', site)};${framed}`);
   }

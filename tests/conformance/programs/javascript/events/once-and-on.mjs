@@ -1,0 +1,16 @@
+import { EventEmitter, getEventListeners, on, once } from 'node:events';
+const emitter = new EventEmitter();
+setTimeout(() => emitter.emit('ready', 1, 2), 5);
+console.log(await once(emitter, 'ready'), emitter.listenerCount('error'));
+setTimeout(() => emitter.emit('error', new Error('broke')), 5);
+await once(emitter, 'ready').catch((error) => console.log(error.message));
+const controller = new AbortController();
+const waiting = once(emitter, 'ready', { signal: controller.signal });
+console.log(getEventListeners(controller.signal, 'abort').length);
+controller.abort();
+await waiting.catch((error) => console.log(error.name, emitter.eventNames()));
+setTimeout(() => ['a', 'b', 'c'].forEach((letter) => emitter.emit('data', letter)) ?? emitter.emit('end'), 5);
+for await (const [letter] of on(emitter, 'data', { close: ['end'] })) console.log(letter);
+const target = new EventTarget();
+queueMicrotask(() => target.dispatchEvent(new Event('ping')));
+console.log((await once(target, 'ping'))[0].type, emitter.eventNames());

@@ -1,0 +1,11 @@
+const rejected = Promise.reject('no');
+rejected.catch(() => {});
+const user = { id: 1, name: 'a name that is rather long', tags: ['one', 'two', 'three'], nested: { deep: { deeper: 1 } } };
+console.log(Promise.resolve(), Promise.resolve('text'), new Promise(() => {}), rejected);
+console.log([Promise.resolve([1, 2]), (async () => {})()], { a: { b: { c: rejected } } });
+console.log(Promise.resolve(user));
+console.log({ inside: Promise.resolve(user) });
+console.log(Promise.withResolvers());
+console.log(Object.assign(Promise.resolve(1), { cancel() {} }));
+console.log(new Map([['key', Promise.resolve(null)]]), `${rejected}`);
+console.log(Promise.resolve([1, 2, 3, 4, 5, 6, 7, 8]), Promise.resolve({ a: { b: { c: 1 } } }));
