@@ -132,8 +132,7 @@ export function visitExpression(flow: Flow, node: BoundExpression): void {
       return visitExpression(flow, node.operand);
     case 'await':
       visitExpression(flow, node.operand);
-      flow.whenSuspended &= flow.state;
-      return;
+      return flow.suspend();
     case 'binary':
     case 'conditional':
     case 'nullBranch':

@@ -1,6 +1,8 @@
 import type { BoundFunction } from '../binding/bound-statements';
 import type { Diagnostic } from '../../core/source';
+import { displayType } from '../symbols/display';
 import type { LabelSymbol, MethodSymbol, VariableSymbol } from '../symbols/symbols';
+import { isRefStruct } from '../symbols/types';
 import type { SyntaxTree } from '../syntax';
 import type { Span } from '../syntax/tree';
 import type { Slot, Slots } from './slots';
@@ -39,8 +41,9 @@ export class Flow {
   /** The variables declared so far in this pass. Any others belong to an enclosing function. */
   owned = 0n;
   capturedReads = 0n;
-  /** What is assigned wherever the function may hand control back before it has finished. */
-  whenSuspended = UNREACHABLE;
+  /** The variables of ref struct types, which live on the stack, and those of them that a suspension has lost. */
+  private onStack = 0n;
+  private lost = 0n;
   /** Set once a switch has been taken to be exhaustive without proof. */
   hasGuessed = false;
   hasWarnedUnreachable = false;
@@ -57,8 +60,17 @@ export class Flow {
     for (const variable of variables) {
       const isFollowed =
         variable.kind === 'local' ? variable.role !== 'temporary' : variable.refKind === 'out';
-      if (isFollowed) this.owned |= this.assumptions.slots.declare(variable);
+      const mask = isFollowed ? this.assumptions.slots.declare(variable) : 0n;
+      this.owned |= mask;
+      if (isRefStruct(variable.type)) this.onStack |= mask;
     }
+  }
+
+  /** At an `await` or `yield return`, the stack is given up. */
+  suspend(): void {
+    if (!isReachable(this.state)) return;
+    this.lost |= this.state & this.onStack;
+    this.state &= ~this.onStack;
   }
 
   isAssigned(mask: bigint): boolean {
@@ -69,6 +81,12 @@ export class Flow {
   read({ variable, mask }: Pick<Slot, 'variable' | 'mask'>, span: Span, field: string | null = null): void {
     if (this.isAssigned(mask)) return;
     if ((mask & this.owned) === 0n) this.capturedReads |= mask & ~this.state;
+    else if ((mask & this.lost) !== 0n)
+      this.error(
+        span,
+        'CS4007',
+        `Instance of type '${displayType(variable.type)}' cannot be preserved across 'await' or 'yield' boundary.`,
+      );
     else if (field !== null) this.error(span, 'CS0170', `Use of possibly unassigned field '${field}'`);
     else if (variable.kind === 'parameter')
       this.error(span, 'CS0269', `Use of unassigned out parameter '${variable.name}'`);

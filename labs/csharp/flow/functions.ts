@@ -39,9 +39,10 @@ export function visitFunction(flow: Flow, node: BoundFunction, delegateType: Typ
 
 /** A lambda sees what is assigned where it is written, and nothing that it assigns counts outside it. */
 export function visitLambda(flow: Flow, node: BoundFunction, delegateType: Type): void {
-  const { state, jumps, whenSuspended } = flow;
+  const { state, jumps } = flow;
   flow.state = asReachable(state);
   flow.jumps = [];
   visitFunction(flow, node, delegateType);
-  Object.assign(flow, { state, jumps, whenSuspended });
+  flow.state = state;
+  flow.jumps = jumps;
 }

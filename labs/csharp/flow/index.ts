@@ -66,8 +66,8 @@ class MethodAnalysis implements Assumptions {
     const atExit = visitFunction(flow, node);
     this.diagnostics.set(node, flow.diagnostics);
 
-    // An iterator has run none of its body when the call returns, and an async function only the start.
-    const assigned = node.elementType ? 0n : atExit & flow.whenSuspended;
+    // An iterator or async function may not have finished when the call returns.
+    const assigned = node.elementType || node.symbol.isAsync ? 0n : atExit;
     const assumed = this.uses.get(node.symbol) ?? UNEXAMINED;
     const use = {
       reads: assumed.reads | flow.capturedReads,

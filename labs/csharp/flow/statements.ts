@@ -42,7 +42,8 @@ export function visitStatement(flow: Flow, node: BoundStatement): void {
       visitAll(flow, [node.value]);
       return flow.jump('return', null, node.span);
     case 'yield':
-      return visitExpression(flow, node.value);
+      visitExpression(flow, node.value);
+      return flow.suspend();
     case 'throw':
       visitAll(flow, [node.exception]);
       flow.state = UNREACHABLE;

@@ -41,7 +41,7 @@ object Diagnose(string source)
     }
     return from each in found
            where each.Severity >= DiagnosticSeverity.Warning
-           orderby each.Location.SourceSpan.Start
+           orderby !each.Location.IsInSource, each.Location.SourceSpan.Start
            select new
            {
                Severity = each.Severity.ToString().ToLowerInvariant(),

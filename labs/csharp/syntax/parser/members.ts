@@ -67,6 +67,7 @@ export function parseMember(p: Cursor, owner: string | null): MemberDeclaration 
   }
   if (!p.at('{') && !p.at('=>')) {
     const declarators = parseDeclarators(p, name);
+    if (p.isName() && !p.token.startsLine) p.expect(',');
     p.expect(';');
     return { kind: 'field', ...head, isEvent, type, declarators, end: p.end };
   }

@@ -1,0 +1,1 @@
+Func<int> count = async () => { await Task.Yield(); return 1; };

@@ -1,0 +1,1 @@
+var kept = new[] { 1 }.Where(async n => await Task.FromResult(true));

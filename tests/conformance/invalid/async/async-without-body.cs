@@ -1,0 +1,5 @@
+Console.WriteLine();
+interface IStore
+{
+    async Task SaveAsync();
+}

@@ -1,0 +1,1 @@
+await foreach (var n in new List<int>()) { }

@@ -1,0 +1,8 @@
+new Box();
+class Box
+{
+    public Box()
+    {
+        await Task.Delay(1);
+    }
+}

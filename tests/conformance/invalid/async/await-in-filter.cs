@@ -1,0 +1,2 @@
+try { }
+catch (Exception) when (await Task.FromResult(true)) { }

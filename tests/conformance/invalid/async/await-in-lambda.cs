@@ -1,0 +1,4 @@
+Action run = () =>
+{
+    await Task.Delay(1);
+};

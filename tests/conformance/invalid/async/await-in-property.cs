@@ -1,0 +1,5 @@
+Console.WriteLine();
+class Box
+{
+    public int Size => await Task.FromResult(1);
+}

@@ -1,0 +1,6 @@
+Task<int> Run()
+{
+    await Task.Delay(1);
+    return Task.FromResult(1);
+}
+Run();

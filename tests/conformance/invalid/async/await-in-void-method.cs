@@ -1,0 +1,5 @@
+void Run()
+{
+    await Task.Delay(1);
+}
+Run();

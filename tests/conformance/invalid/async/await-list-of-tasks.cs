@@ -1,0 +1,2 @@
+var tasks = new List<Task>();
+await tasks;

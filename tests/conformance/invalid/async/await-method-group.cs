@@ -1,0 +1,2 @@
+Task Run() => Task.CompletedTask;
+await Run;

@@ -1,0 +1,1 @@
+await using var source = new CancellationTokenSource();

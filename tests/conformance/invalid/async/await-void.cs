@@ -1,0 +1,2 @@
+async void Run() => await Task.Yield();
+await Run();

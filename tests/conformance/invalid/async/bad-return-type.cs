@@ -1,0 +1,2 @@
+async int Count() { await Task.Yield(); return 1; }
+Count();

@@ -1,0 +1,5 @@
+Task Run()
+{
+    return;
+}
+await Run();

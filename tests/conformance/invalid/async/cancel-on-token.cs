@@ -1,0 +1,2 @@
+var token = CancellationToken.None;
+token.Cancel();

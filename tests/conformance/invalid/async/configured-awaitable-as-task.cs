@@ -1,0 +1,1 @@
+Task task = Task.Delay(1).ConfigureAwait(false);

@@ -1,0 +1,2 @@
+async IAsyncEnumerable<int> Read() { await Task.Yield(); yield return 1; }
+foreach (var n in Read()) { }

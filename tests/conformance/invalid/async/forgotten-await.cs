@@ -1,0 +1,2 @@
+async Task<int> Count() { await Task.Yield(); return 1; }
+int n = Count();

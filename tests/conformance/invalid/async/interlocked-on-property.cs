@@ -1,0 +1,3 @@
+var box = new Box();
+Interlocked.Increment(ref box.Size);
+class Box { public int Size { get; set; } }

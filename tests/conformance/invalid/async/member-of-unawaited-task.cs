@@ -1,0 +1,2 @@
+var text = Task.FromResult("a");
+Console.WriteLine(text.Length);

@@ -1,0 +1,2 @@
+var task = Task.Delay(1);
+Console.WriteLine(task.Result);

@@ -1,0 +1,6 @@
+async Task Run()
+{
+    await Task.Yield();
+    return 1;
+}
+await Run();

@@ -1,0 +1,5 @@
+Task<int> Count()
+{
+    return 1;
+}
+await Count();

@@ -1,0 +1,2 @@
+var source = new TaskCompletionSource<int>();
+source.SetResult();

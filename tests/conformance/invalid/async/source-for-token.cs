@@ -1,0 +1,2 @@
+var source = new CancellationTokenSource();
+await Task.Delay(1, source);

@@ -1,0 +1,2 @@
+async Task Run(Span<int> span) { await Task.Yield(); }
+await Run(default);

@@ -1,0 +1,2 @@
+IAsyncEnumerable<int> Read() { yield return 1; }
+Read();

@@ -1,0 +1,2 @@
+using var link = new Link();
+class Link : IAsyncDisposable { public ValueTask DisposeAsync() => default; }

@@ -1,0 +1,2 @@
+ValueTask Run() => default;
+await Task.WhenAll(Run(), Run());

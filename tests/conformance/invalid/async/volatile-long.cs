@@ -1,0 +1,2 @@
+Console.WriteLine();
+class Box { volatile long size; }

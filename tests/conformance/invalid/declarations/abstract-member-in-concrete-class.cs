@@ -1,0 +1,2 @@
+Console.WriteLine();
+class Box { public abstract void Open(); }

@@ -1,0 +1,6 @@
+Console.WriteLine();
+class Box
+{
+    int size;
+    int size;
+}

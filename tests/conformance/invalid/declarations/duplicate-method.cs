@@ -1,0 +1,6 @@
+Console.WriteLine();
+class Box
+{
+    void Open() { }
+    Task Open() => Task.CompletedTask;
+}

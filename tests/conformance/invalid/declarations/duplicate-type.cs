@@ -1,0 +1,3 @@
+Console.WriteLine();
+class Box { }
+class Box { }

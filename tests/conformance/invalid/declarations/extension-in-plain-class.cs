@@ -1,0 +1,2 @@
+Console.WriteLine();
+class Tasks { public static void Forget(this Task task) { } }

@@ -1,0 +1,2 @@
+Console.WriteLine();
+class Link : IAsyncDisposable { public Task DisposeAsync() => Task.CompletedTask; }

@@ -1,0 +1,2 @@
+Console.WriteLine();
+static class Log { public void Write() { } }

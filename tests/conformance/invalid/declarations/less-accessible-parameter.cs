@@ -1,0 +1,3 @@
+Console.WriteLine();
+class Item { }
+public class Box { public void Put(Item item) { } }

@@ -1,0 +1,3 @@
+Console.WriteLine();
+class Box(int size) { }
+class Crate : Box { }

@@ -1,0 +1,3 @@
+Console.WriteLine();
+class Box { protected virtual void Open() { } }
+class Crate : Box { public override void Open() { } }

@@ -1,0 +1,3 @@
+Console.WriteLine();
+class Box { public virtual void Open() { } }
+class Crate : Box { public override async Task Open() { } }

@@ -1,0 +1,3 @@
+Console.WriteLine();
+class Box { public void Open() { } }
+class Crate : Box { public override void Open() { } }

@@ -1,0 +1,1 @@
+readonly int n = 1;

@@ -1,0 +1,2 @@
+Console.WriteLine();
+struct Node { Node next; }

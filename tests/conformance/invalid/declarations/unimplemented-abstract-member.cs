@@ -1,0 +1,3 @@
+Console.WriteLine();
+abstract class Shape { public abstract int Sides(); }
+class Square : Shape { }

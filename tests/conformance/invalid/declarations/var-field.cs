@@ -1,0 +1,2 @@
+Console.WriteLine();
+class Box { var size = 1; }

@@ -1,0 +1,3 @@
+int n;
+await Task.Run(() => { n = 1; });
+Console.WriteLine(n);

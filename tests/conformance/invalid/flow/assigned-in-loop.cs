@@ -1,0 +1,3 @@
+int n;
+foreach (var arg in args) n = 1;
+n++;

@@ -1,0 +1,3 @@
+int n;
+if (args.Length > 0) n = 1;
+Console.WriteLine(n);

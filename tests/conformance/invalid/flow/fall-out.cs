@@ -1,0 +1,5 @@
+switch (args.Length)
+{
+    default:
+        Console.WriteLine();
+}

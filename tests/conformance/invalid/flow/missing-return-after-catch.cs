@@ -1,0 +1,6 @@
+int Read()
+{
+    try { return 1; }
+    catch { }
+}
+Read();

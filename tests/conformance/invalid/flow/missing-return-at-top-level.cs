@@ -1,0 +1,2 @@
+Console.WriteLine();
+if (args.Length > 0) return 1;

@@ -1,0 +1,8 @@
+Console.WriteLine();
+class Store
+{
+    async Task<int> CountAsync()
+    {
+        await Task.Yield();
+    }
+}

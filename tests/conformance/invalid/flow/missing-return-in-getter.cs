@@ -1,0 +1,8 @@
+Console.WriteLine();
+class Box
+{
+    int Size
+    {
+        get { }
+    }
+}

@@ -1,0 +1,4 @@
+Func<int, int> sign = n =>
+{
+    if (n > 0) return 1;
+};

@@ -1,0 +1,5 @@
+Task Run()
+{
+    Console.WriteLine();
+}
+await Run();

@@ -1,0 +1,5 @@
+bool TryRead(out int n)
+{
+    return false;
+}
+TryRead(out _);

@@ -1,0 +1,2 @@
+if (args.Length > 0 && int.TryParse(args[0], out var n)) { }
+Console.WriteLine(n);

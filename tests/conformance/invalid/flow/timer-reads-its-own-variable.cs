@@ -1,0 +1,2 @@
+Timer timer = new Timer(_ =>
+    timer.Dispose(), null, 1, 1);

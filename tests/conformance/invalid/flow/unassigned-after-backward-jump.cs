@@ -1,0 +1,5 @@
+int n;
+goto start;
+show: Console.WriteLine(n);
+return;
+start: goto show;

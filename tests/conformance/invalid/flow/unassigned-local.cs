@@ -1,0 +1,2 @@
+int n;
+Console.WriteLine(n);

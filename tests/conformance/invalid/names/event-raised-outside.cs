@@ -1,0 +1,2 @@
+new Box().Opened();
+class Box { public event Action Opened; }

@@ -1,0 +1,2 @@
+Console.WriteLine();
+class Box { int a = 1; int b = a; }

@@ -1,0 +1,5 @@
+class Program
+{
+    int count;
+    static void Main() => count++;
+}

@@ -1,0 +1,2 @@
+try { var n = 1; } finally { }
+Console.WriteLine(n);

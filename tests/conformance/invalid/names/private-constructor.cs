@@ -1,0 +1,2 @@
+new Box();
+class Box { Box() { } }

@@ -1,0 +1,2 @@
+Console.WriteLine(new Box().size);
+class Box { int size = 1; }

@@ -1,0 +1,2 @@
+new Box().Open();
+class Box { void Open() { } }

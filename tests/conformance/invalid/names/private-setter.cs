@@ -1,0 +1,2 @@
+new Box().Size = 1;
+class Box { public int Size { get; private set; } }

@@ -1,0 +1,2 @@
+var text = "a";
+text.Length();

@@ -1,0 +1,2 @@
+var n = 1;
+Action show = static () => Console.WriteLine(n);

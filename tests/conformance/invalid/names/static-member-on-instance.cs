@@ -1,0 +1,1 @@
+Task.CompletedTask.Delay(1);

@@ -1,0 +1,2 @@
+using System.Threads;
+Console.WriteLine();

@@ -1,0 +1,2 @@
+Console.WriteLine(n);
+var n = 1;

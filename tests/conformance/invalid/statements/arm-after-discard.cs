@@ -1,0 +1,5 @@
+var text = args.Length switch
+{
+    _ => "any",
+    0 => "none",
+};

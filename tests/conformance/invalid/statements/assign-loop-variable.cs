@@ -1,0 +1,2 @@
+foreach (var arg in args)
+    arg = "";

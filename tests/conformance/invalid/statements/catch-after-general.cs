@@ -1,0 +1,3 @@
+try { }
+catch { }
+catch (Exception) { }

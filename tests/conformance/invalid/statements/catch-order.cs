@@ -1,0 +1,3 @@
+try { }
+catch (OperationCanceledException) { }
+catch (TaskCanceledException) { }

@@ -1,0 +1,1 @@
+foreach (var n in 3) { }

@@ -1,0 +1,2 @@
+try { }
+finally { return; }

@@ -1,0 +1,6 @@
+IEnumerable<int> Read()
+{
+    yield return 1;
+    return [];
+}
+Read();

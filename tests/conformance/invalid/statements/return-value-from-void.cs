@@ -1,0 +1,2 @@
+void Run() { return 1; }
+Run();

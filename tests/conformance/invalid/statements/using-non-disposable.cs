@@ -1,0 +1,1 @@
+using var list = new List<int>();

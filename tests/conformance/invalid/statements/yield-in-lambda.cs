@@ -1,0 +1,1 @@
+Func<IEnumerable<int>> read = () => { yield return 1; };

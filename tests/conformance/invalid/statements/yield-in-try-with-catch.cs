@@ -1,0 +1,6 @@
+IEnumerable<int> Read()
+{
+    try { yield return 1; }
+    catch { }
+}
+Read();

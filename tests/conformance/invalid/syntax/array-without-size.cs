@@ -1,0 +1,1 @@
+var sizes = new int[];

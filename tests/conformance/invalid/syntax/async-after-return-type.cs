@@ -1,0 +1,5 @@
+Console.WriteLine();
+class Box
+{
+    public Task async Open() { }
+}

@@ -1,0 +1,2 @@
+var ready = true;
+Console.WriteLine($"{ready ? 1 : 2}");

@@ -1,0 +1,6 @@
+if (args.Length > 0);
+{
+}
+else
+{
+}

@@ -1,0 +1,2 @@
+if (args.Length > 0)
+    int n = 1;

@@ -1,0 +1,1 @@
+foreach (arg in args) { }

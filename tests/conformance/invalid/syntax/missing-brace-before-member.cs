@@ -1,0 +1,8 @@
+class Program
+{
+    static void Main()
+    {
+        Run();
+
+    public static void Run() { }
+}

@@ -1,0 +1,4 @@
+Console.WriteLine();
+class Box
+    int size;
+}

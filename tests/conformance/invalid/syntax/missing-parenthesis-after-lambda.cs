@@ -1,0 +1,4 @@
+await Task.Run(() =>
+{
+    Console.WriteLine();
+};

@@ -1,0 +1,3 @@
+if (args.Length > 0
+{
+}

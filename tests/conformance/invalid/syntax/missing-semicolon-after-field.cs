@@ -1,0 +1,6 @@
+Console.WriteLine();
+class Box
+{
+    int size = 1
+    public int Size => size;
+}

@@ -1,0 +1,4 @@
+Action run = () =>
+{
+}
+run();

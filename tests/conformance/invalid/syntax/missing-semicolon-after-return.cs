@@ -1,0 +1,4 @@
+int One()
+{
+    return 1
+}

@@ -1,0 +1,3 @@
+using System.Text
+using System.Diagnostics;
+Console.WriteLine();

@@ -1,0 +1,8 @@
+class Program
+{
+    static void Main()
+    {
+        var count = 1
+        Console.WriteLine(count);
+    }
+}

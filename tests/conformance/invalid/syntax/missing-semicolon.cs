@@ -1,0 +1,2 @@
+Console.WriteLine("a")
+Console.WriteLine("b");

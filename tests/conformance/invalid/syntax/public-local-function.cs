@@ -1,0 +1,2 @@
+Run();
+public static void Run() { }

@@ -1,0 +1,1 @@
+var kept = from arg in args where arg.Length > 1;

@@ -1,0 +1,2 @@
+class Box { }
+Console.WriteLine();

@@ -1,0 +1,4 @@
+class Program
+{
+    Console.WriteLine("a");
+}

@@ -1,0 +1,2 @@
+#if DEBUG
+Console.WriteLine();

@@ -1,0 +1,2 @@
+object value = 1;
+var n = value as int;

@@ -1,0 +1,2 @@
+const int Size = 1;
+Size = 2;

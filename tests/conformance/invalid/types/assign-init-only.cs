@@ -1,0 +1,3 @@
+var point = new Point(1);
+point.X = 2;
+record Point(int X);

@@ -1,0 +1,2 @@
+new Box().Size = 1;
+class Box { public readonly int Size; }

@@ -1,0 +1,2 @@
+void Keep<T>(T item) where T : class { }
+Keep(1);

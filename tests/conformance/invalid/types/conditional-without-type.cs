@@ -1,0 +1,1 @@
+var either = args.Length > 0 ? 1 : "none";

@@ -1,0 +1,1 @@
+var n = int.MaxValue + 1;

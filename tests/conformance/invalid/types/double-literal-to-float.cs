@@ -1,0 +1,1 @@
+float half = 0.5;

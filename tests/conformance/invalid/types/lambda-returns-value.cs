@@ -1,0 +1,1 @@
+Action run = () => { return 1; };

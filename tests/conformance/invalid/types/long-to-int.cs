@@ -1,0 +1,2 @@
+long ticks = 1;
+int n = ticks;

@@ -1,0 +1,2 @@
+new Box(1);
+class Box { }

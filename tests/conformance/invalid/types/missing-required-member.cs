@@ -1,0 +1,2 @@
+new Box();
+class Box { public required int Size { get; init; } }

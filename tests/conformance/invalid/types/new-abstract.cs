@@ -1,0 +1,2 @@
+new Shape();
+abstract class Shape { }

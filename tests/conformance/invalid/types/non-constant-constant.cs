@@ -1,0 +1,1 @@
+const int Count = Environment.ProcessorCount;

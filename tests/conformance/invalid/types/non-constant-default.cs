@@ -1,0 +1,2 @@
+void Run(CancellationToken token = CancellationToken.None) { }
+Run();

@@ -1,0 +1,2 @@
+int? maybe = 1;
+int n = maybe;

@@ -1,0 +1,2 @@
+void Greet(string name) { }
+Greet("a", "b");

@@ -1,0 +1,2 @@
+object value = 1;
+if (value is int n or long) { }

@@ -1,0 +1,1 @@
+Thread.Sleep("1");

@@ -1,0 +1,2 @@
+Task.Delay(1);
+await Task.Yield();
