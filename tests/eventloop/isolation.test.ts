@@ -26,7 +26,9 @@ test.each([
 
 test("the host's built-ins are as they were after a run", () => {
   const snapshot = () =>
-    [Function.prototype, Math, Error, Array, Object, Set.prototype].map(Object.getOwnPropertyDescriptors);
+    [Function.prototype, Math, Error, Array, Object, Set.prototype].map((object) =>
+      Reflect.ownKeys(object).map((key) => [key, Object.getOwnPropertyDescriptor(object, key)]),
+    );
   const before = snapshot();
   run(
     'Math.random = () => 1; console.log(await Array.fromAsync(new Set().union(new Set())), Object.freeze({})); throw 1;',
