@@ -133,19 +133,18 @@ export const takeValue = (
   );
 
 /** Acts on the entry that has both the key and the value, if there is one. */
-export function ifHolds(
+export function* ifHolds(
   self: DictionaryObject,
   { key, value }: Pick<Pair, 'key' | 'value'>,
   act: (entry: Entry) => boolean,
-): Eventually<boolean> {
-  return self.withEntry(key, function* (entry): Routine<boolean> {
+): Routine<boolean> {
+  for (;;) {
+    const entry = yield* settle(self.withEntry(key, (found) => found));
     const seen = entry.value;
     if (!entry.present || !(yield* equals(seen, value))) return false;
     // The program's Equals may have let another thread in.
-    return entry.present && Object.is(entry.value, seen)
-      ? act(entry)
-      : yield* settle(ifHolds(self, { key, value }, act));
-  });
+    if (entry.present && Object.is(entry.value, seen)) return act(entry);
+  }
 }
 
 export const removePair = (self: DictionaryObject, pair: Pair): Eventually<boolean> =>

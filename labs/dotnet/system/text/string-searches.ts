@@ -46,6 +46,7 @@ export function replace(
 ): string {
   const unwanted = needleText(old, 'oldValue');
   if (unwanted === '') throw argumentException('oldValue', 'The value cannot be an empty string.');
+  meterText(self.length);
   let start = 0;
   const kept = fold(self, comparison)
     .split(fold(unwanted, comparison))
@@ -67,6 +68,7 @@ export function trim(self: string, ends: string, codes: readonly number[] = []):
 /** With no separators at all, white space separates. */
 function split(self: string, given: readonly Needle[], most = Infinity, options = 0): ArrayObject<string> {
   nonNegative(most, 'count');
+  meterText(self.length);
   const separators = given.map((needle) => needleText(needle ?? ''));
   const separatorLengthAt = (index: number): number =>
     given.length === 0
