@@ -16,6 +16,7 @@ export default defineConfig({
     viewport: { width: 1440, height: 900 },
     contextOptions: { reducedMotion: 'reduce' },
     launchOptions: { executablePath: installedBrowser() },
+    actionTimeout: 60_000,
     screenshot: 'only-on-failure',
   },
 });

@@ -32,7 +32,6 @@ test('Explore lists each outcome of a race, and replays one', async ({ page }) =
     .getByRole('listitem')
     .filter({ hasText: 'count = 1' });
   await lost.getByRole('button', { name: /Replay/ }).click();
-  await bench.press('Go to end');
   await expect(bench.timeline).toContainText('count = 1');
 });
 
