@@ -30,6 +30,7 @@ class Bell
 
 const CALL = 'Task Call(Task work, CancellationToken token, Bell bell)';
 const WRAP = 'var done = new TaskCompletionSource(); work.ContinueWith(_ => done.TrySetResult());';
+const RACE = 'await Task.WhenAny(work, Cancelled(token));';
 
 const LEAKS: Record<string, [string, string]> = {
   'a delay that lost a race': [
@@ -65,6 +66,26 @@ const LEAKS: Record<string, [string, string]> = {
     'registration',
     `async ${CALL} { var linked = CancellationTokenSource.CreateLinkedTokenSource(token); await work.WaitAsync(linked.Token); } // leak`,
   ],
+  'linked sources that pile up without async': [
+    'registration',
+    `${CALL} { var linked = CancellationTokenSource.CreateLinkedTokenSource(token); return work.WaitAsync(linked.Token); } // leak`,
+  ],
+  'token tasks that lost a race': [
+    'registration',
+    `async ${CALL} { ${RACE} Task Cancelled(CancellationToken t) { var done = new TaskCompletionSource(); t.Register(done.SetResult); return done.Task; } } // leak`,
+  ],
+  'async token tasks that lost a race': [
+    'registration',
+    `async ${CALL} { ${RACE} async Task Cancelled(CancellationToken t) { var done = new TaskCompletionSource(); using (t.Register(done.SetResult)) await done.Task; } } // leak`,
+  ],
+  'endless delays that another method made': [
+    'registration',
+    `async ${CALL} { ${RACE} Task Cancelled(CancellationToken t) => Task.Delay(-1, t); } // leak`,
+  ],
+  'endless waits that lost a race': [
+    'registration',
+    `async ${CALL} { await Task.WhenAny(work, new TaskCompletionSource().Task.WaitAsync(token)); } // leak`,
+  ],
   'handlers that pile up': [
     'handler',
     `${CALL} { var done = new TaskCompletionSource(); bell.Rung += () => done.TrySetResult(); bell.RingSoon(); return done.Task; } // leak`,
@@ -86,6 +107,9 @@ const TIDY: Record<string, string> = {
   'slow work that a timeout abandons': `async ${CALL} { Task Slow() => Task.Delay(5000); await Task.WhenAny(Slow(), work); }`,
   WaitAsync: `${CALL} => work.WaitAsync(TimeSpan.FromSeconds(5), token);`,
   'a disposed, linked deadline': `async ${CALL} { using var cts = CancellationTokenSource.CreateLinkedTokenSource(token); cts.CancelAfter(5000); await work.WaitAsync(cts.Token); }`,
+  'an endless delay on a linked source that is disposed': `async ${CALL} { using var cts = CancellationTokenSource.CreateLinkedTokenSource(token); await Task.WhenAny(work, Task.Delay(-1, cts.Token)); }`,
+  'a token task on a linked source that is disposed': `async ${CALL} { using var cts = CancellationTokenSource.CreateLinkedTokenSource(token); await Task.WhenAny(work, Cancelled(cts.Token)); Task Cancelled(CancellationToken t) => Task.Delay(-1, t); }`,
+  'a wait that its caller keeps': `async ${CALL} { _ = Task.Delay(5000).WaitAsync(token).ContinueWith(_ => { }); await work; }`,
   'a registration that a continuation disposes': `${CALL} { ${WRAP} var registration = token.Register(() => done.TrySetCanceled()); done.Task.ContinueWith(_ => registration.Dispose()); return done.Task; }`,
   'a handler that removes itself after completing': `${CALL} { var done = new TaskCompletionSource(); void On() { done.TrySetResult(); bell.Rung -= On; } bell.Rung += On; bell.RingSoon(); return done.Task; }`,
   'a handler on an object of its own': `${CALL} { var own = new Bell(); var done = new TaskCompletionSource(); own.Rung += done.SetResult; own.RingSoon(); return done.Task; }`,

@@ -85,10 +85,19 @@ export function whenAny(
     ? taskFromResult(resultType, finished)
     : promisedBy(api, resultType, () => ({ kind: 'any', of: tasks }));
   for (const task of tasks) if (task instanceof DelayTask) task.enterRace(race);
-  if (finished) return race;
+  const noteLosers = (): void => {
+    for (const task of tasks) if (!task.isCompleted) task.lostRaceAt = machine.now;
+  };
+  if (finished) {
+    noteLosers();
+    return race;
+  }
   const listener = reaction(api, (winner) => race.complete(succeeded(winner)));
   for (const task of tasks) task.listen(listener);
-  race.cleanUp = () => tasks.forEach((task) => task.unlisten(listener));
+  race.cleanUp = () => {
+    for (const task of tasks) task.unlisten(listener);
+    noteLosers();
+  };
   return race;
 }
 

@@ -3,7 +3,7 @@ import { argumentOutOfRange, exception } from '../objects';
 import type { TimeSpan } from '../system/time-span';
 import { NO_TOKEN, type TokenObject } from './cancellation/token';
 import { canceledTask, completedTask, taskFromException } from './finished-tasks';
-import { type Lease, leaseDelay, methodFrame, noteOperation } from './leaks';
+import { type Lease, leaseDelay, leaseEndlessDelay, leaseWait, methodFrame, noteHandedOn } from './leaks';
 import { canceled, DONE, faulted, type Outcome } from './outcome';
 import { combinations, type Members, overloads, TOKEN } from './overloads';
 import { startPoolTimer } from './pool-callbacks';
@@ -31,27 +31,29 @@ export class DelayTask extends TaskObject {
   enterRace(race: TaskObject): void {
     if (!this.lease?.isHeldByCaller) return;
     this.wasRaced = true;
-    if (!methodFrame(machine.frame)?.call) noteOperation(race);
+    noteHandedOn(race);
   }
 
   arm(milliseconds: number, token: TokenObject, api: string): void {
     const isEndless = milliseconds === INFINITE;
     if (isEndless && !token.canBeCanceled) return;
-    const lease = leaseDelay(isEndless ? 'registration' : 'timer', (wrapsCallback) =>
-      this.isAbandoned(wrapsCallback),
-    );
+    const isAbandoned = (wrapsCallback: boolean): boolean => this.isAbandoned(wrapsCallback);
+    const lease = isEndless ? leaseEndlessDelay(token.source, this, isAbandoned) : leaseDelay(isAbandoned);
     this.lease = lease;
     const timer = isEndless
       ? null
       : startPoolTimer(api, milliseconds, ELAPSED, () => this.complete(DONE), lease);
     if (!token.canBeCanceled) return;
     const isOwnToken = token.source?.birthplace === methodFrame(machine.frame);
-    const subscription = token.onCancel(() => {
-      if (isOwnToken) lease?.giveBack();
-      else lease?.expire();
-      this.refusal = CANCELED_DELAY;
-      return this.complete(canceled(token));
-    });
+    const subscription = token.onCancel(
+      () => {
+        if (isOwnToken) lease?.giveBack();
+        else lease?.expire();
+        this.refusal = CANCELED_DELAY;
+        return this.complete(canceled(token));
+      },
+      isEndless ? lease : null,
+    );
     this.cleanUp = () => {
       timer?.cancel();
       subscription.unregister();
@@ -99,7 +101,8 @@ export function waitAsync(
   source.listen(listener);
   if (timeout !== INFINITE)
     timer = startPoolTimer(api, timeout, ELAPSED, () => finish(faulted([exception('TimeoutException')])));
-  const subscription = token.onCancel(() => finish(canceled(token)));
+  if (token.canBeCanceled) noteHandedOn(task);
+  const subscription = token.onCancel(() => finish(canceled(token)), leaseWait(token.source, task, api));
   task.cleanUp = () => {
     timer?.cancel();
     subscription.unregister();

@@ -3,11 +3,13 @@ import { type Frame, machine, RunLocal, type Site } from '../kernel';
 import { type DelegateObject, delegatesEqual } from '../objects';
 import { hasHadTimeSince } from './aftermath';
 import type { Coroutine } from './awaiting/coroutine';
+import type { CancellationSource } from './cancellation/source';
 import type { TaskObject } from './task';
 
 /*
  * A leak is a timer, registration or handler that outlives the operation that made it. An operation is a
  * call of an async method, or a call of any method that makes completion sources, until they complete.
+ * A registration also leaks when it turns a token into a task, and such tasks pile up as losers of a WhenAny.
  * Only the learner's code is watched, and Main is no operation: what it leaves ends with the process.
  */
 
@@ -58,6 +60,11 @@ export function noteOperation(task: TaskObject): void {
   else sourcesMadeBy.set(frame, [task]);
 }
 
+/** A method that is not async, and hands on a task that the library made for it, lasts as long as that task. */
+export function noteHandedOn(task: TaskObject): void {
+  if (!methodFrame(machine.frame)?.call) noteOperation(task);
+}
+
 function operationFrame(maker: Frame): Frame {
   let frame: Frame | null = maker;
   for (let calls = 0; frame && calls <= WRAPPER_SEARCH_CALLS; calls++, frame = methodFrame(frame.parent)) {
@@ -65,6 +72,15 @@ function operationFrame(maker: Frame): Frame {
     if (ledger.value.sourcesMadeBy.has(frame)) return frame;
   }
   return maker;
+}
+
+function taskOf(operation: Frame): TaskObject | undefined {
+  return (operation.call as Coroutine | null)?.task;
+}
+
+function isLongAbandoned(task: TaskObject | undefined): boolean {
+  const time = task?.abandonedAt ?? null;
+  return time !== null && hasHadTimeSince(time);
 }
 
 /** Something that an operation holds, and should give back before it ends. */
@@ -79,6 +95,8 @@ export class Lease {
     private readonly maker: Frame,
     /** Tells what was forgotten from what was meant to last. */
     private readonly isForgotten: (wrapsCallback: boolean) => boolean,
+    /** The tasks that it exists to end. Once one of them is abandoned, so is the lease. */
+    private readonly served: (operation: Frame) => readonly (TaskObject | undefined)[] = () => [],
   ) {
     this.site = maker.site;
     this.operation = operationFrame(maker);
@@ -100,9 +118,15 @@ export class Lease {
     if (!ledger.value.open.delete(this)) return;
     const sources = ledger.value.sourcesMadeBy.get(this.operation);
     const endedAt = this.endOfOperation(sources);
-    if (endedAt === null || !hasHadTimeSince(endedAt) || !this.isForgotten(sources !== undefined)) return;
-    const { code, site, operation } = this;
-    const message = `${this.describe()} outlived the call of \`${operation.method?.label}\` that made it. ${CURES[code]}`;
+    if (endedAt !== null && hasHadTimeSince(endedAt) && this.isForgotten(sources !== undefined))
+      this.report(`outlived the call of \`${this.operation.method?.label}\` that made it`);
+    else if (this.served(this.operation).some(isLongAbandoned))
+      this.report('outlived the `WhenAny` that its task lost');
+  }
+
+  private report(fate: string): void {
+    const { code, site } = this;
+    const message = `${this.describe()} ${fate}. ${CURES[code]}`;
     machine.warn({ kind: 'leak', code, message, at: site?.position ?? null, details: [] });
   }
 
@@ -114,12 +138,9 @@ export class Lease {
   }
 }
 
-/** For a Task.Delay, which is a timer, or else only a registration if it never elapses. */
-export function leaseDelay(code: LeakCode, isAbandoned: (wrapsCallback: boolean) => boolean): Lease | null {
+export function leaseDelay(isAbandoned: (wrapsCallback: boolean) => boolean): Lease | null {
   const maker = learnerFrame();
-  const describe = (): string =>
-    `The ${code === 'timer' ? 'timer' : 'token registration'} of a \`Task.Delay\``;
-  return maker && new Lease(code, describe, maker, isAbandoned);
+  return maker && new Lease('timer', () => 'The timer of a `Task.Delay`', maker, isAbandoned);
 }
 
 /** A deadline is the operation's own only if the operation also made the source. */
@@ -142,13 +163,52 @@ function countUse(target: object, site: Site): { count: number } {
   return use;
 }
 
-/** One registration may be meant to last, unless it serves a completion source; several are a pile-up. */
-export function leaseRegistration(source: object, sourceMadeIn: Frame | null, api: string): Lease | null {
+/** A source that the running call made goes when the call does, and takes its registrations with it. */
+function leaseOnToken(
+  source: CancellationSource | null,
+  api: string,
+  isForgotten: (wrapsCallback: boolean, pilesUp: boolean) => boolean,
+  served: (operation: Frame) => readonly (TaskObject | undefined)[],
+): Lease | null {
   const maker = learnerFrame();
-  if (!maker?.site || sourceMadeIn === maker) return null;
+  if (!source || !maker?.site || source.birthplace === maker) return null;
   const use = countUse(source, maker.site);
-  const describe = (): string => `The token registration from \`${api}\``;
-  return new Lease('registration', describe, maker, (wrapsCallback) => wrapsCallback || use.count > 1);
+  return new Lease(
+    'registration',
+    () => `The token registration from \`${api}\``,
+    maker,
+    (wrapsCallback) => isForgotten(wrapsCallback, use.count > 1),
+    (operation) => (use.count > 1 ? served(operation) : []),
+  );
+}
+
+/** One registration may be meant to last, unless it serves a completion source; several are a pile-up. */
+export function leaseRegistration(source: CancellationSource, api: string): Lease | null {
+  const served = (operation: Frame): (TaskObject | undefined)[] => {
+    const sources = ledger.value.sourcesMadeBy.get(operation);
+    if (!sources) return [];
+    return operation.call ? [...sources, taskOf(operation)] : sources;
+  };
+  return leaseOnToken(source, api, (wrapsCallback, pilesUp) => wrapsCallback || pilesUp, served);
+}
+
+/** A Task.Delay that never elapses is no timer, but only a registration. */
+export function leaseEndlessDelay(
+  source: CancellationSource | null,
+  delay: TaskObject,
+  isAbandoned: (wrapsCallback: boolean) => boolean,
+): Lease | null {
+  return leaseOnToken(source, 'Task.Delay', isAbandoned, (operation) => [delay, taskOf(operation)]);
+}
+
+/** A wait may outlive the call that began it, so long as somebody wants its outcome. */
+export function leaseWait(source: CancellationSource | null, wait: TaskObject, api: string): Lease | null {
+  return leaseOnToken(
+    source,
+    api,
+    () => false,
+    () => [wait],
+  );
 }
 
 /** Only a second subscription from the same line shows that the event lives longer than one operation. */

@@ -1,4 +1,4 @@
-import type { Step, Subject } from '../../core/trace';
+import type { Microseconds, Step, Subject } from '../../core/trace';
 import {
   type Dependence,
   machine,
@@ -81,6 +81,8 @@ export class TaskObject extends DotnetObject implements Waitable {
   /** The delegate task that last caught its fault through Wait or Result. */
   waitedBy: unknown = null;
   completedAt = 0;
+  /** When a WhenAny last ended without it. */
+  lostRaceAt: Microseconds | null = null;
   /** The trace's event for its completion. */
   step: Step | null = null;
   /** Gives up what the task held, such as a timer, at the moment that it completes. */
@@ -102,6 +104,11 @@ export class TaskObject extends DotnetObject implements Waitable {
 
   get isCompleted(): boolean {
     return this.outcome !== null;
+  }
+
+  /** When it lost a race, if it is still pending and nothing else waits for it. */
+  get abandonedAt(): Microseconds | null {
+    return this.isCompleted || this.continuations?.length ? null : this.lostRaceAt;
   }
 
   get resultType(): RuntimeType | null {

@@ -11,7 +11,7 @@ const OPERATION_STARTED = virtualMember<void>('SynchronizationContext', 'Operati
 const OPERATION_COMPLETED = virtualMember<void>('SynchronizationContext', 'OperationCompleted');
 
 class TaskMethod extends Coroutine {
-  readonly task: TaskObject;
+  override readonly task: TaskObject;
   /** Until it has suspended, nothing else can see its task. */
   private hasSuspended = false;
 

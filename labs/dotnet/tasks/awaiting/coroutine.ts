@@ -13,6 +13,8 @@ export interface Suspension {
 
 /** The state machine of an async method or iterator. */
 export abstract class Coroutine extends AsyncCall implements Resumable {
+  /** An async void method and an iterator have none. */
+  declare readonly task?: TaskObject;
   suspension: Suspension | null = null;
   endedAt: Microseconds | null = null;
   outcome: Outcome | null = null;

@@ -95,9 +95,10 @@ export class CancellationSource extends DotnetObject implements Waitable {
     if (this.isDisposed) throw objectDisposed(null, 'The CancellationTokenSource has been disposed.');
   }
 
-  register(callback: () => Eventually<unknown>): Registration {
+  register(callback: () => Eventually<unknown>, lease: Lease | null = null): Registration {
     if (this.isRequested || this.isDisposed) return NO_REGISTRATION;
     const registration = new Registration(this, callback);
+    registration.lease = lease;
     this.registrations.add(registration);
     return registration;
   }

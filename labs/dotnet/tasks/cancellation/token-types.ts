@@ -67,7 +67,7 @@ function* register(named: RegisterArguments, flowsContext: boolean): Routine<Reg
     machine.trace?.arrive({ how: 'inlined', why: INSIDE_CANCEL }, source.step);
     return run();
   });
-  if (registration.source) registration.lease = leaseRegistration(source, source.birthplace, 'Register');
+  if (registration.source) registration.lease = leaseRegistration(source, 'Register');
   return registration;
 }
 
@@ -174,7 +174,7 @@ function link(...tokens: readonly TokenObject[]): CancellationSource {
   const linked = linkedSource(tokens);
   for (const registration of linked.links) {
     const { source } = registration;
-    if (source) registration.lease = leaseRegistration(source, source.birthplace, 'CreateLinkedTokenSource');
+    if (source) registration.lease = leaseRegistration(source, 'CreateLinkedTokenSource');
   }
   linked.show();
   return linked;

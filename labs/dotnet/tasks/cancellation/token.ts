@@ -1,4 +1,5 @@
 import { DotnetObject, type Eventually, libraryType, operationCanceled } from '../../objects';
+import type { Lease } from '../leaks';
 import type { CancellationSource } from './source';
 
 const TOKEN = libraryType('CancellationToken');
@@ -29,8 +30,8 @@ export class TokenObject extends DotnetObject {
   }
 
   /** For the library's own callbacks. One that comes after the cancellation is never called. */
-  onCancel(callback: () => Eventually<unknown>): Subscription {
-    return this.source?.register(callback) ?? NO_SUBSCRIPTION;
+  onCancel(callback: () => Eventually<unknown>, lease: Lease | null = null): Subscription {
+    return this.source?.register(callback, lease) ?? NO_SUBSCRIPTION;
   }
 }
 
