@@ -2,6 +2,7 @@ import { bundleUrl } from '@/components/site/urls';
 import type { LanguageId } from '@/labs/core/source';
 import { downloadEngine, downloadFailure } from '@/labs/hosts/engine-download';
 import type { Host } from '@/labs/hosts/protocol';
+import { chosenHost, keepToWorker } from './host-choice';
 
 async function createWorkerHost(): Promise<Host> {
   const { WorkerHost } = await import('@/labs/hosts/worker/worker-host');
@@ -13,12 +14,12 @@ function loadEngine(language: LanguageId): Promise<string> {
 }
 
 /** The host's own script is fetched on first use, which keeps it out of what a lesson needs in order to be read. */
-function lazyWorkerHost(): Host {
+function lazyHost(create: () => Promise<Host>): Host {
   let host: Host | undefined;
   return {
     async request(request, controls) {
       try {
-        const created = await createWorkerHost();
+        const created = await create();
         host ??= created;
       } catch (error) {
         return downloadFailure(error);
@@ -29,11 +30,25 @@ function lazyWorkerHost(): Host {
   };
 }
 
-/** Runs programs. */
-export const runHost = lazyWorkerHost();
+const workerHost = lazyHost(createWorkerHost);
+
+const containerHost = lazyHost(async () => {
+  const { ContainerHost, keeper } = await import('./container');
+  return new ContainerHost({ keeper, loadEngine, fallback: workerHost, onFallback: keepToWorker });
+});
+
+/** Runs programs, wherever the learner has chosen. */
+export const runHost: Host = {
+  request: (request, controls) =>
+    (chosenHost() === 'worker' ? workerHost : containerHost).request(request, controls),
+  dispose() {
+    workerHost.dispose();
+    containerHost.dispose();
+  },
+};
 
 /** Only ever compiles. It is a second worker, so the editor keeps answering during a long check. */
-export const editorHost = lazyWorkerHost();
+export const editorHost = lazyHost(createWorkerHost);
 
 /** A failure here is met again, and reported, by the first request. */
 export function prefetchEngine(language: LanguageId): void {

@@ -1,6 +1,7 @@
 import { useEffect, useRef, useState } from 'react';
 import type { Progress, RunReport } from '@/labs/checker/reports';
 import type { SourcePosition } from '@/labs/core/source';
+import type { EventKind } from '@/labs/core/trace';
 import type { Host, Job } from '@/labs/hosts/protocol';
 import { runHost } from './hosts';
 import { perform, type Command, type Result } from './result';
@@ -28,10 +29,20 @@ export interface Session {
   readonly setStep: (step: number) => void;
 }
 
+const RULE_EVENTS: readonly EventKind[] = ['block', 'spin', 'timer', 'enqueue', 'start'];
+
 /** A run opens at its end, where the whole picture is drawn, unless a step is asked for. */
-export function firstStepShown({ trace }: RunReport, wanted = Infinity): number {
-  const last = Math.max(0, (trace?.events.length ?? 0) - 1);
-  return Math.min(wanted, last);
+export function firstStepShown({ trace, failure }: RunReport, wanted?: number): number {
+  const events = trace?.events ?? [];
+  const last = Math.max(0, events.length - 1);
+  if (wanted !== undefined) return Math.min(wanted, last);
+  if (!failure?.at || events[last]?.kind === 'failure') return last;
+  // A run that broke a lab's rule went on to its end, so it opens at the line that broke it.
+  const { file, line } = failure.at;
+  const broken = events.findLastIndex(
+    ({ kind, at }) => RULE_EVENTS.includes(kind) && at?.line === line && at.file === file,
+  );
+  return broken < 0 ? last : broken;
 }
 
 export function positionOf(replay: Replay | null): SourcePosition | null {

@@ -7,6 +7,7 @@ import type { SourceFile } from '@/labs/core/source';
 import type { Job } from '@/labs/hosts/protocol';
 import { ProgressBar } from './controls';
 import { ShowLine } from './findings';
+import { HostBar } from './host-bar';
 import { prefetchEngine } from './hosts';
 import { ReplayPanel } from './replay-panel';
 import { ResultPane } from './result-pane';
@@ -94,6 +95,7 @@ export function Workbench(props: WorkbenchProps): ReactElement {
         {notices}
         <StorageNotice />
         <ReplayPanel replay={replay} onStepChange={session.setStep} large={large} />
+        {!large && <HostBar job={job} />}
       </div>
     </ShowLine>
   );
