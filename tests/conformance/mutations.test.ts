@@ -13,10 +13,14 @@ const sources = [
 const filesOf = (text: string) => [{ name: 'Program.cs', text, role: 'learner' }] as const;
 
 test('a damaged program is either compiled or refused with a reason', () => {
-  for (const text of seededMutants(sources, 1, 600)) {
+  const mutants = seededMutants(sources, 1, 800);
+  const refused = mutants.filter((text) => {
     const { program, diagnostics } = compileCSharp(filesOf(text));
     expect(program === null, text).toBe(diagnostics.some(({ severity }) => severity !== 'warning'));
-  }
+    return program === null;
+  });
+  expect(refused.length).toBeGreaterThan(mutants.length / 2);
+  expect(refused.length).toBeLessThan(mutants.length);
 });
 
 // Unlike the compiler, the service binds trees that have syntax errors.

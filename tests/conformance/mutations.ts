@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 
-const PIECES = /\s+|\/\/.*|\w+|./gs;
+const PIECES = /\s+|\/\/.*|\w+|./g;
 const EDITS = ['delete', 'repeat', 'replace', 'insert', 'truncate'] as const;
 
 /** Programs with a slip or two in them, as a learner's are while being typed. */

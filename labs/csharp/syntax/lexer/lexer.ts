@@ -8,7 +8,7 @@ import { keywordNamed, pairBrackets, PUNCTUATORS, type Punctuator, type Token } 
 const IDENTIFIER =
   /@?(?:[\p{L}\p{Nl}_]|\\u[\da-fA-F]{4})(?:[\p{L}\p{Nl}\p{Nd}\p{Pc}\p{Mn}\p{Mc}\p{Cf}]|\\u[\da-fA-F]{4})*/uy;
 const PLAIN_IDENTIFIER = /[a-zA-Z_]\w*(?![\w\\\u0080-\uffff])/y;
-const RARE_WHITE_SPACE = /[\v\f\x1a\ufeff\p{Zs}]/uy;
+const RARE_WHITE_SPACE = /[\v\f\ufeff\p{Zs}]/uy;
 const CODE_POINT = /./suy;
 
 const PUNCTUATORS_BY_FIRST = new Map<string, Punctuator[]>();

@@ -6,14 +6,12 @@ import type {
   UsingDirective,
 } from '../tree';
 import type { Cursor } from './cursor';
-import { scanTypedName } from './lookahead';
+import { atStrayPunctuation, scanTypedName } from './lookahead';
 import { parseMember } from './members';
 import { parseDeclarationHead } from './signatures';
 import { parseStatementOrSkip } from './statements';
 import { atTypeDeclaration, parseTypeDeclaration } from './type-declarations';
 import { parseName, parseType } from './types';
-
-const NEVER_STARTS_STATEMENT = new Set(['}', ')', ']', ',', 'case']);
 
 interface Contents {
   readonly usings: UsingDirective[];
@@ -43,7 +41,7 @@ function parseContents(p: Cursor, container: Container): Contents {
       members.push(parseNamespace(p, container, isFirst));
     } else if (atTypeDeclaration(p)) {
       members.push(parseTypeDeclaration(p, parseDeclarationHead(p)));
-    } else if (NEVER_STARTS_STATEMENT.has(p.token.kind)) {
+    } else if (atStrayPunctuation(p)) {
       p.error('CS1022', 'Type or namespace definition, or end-of-file expected');
       p.next();
     } else if (container === 'file') {

@@ -13,6 +13,7 @@ export function parseLambda(p: Cursor, parametersAt: number): Lambda {
   let isAsync = false;
   let isStatic = false;
   while (p.index < parametersAt && isLambdaModifier(p, p.index)) {
+    if (p.at('static') ? isStatic : isAsync) p.error('CS1004', `Duplicate '${p.tokenText}' modifier`);
     if (p.next().kind === 'static') isStatic = true;
     else isAsync = true;
   }

@@ -1,5 +1,6 @@
 /** Questions about the tokens ahead. Nothing here consumes a token, builds a node or reports an error. */
-import { isPredefinedType, PREDEFINED_TYPES, type TokenKind } from '../lexer/tokens';
+import { LIMITS } from '../../../core/limits';
+import { isPredefinedType, PREDEFINED_TYPES, PUNCTUATORS, type TokenKind } from '../lexer/tokens';
 import type { Cursor } from './cursor';
 
 /** After `is` or `as`, or in a pattern, a `?` may belong to a conditional instead of the type. */
@@ -96,6 +97,9 @@ const AMBIGUOUS_AFTER_CAST = new Set<TokenKind>(['+', '-', '++', '--', '^', '..'
 
 const EXPRESSION_ENDS = new Set<TokenKind>([';', ',', ')', ']', '}', 'end', 'holeEnd', 'holeFormat']);
 
+/** Outside brackets, a longer run of tokens has lost its semicolons. Giving up on it keeps parsing linear. */
+const LONGEST_BRANCH = 2 * LIMITS.nesting.most;
+
 export function startsExpression(p: Cursor, index = p.index): boolean {
   const kind = p.kindAt(index);
   if (kind === 'identifier') return p.isName(index) || startsQuery(p, index);
@@ -104,6 +108,11 @@ export function startsExpression(p: Cursor, index = p.index): boolean {
 
 export function startsStatement(p: Cursor): boolean {
   return STATEMENT_KEYWORDS.has(p.token.kind) || startsExpression(p);
+}
+
+/** Punctuation that starts nothing, such as a `)` too many. */
+export function atStrayPunctuation(p: Cursor): boolean {
+  return !startsStatement(p) && PUNCTUATORS.some((kind) => p.at(kind));
 }
 
 export function startsType(p: Cursor): boolean {
@@ -248,9 +257,9 @@ function opensLambdaParameters(p: Cursor, index: number): boolean {
 export function colonFollows(p: Cursor, question: number): boolean {
   const { group } = p.tokenAt(question);
   let wanted = 1 + p.awaitedColons.filter((awaited) => awaited === group).length;
-  for (let at = question + 1; wanted > 0; at = Math.max(at, p.tokenAt(at).partner) + 1) {
+  for (let at = question + 1, steps = 0; wanted > 0; at = Math.max(at, p.tokenAt(at).partner) + 1) {
     const kind = p.kindAt(at);
-    if (EXPRESSION_ENDS.has(kind)) return false;
+    if (EXPRESSION_ENDS.has(kind) || ++steps > LONGEST_BRANCH) return false;
     if (kind === '<') at = Math.max(at, scanList(p, at) - 1);
     else if (kind === ':') wanted--;
     else if (kind === '?' && looksConditional(p, at)) wanted++;

@@ -170,7 +170,7 @@ function parseAccessors(p: Cursor): Accessor[] {
     const head = parseDeclarationHead(p);
     const keyword = ACCESSOR_KEYWORDS.find((candidate) => p.atWord(candidate));
     if (!keyword) {
-      if (p.isName()) p.error('CS1014', 'A get or set accessor expected');
+      if (p.isName() || p.at('{') || p.at(';')) p.error('CS1014', 'A get or set accessor expected');
       break;
     }
     p.next();

@@ -10,7 +10,7 @@ import type {
 import { parseCollection, parseCreation } from './creations';
 import type { Cursor } from './cursor';
 import { parseExpression } from './expressions';
-import { scanTypedName, startsAwait, startsExpression } from './lookahead';
+import { scanTypedName, startsAwait } from './lookahead';
 import { parseDesignation } from './patterns';
 import { parseArgumentName } from './postfix';
 import { parseSimpleName, parseType } from './types';
@@ -126,8 +126,7 @@ function parseInterpolation(p: Cursor): Interpolation {
   const value = parseExpression(p);
   const alignment = p.accept(',') ? parseExpression(p) : null;
   const format = p.at('holeFormat') ? p.next().text : null;
-  if (!p.at('holeEnd'))
-    p.error(startsExpression(p) ? 'CS1003' : 'CS1073', `Unexpected token '${p.tokenText}'`);
+  if (!p.at('holeEnd')) p.error('CS1073', `Unexpected token '${p.tokenText}'`);
   p.skipTo(partner + 1);
   return { value, alignment, format, start, end: p.end };
 }

@@ -9,7 +9,7 @@ import {
   parseLocalDeclaration,
   parseVariableDeclaration,
 } from './locals';
-import { scanTypedName, startsExpression } from './lookahead';
+import { atStrayPunctuation, scanTypedName, startsExpression } from './lookahead';
 import { parsePattern } from './patterns';
 import { inParentheses, parseDeclarationExpression, parsePrimary } from './primaries';
 import { NONE, parseType } from './types';
@@ -58,6 +58,7 @@ function parseStatements(p: Cursor, atSectionEnd: (p: Cursor) => boolean): State
     !MEMBER_STARTS.has(p.token.kind) &&
     !atSectionEnd(p)
   ) {
+    if (atStrayPunctuation(p)) p.expect('}');
     statements.push(parseStatementOrSkip(p));
   }
   return statements;
