@@ -83,7 +83,10 @@ export function Predict({
       <div
         role="group"
         aria-label={question}
-        className="grid grid-cols-[repeat(auto-fit,minmax(min(11rem,100%),1fr))] gap-2 border-t bg-sunken/60 p-4 pb-2"
+        className={clsx(
+          'grid grid-cols-1 gap-2 border-t bg-sunken/60 p-4 pb-2',
+          options.length === 3 ? 'sm:grid-cols-3' : 'sm:grid-cols-2',
+        )}
       >
         {options.map((option, index) => (
           <Choice
