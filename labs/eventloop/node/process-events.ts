@@ -1,4 +1,5 @@
 import type { SourcePosition } from '../../core/source';
+import { noteProcessEvent } from '../diagnoses/fair-play';
 import type { Whereabouts } from '../kernel/call-stack';
 import { isObject, machine } from '../kernel/current';
 import type { PromiseRecord } from '../promises/record';
@@ -18,13 +19,11 @@ export function exitState(): { code: number | undefined; at: SourcePosition | nu
   return { code: undefined, at: null, exiting: false };
 }
 
-function isHeard(event: string): boolean {
-  return listenersOf(processEvents(), event).length > 0;
-}
-
 /** Returns whether anyone was listening. An error from a listener is uncaught. */
 function notify(event: string, ...args: unknown[]): boolean {
-  if (!isHeard(event)) return false;
+  const listeners = listenersOf(processEvents(), event);
+  if (listeners.length === 0) return false;
+  noteProcessEvent(event, listeners);
   try {
     processEvents().emit(event, ...args);
   } catch (error) {

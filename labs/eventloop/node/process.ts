@@ -1,3 +1,4 @@
+import { noteExit } from '../diagnoses/fair-play';
 import { machine } from '../kernel/current';
 import { CallbackJob } from '../kernel/job';
 import { writeError } from './console';
@@ -41,6 +42,7 @@ export const modelProcess = Object.assign(processEvents(), {
     machine.loop.queueTick(new CallbackJob('process.nextTick', requireCallback(callback), args));
   },
   exit(code?: unknown): never {
+    noteExit();
     const at = machine.blame();
     if (code !== undefined) machine.slot(exitState).code = Number(code);
     emitExit();

@@ -11,6 +11,7 @@ import { PromiseConstructor } from '../promises/statics';
 import { meteredConstructor } from './allocation';
 import { FunctionStandIn } from './function-constructors';
 import { IteratorConstructor } from './polyfills/iterators';
+import { share, writable } from './shared-objects';
 import { cloneValue } from './structured-clone';
 
 /** The host's own, which know nothing of time, threads or the outside world. */
@@ -77,6 +78,7 @@ export const GLOBAL_OBJECT_NAMES: readonly string[] = ['globalThis', 'global'];
 function createGlobalObject(): Record<PropertyKey, unknown> {
   const global: Record<PropertyKey, unknown> = { ...GLOBALS };
   for (const name of GLOBAL_OBJECT_NAMES) global[name] = global;
+  share('model', [global]);
   return global;
 }
 
@@ -93,5 +95,5 @@ function holderOf(name: string | symbol): Record<PropertyKey, unknown> {
 /** Free variables that can only be looked up as the program runs. */
 export const globalScope: object = new Proxy(Object.create(null), {
   get: (_, name) => holderOf(name)[name],
-  set: (_, name, value) => Reflect.set(holderOf(name), name, value),
+  set: (_, name, value) => Reflect.set(writable(holderOf(name)), name, value),
 });

@@ -1,3 +1,4 @@
+import { noteReplacedBuiltin } from '../diagnoses/fair-play';
 import { isObject, machine } from '../kernel/current';
 
 /**
@@ -58,6 +59,7 @@ function record(object: object, key: PropertyKey): void {
   const before = getOwnPropertyDescriptor(object, key);
   const programs = journal.some((edit) => edit.object === object && edit.key === key);
   if (programs) return;
+  if (key in object) noteReplacedBuiltin(key);
   const fixed = before ? !REPLACEABLE.includes(key) : RESERVED.includes(key);
   if (fixed && owners.get(object) === 'host') refuse(`Replacing the built-in member "${String(key)}"`);
   journal.push({ object, key, before });
