@@ -145,6 +145,7 @@ describe('leak', () => {
     `${SLEEP} const controller = new AbortController(); setTimeout(() => controller.abort(), 50); while (!controller.signal.aborted) await sleep(20);`,
     waitTwice("emitter.once('a', ok);"),
     `${EMITTER} await new Promise((ok) => emitter.on('data', () => {}).on('end', ok).emit('end'));`,
+    `${EMITTER} const done = Promise.withResolvers(); emitter.on('a', () => {}); done.resolve(); emitter.emit('a');`,
     '(async () => { while (true) await new Promise(() => {}); })();',
     'await Promise.race([1, (async () => { await new Promise(() => {}); })()]);',
     'const queue = Array(5000).fill(1); while (queue.length > 0) await queue.shift();',

@@ -68,3 +68,13 @@ test('recording a trace changes nothing else, and runs none of the getters of th
   const [traced, plain] = [true, false].map((record) => program.run(LIKELIEST, DEFAULT_SETTINGS, record));
   expect({ ...traced, trace: null }).toEqual(plain);
 });
+
+test('a failed expectation ends the story with the guilty calls still on the stack', () => {
+  const scenario = `import { visit } from './answer.ts'; import { expect } from './expect.ts';
+    visit(function judge() { expect(false, 'Too soon.'); });`;
+  const { events, frames, entries } = run('export function visit(call) { call(); }', scenario).trace;
+  const open = frames.filter(({ to, owner }) => to === events.length && owner !== 'prop');
+  expect(open.map(({ label }) => label)).toEqual(['top level of scenario.ts', 'visit', 'judge']);
+  expect(events.at(-1)).toMatchObject({ kind: 'failure', text: 'Too soon.' });
+  expect(entries).toEqual([]);
+});

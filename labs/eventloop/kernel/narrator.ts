@@ -40,6 +40,8 @@ export class Narrator {
   private lastThrown: { readonly error: unknown } | null = null;
   /** Set while a loop spins, whose thousands of identical turns would bury the story. */
   private spinningSince: Microseconds | null = null;
+  /** Set when a prop throws a failed expectation. The story ends there, with the guilty stack in view. */
+  private doomed = false;
 
   constructor(private readonly machine: Machine) {
     const recorder = (this.recorder = new TraceRecorder('eventloop', () => machine.clock.now));
@@ -54,23 +56,25 @@ export class Narrator {
   }
 
   private get silent(): boolean {
-    return this.spinningSince !== null || this.recorder.full;
+    return this.spinningSince !== null || this.doomed || this.recorder.full;
+  }
+
+  private isProp(point: number): boolean {
+    return this.machine.image.points[point].role === 'prop';
   }
 
   say(kind: EventKind, text: string): Step {
-    if (this.spinningSince !== null && kind !== 'output') return this.recorder.nextStep - 1;
+    if (this.silent && kind !== 'output') return this.recorder.nextStep - 1;
     return this.event(kind, text);
   }
 
   line(): void {
-    if (this.spinningSince === null && this.machine.image.points[this.machine.point].role !== 'prop') {
-      this.event('line', '');
-    }
+    if (!this.silent && !this.isProp(this.machine.point)) this.event('line', '');
   }
 
   entered(frame: Frame): void {
-    if (this.silent) return;
     const starts = frame.site?.kind === 'module' && frame.coroutine?.generator === null;
+    if (this.silent || (starts && frame.site.role === 'prop')) return;
     frame.traced = true;
     this.open(frame.label, frame.site?.role ?? 'library');
     if (starts) this.event('start', `${capitalise(mention(frame.label))} starts.`);
@@ -79,18 +83,22 @@ export class Narrator {
   }
 
   left(): void {
-    this.recorder.leave(this.stack);
+    if (!this.doomed) this.recorder.leave(this.stack);
   }
 
   thrown(error: unknown): void {
     if (this.silent || this.lastThrown?.error === error) return;
     this.lastThrown = { error };
+    this.doomed =
+      this.isProp(this.machine.point) && error instanceof Error && error.name === 'AssertionError';
+    if (this.doomed) return;
     this.event('throw', `The code throws ${preview(error).replace(/\.$/, '')}.`);
   }
 
   queued(queue: QueueName, job: Job): void {
-    // The loader's wait for a module is no part of the program's story.
+    // The loader's wait for a module and a prop's bookkeeping are no part of the program's story.
     if (this.silent || (job instanceof Reaction && job.source.maker === 'module')) return;
+    if (queue === 'microtask' && job.callback !== RESUMES && this.isProp(job.point)) return;
     const label = job.label();
     const why = job.reason();
     const entry = this.recorder.enqueue(this.lanes[queue], label);
@@ -127,7 +135,7 @@ export class Narrator {
   run(queue: QueueName, job: Job): void {
     const { ticket } = job;
     job.ticket = null;
-    if (ticket) this.recorder.dequeue(ticket.entry, 'ran');
+    if (ticket && !this.doomed) this.recorder.dequeue(ticket.entry, 'ran');
     if (!ticket || this.silent) return job.run();
     this.recorder.setState(this.stack, 'running');
     const { how, name, rule } = QUEUES[queue];
@@ -165,7 +173,7 @@ export class Narrator {
 
   settled(promise: PromiseRecord): void {
     const { subject, state } = promise;
-    if (subject) this.recorder.change(subject, state, state === 'fulfilled' ? 'good' : 'bad');
+    if (subject && !this.doomed) this.recorder.change(subject, state, state === 'fulfilled' ? 'good' : 'bad');
     if (this.silent || (!subject && (state === 'fulfilled' || promise.maker === 'module'))) return;
     const value = promise.value === undefined ? '' : ` with ${preview(promise.value)}`;
     this.event('complete', `${capitalise(promisePhrase(promise))} is ${state}${value}.`);
@@ -217,6 +225,7 @@ export class Narrator {
   }
 
   finish(failure: Diagnosis | null, ended: boolean, waiters: readonly Waiter[]): Trace {
+    if (waiters.length > 0) this.recorder.setState(this.stack, 'waiting', 'work that never comes');
     if (failure) this.recorder.event('failure', this.stack, failure.at, failure.message);
     else if (ended) this.event('end', 'Nothing is left to run, so the process exits.', false);
     return this.recorder.finish(waiters);

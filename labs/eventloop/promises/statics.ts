@@ -80,7 +80,8 @@ const statics = {
     const capability = newCapability(this, 'Promise.withResolvers', 'hand');
     const record = recordOf(capability.promise);
     if (record) machine.narrator?.showPromise(record);
-    if (machine.frame) machine.frame.operation = record;
+    // A function that makes one is taken to serve it. A module's top level does many unrelated things.
+    if (machine.frame && machine.frame.site?.kind !== 'module') machine.frame.operation = record;
     return capability;
   },
   try(this: unknown, callback: unknown, ...args: unknown[]): object {
