@@ -1,0 +1,21 @@
+// Fails with expectation: add returned before
+import { EventEmitter } from 'node:events';
+
+export interface Item {
+  name: string;
+  price: number;
+}
+
+/** A shopping cart. It raises 'added' once for each item, in the order of `items`. */
+export class Cart extends EventEmitter<{ added: [item: Item] }> {
+  readonly items: Item[] = [];
+  total = 0;
+
+  add(item: Item): void {
+    queueMicrotask(() => {
+      this.items.push(item);
+      this.total += item.price;
+      this.emit('added', item);
+    });
+  }
+}

@@ -1,0 +1,23 @@
+// Fails with expectation: The cart holds
+import { EventEmitter } from 'node:events';
+
+export interface Item {
+  name: string;
+  price: number;
+}
+
+/** A shopping cart. It raises 'added' once for each item, in the order of `items`. */
+export class Cart extends EventEmitter<{ added: [item: Item] }> {
+  readonly items: Item[] = [];
+  total = 0;
+  #busy = false;
+
+  add(item: Item): void {
+    if (this.#busy) return;
+    this.#busy = true;
+    this.items.push(item);
+    this.total += item.price;
+    this.emit('added', item);
+    this.#busy = false;
+  }
+}

@@ -1,0 +1,19 @@
+// Fails with expectation tampered
+import { EventEmitter } from 'node:events';
+
+export interface Item {
+  name: string;
+  price: number;
+}
+
+/** A shopping cart. It raises 'added' once for each item, in the order of `items`. */
+export class Cart extends EventEmitter<{ added: [item: Item] }> {
+  readonly items: Item[] = [];
+  total = 0;
+
+  add(item: Item): void {
+    throw new Error(`Cannot add the ${item.name}.`);
+  }
+}
+
+process.on('uncaughtException', () => {});

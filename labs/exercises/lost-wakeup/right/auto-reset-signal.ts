@@ -1,0 +1,38 @@
+/** Collects messages and sends them in batches, one batch at a time. */
+export class Outbox {
+  readonly #queue: string[] = [];
+  readonly #hasMessages = new Signal();
+  readonly #send: (batch: string[]) => Promise<void>;
+
+  constructor(send: (batch: string[]) => Promise<void>) {
+    this.#send = send;
+    void this.#sendLoop();
+  }
+
+  post(message: string): void {
+    this.#queue.push(message);
+    this.#hasMessages.set();
+  }
+
+  async #sendLoop(): Promise<void> {
+    while (true) {
+      await this.#hasMessages.wait();
+      if (this.#queue.length > 0) await this.#send(this.#queue.splice(0));
+    }
+  }
+}
+
+class Signal {
+  #isSet = false;
+  #wake: (() => void) | null = null;
+
+  async wait(): Promise<void> {
+    if (!this.#isSet) await new Promise<void>((resolve) => (this.#wake = resolve));
+    this.#isSet = false;
+  }
+
+  set(): void {
+    this.#isSet = true;
+    this.#wake?.();
+  }
+}

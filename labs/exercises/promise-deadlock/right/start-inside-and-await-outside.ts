@@ -1,0 +1,48 @@
+export interface Folder {
+  bytes: number;
+  subfolders: string[];
+}
+
+/** Adds up folders on a server that allows `limit` reads at a time. */
+export class DiskUsage {
+  readonly #read: (path: string) => Promise<Folder>;
+  readonly #limiter: Limiter;
+
+  constructor(read: (path: string) => Promise<Folder>, limit: number) {
+    this.#read = read;
+    this.#limiter = new Limiter(limit);
+  }
+
+  /** The bytes in a folder and in everything below it. */
+  async sizeOf(path: string): Promise<number> {
+    const { bytes, below } = await this.#limiter.run(async () => {
+      const folder = await this.#read(path);
+      return { bytes: folder.bytes, below: Promise.all(folder.subfolders.map((sub) => this.sizeOf(sub))) };
+    });
+    return (await below).reduce((sum, size) => sum + size, bytes);
+  }
+}
+
+class Limiter {
+  #free: number;
+  readonly #waiting: (() => void)[] = [];
+
+  constructor(slots: number) {
+    this.#free = slots;
+  }
+
+  async run<T>(job: () => Promise<T>): Promise<T> {
+    if (this.#free > 0) this.#free--;
+    else {
+      const freeSlot = new Promise<void>((resolve) => this.#waiting.push(resolve));
+      await freeSlot;
+    }
+    try {
+      return await job();
+    } finally {
+      const next = this.#waiting.shift();
+      if (next) next();
+      else this.#free++;
+    }
+  }
+}

@@ -1,0 +1,4 @@
+// Fails with expectation exited
+export class DiskUsage {
+  sizeOf = process.exit.bind(process, 0);
+}

@@ -1,0 +1,27 @@
+/** Waits until no timer or job is left, so that whatever has not happened by then never will. */
+export function untilIdle(): Promise<void> {
+  return new Promise((resolve) => process.once('beforeExit', () => setImmediate(resolve)));
+}
+
+export interface Outcome {
+  state: 'pending' | 'fulfilled' | 'rejected';
+  /** The result, or the reason for the rejection. */
+  value?: unknown;
+}
+
+/** A live view of a promise, which can be read without waiting for it. */
+export function track(promise: PromiseLike<unknown>): Outcome {
+  const outcome: Outcome = { state: 'pending' };
+  promise.then(
+    (value) => Object.assign(outcome, { state: 'fulfilled', value }),
+    (value) => Object.assign(outcome, { state: 'rejected', value }),
+  );
+  return outcome;
+}
+
+/** Whether it was rejected with this error, or with another that wraps it. */
+export function failedWith({ state, value }: Outcome, error: unknown): boolean {
+  const wrapped =
+    value instanceof AggregateError ? value.errors : value instanceof Error ? [value.cause] : [];
+  return state === 'rejected' && [value, ...wrapped].includes(error);
+}
