@@ -107,8 +107,14 @@ describe('check', () => {
 
 test('steering pauses at each choice, and ends in an ordinary schedule', () => {
   const rig = letters(['ab', 'xy'], 'xa');
-  expect(steer(rig, [1], false)).toMatchObject({ options: ['thread 1', 'thread 0'], run: { output: 'x' } });
-  const { run, options } = steer(rig, [1, 1], true);
+  expect(steer(rig, { picks: [1] })).toMatchObject({
+    options: [
+      { text: 'thread 0', picks: [1] },
+      { text: 'thread 1', picks: [0] },
+    ],
+    run: { output: 'x' },
+  });
+  const { run, options } = steer(rig, { picks: [1, 1], stride: 'finish' });
   expect([options, run.output]).toEqual([null, 'xaby']);
   expect(replaySchedule(rig, parseSchedule(run.schedule))).toMatchObject({
     fit: 'exact',

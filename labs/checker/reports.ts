@@ -1,3 +1,4 @@
+import type { Standing } from '../core/choices';
 import type { Diagnosis } from '../core/diagnosis';
 import type { Trace } from '../core/trace';
 
@@ -53,11 +54,28 @@ export interface CheckReport {
   readonly run: RunReport;
 }
 
+/** One thing that can go next in a run that is scheduled by hand. */
+export interface SteerOption {
+  /** The same for one thread or timer throughout the run. */
+  readonly actor: number;
+  /** For a thread, what follows its name. Backticks mark code. */
+  readonly text: string;
+  readonly thread: Standing | null;
+  /** Added to the report's picks, these take the option. */
+  readonly picks: readonly number[];
+  /** Or these stall the thread, if the model allows that now. */
+  readonly stallPicks: readonly number[] | null;
+}
+
 /** A run that a person schedules by hand, as far as their picks go. */
 export interface SteerReport {
   readonly run: RunReport;
+  /** The option taken at every choice point so far. */
+  readonly picks: readonly number[];
   /** What can go next; null once the run has ended. */
-  readonly options: readonly string[] | null;
+  readonly options: readonly SteerOption[] | null;
+  /** Whether the program has asked for a random value, so that another seed may change the run. */
+  readonly drew: boolean;
 }
 
 export interface Progress {

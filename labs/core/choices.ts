@@ -1,3 +1,12 @@
+import type { SourcePosition } from './source';
+
+/** Where a thread that can run stands. */
+export interface Standing {
+  readonly name: string;
+  /** Null before it has reached any of the program's code. */
+  readonly at: SourcePosition | null;
+}
+
 /**
  * A moment at which a run could go more than one way.
  * Models reuse one object for every point, so a chooser must not keep it.
@@ -18,8 +27,12 @@ export interface ChoicePoint {
   readonly running: number;
   /** A number, never negative, that tells apart the source lines at which the running actor can stand. */
   readonly site?: number;
-  /** An option in the learner's words. Only a person who is scheduling by hand asks. */
+  /** An option in the learner's words; for a thread, what follows its name. Only a person scheduling by hand asks. */
   describe(option: number): string;
+  /** Null for an option that is no thread. Models without threads leave it out. */
+  standing?(option: number): Standing | null;
+  /** Equal for the points that are met between one step of the program and the next. */
+  readonly moment?: number;
 }
 
 /** Returned by `pick` to end the run on the spot, with the trace so far and no diagnosis. */

@@ -69,7 +69,7 @@ function execute(
     case 'check':
       return { ...done, report: check(rig, { ...request, onProgress }) };
     case 'steer':
-      return { ...done, report: steer(rig, request.picks, request.finish ?? false) };
+      return { ...done, report: steer(rig, request) };
   }
 }
 

@@ -7,6 +7,7 @@ import type {
   RunReport,
   SteerReport,
 } from '../checker/reports';
+import type { Steering } from '../checker/steer';
 import type { Completion, Cursor, Hover, SignatureHelp } from '../core/language-service';
 import type { RunSettings } from '../core/program';
 import type { Diagnostic, LanguageId, SourceFile } from '../core/source';
@@ -27,8 +28,8 @@ interface Operations {
   replay: { input: { schedule: string; trace?: boolean }; report: ReplayReport };
   explore: { input: { schedules?: number; seed?: number }; report: ExploreReport };
   check: { input: { schedules?: number; seed?: number; trace?: boolean }; report: CheckReport };
-  /** Follows `picks`, each an index into the options last offered; `finish` then takes the likeliest way. */
-  steer: { input: { picks: readonly number[]; finish?: boolean }; report: SteerReport };
+  /** Runs as far as a person's moves go, and says what they can do next. */
+  steer: { input: Steering; report: SteerReport };
   complete: { input: { cursor: Cursor }; report: Completion[] };
   hover: { input: { cursor: Cursor }; report: Hover | null };
   signatureHelp: { input: { cursor: Cursor }; report: SignatureHelp | null };

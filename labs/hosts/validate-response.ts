@@ -53,6 +53,15 @@ const result = {
 };
 const run = object({ ...result, trace: nullable(trace), switches: number() });
 
+const picks = array(number());
+const steerOption = object({
+  actor: number(),
+  text: string(),
+  thread: nullable(object({ name: string(), at: nullable(position) })),
+  picks,
+  stallPicks: nullable(picks),
+});
+
 const REPORTS: Readonly<Record<Operation, ZodMiniType>> = {
   diagnose: literal(true),
   run,
@@ -64,7 +73,7 @@ const REPORTS: Readonly<Record<Operation, ZodMiniType>> = {
     cutShort: boolean(),
   }),
   check: object({ passed: boolean(), schedules: number(), run }),
-  steer: object({ run, options: nullable(array(string())) }),
+  steer: object({ run, picks, options: nullable(array(steerOption)), drew: boolean() }),
   complete: array(object({ label: string(), kind: string(), detail: string() })),
   hover: nullable(object({ code: string() })),
   signatureHelp: nullable(

@@ -6,7 +6,7 @@ import { type Type, isValueType, nullableUnderlying } from '../symbols/types';
 import { emitAll, emitExpression } from './expressions';
 import { type Code, literal, sequence } from './linker';
 import { emitReceiverReference } from './places';
-import type { Scope } from './scope';
+import type { Access, Scope } from './scope';
 import { slotOf } from './slots';
 import { isProgramStruct, takesReceiverByRef } from './storage';
 import { emitBox, emitDefault, emitType, isOpen } from './types';
@@ -97,7 +97,7 @@ function mayBeNull(receiver: BoundExpression, { owner }: MethodRef): boolean {
 }
 
 /** A collection reached through an interface may be one that threads share. */
-function accessOf({ receiver, method }: Invocation): 'access' | 'synchronise' | null {
+function accessOf({ receiver, method }: Invocation): Access | null {
   const { owner, isStatic, methodKind, associated } = method.symbol;
   if (!owner.library || methodKind === 'constructor') return null;
   const actual =
@@ -113,7 +113,9 @@ function accessOf({ receiver, method }: Invocation): 'access' | 'synchronise' | 
 function emitInvocation(scope: Scope, call: Invocation, args: readonly Code[]): Code {
   const { receiver, method } = call;
   const access = accessOf(call);
-  const switchPoint = access && scope.switchPoint(access);
+  const { associated, name } = method.symbol;
+  const switchPoint =
+    access && scope.switchPoint(access, associated ? `use \`${associated.name}\`` : `call \`${name}\``);
   const values = receiver ? [emitReceiver(scope, receiver, method), ...args] : args;
   const isChecked = receiver !== null && mayBeNull(receiver, method);
   if (!isChecked && !switchPoint) return completeCall(scope, call, values);

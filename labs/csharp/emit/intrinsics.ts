@@ -132,7 +132,7 @@ function emitSubscription(scope: Scope, event: EventSymbol, intrinsic: Intrinsic
   const update = intrinsic === 'addHandler' ? withHandler : withoutHandler;
   return sequence(
     `(${field} = ${emitReference(scope, { kind: 'field', receiver, field: { symbol, owner }, type, span: NOWHERE })})`,
-    scope.switchPoint('synchronise'),
+    scope.switchPoint('synchronise', `change the handlers of \`${name}\``),
     `${field}.set(${scope.call(update, isStatic ? emitType(scope, owner) : 'self', literal(name), `${field}.get()`, handler)})`,
   );
 }

@@ -20,7 +20,7 @@ import { isReferenceType, isValueType } from '../symbols/types';
 import { emitSetter } from './calls';
 import { emitExpression } from './expressions';
 import { type Code, literal, sequence } from './linker';
-import type { Scope } from './scope';
+import type { Access, Scope } from './scope';
 import { emitStaticHolder } from './statics';
 import { enclosingStruct, inlineProperty, takesReceiverByRef } from './storage';
 import { emitVariable, livesInCell } from './variables';
@@ -30,7 +30,8 @@ interface Place {
   readonly prepare: Code | null;
   /** Throws if the variable turns out not to exist. An assignment does this after evaluating its value. */
   readonly check: Code | null;
-  readonly switchPoint: Code | null;
+  /** The kind of switch point that comes before each load and store. */
+  readonly access: Access | null;
   /** Whether anything but the running function can see it. */
   readonly isVisible: boolean;
   readonly load: Code;
@@ -38,12 +39,12 @@ interface Place {
   reference(): Code;
 }
 
-const PRIVATE = { prepare: null, check: null, switchPoint: null, isVisible: false } as const;
+const PRIVATE = { prepare: null, check: null, access: null, isVisible: false } as const;
 
-function referencePlace(scope: Scope, reference: Code): Place {
+function referencePlace(reference: Code): Place {
   return {
     ...PRIVATE,
-    switchPoint: scope.switchPoint('access'),
+    access: 'access',
     load: `${reference}.get()`,
     store: (value) => `${reference}.set(${value})`,
     reference: () => reference,
@@ -53,12 +54,12 @@ function referencePlace(scope: Scope, reference: Code): Place {
 function variablePlace(scope: Scope, variable: VariableSymbol): Place {
   const name = emitVariable(scope, variable);
   if (variable.kind === 'parameter' && (variable.refKind === 'ref' || variable.refKind === 'out')) {
-    return referencePlace(scope, name);
+    return referencePlace(name);
   }
   const isVisible = livesInCell(scope, variable);
   return {
     ...PRIVATE,
-    switchPoint: isVisible ? scope.switchPoint('access') : null,
+    access: isVisible ? 'access' : null,
     isVisible,
     load: name,
     store: (value) => `(${name} = ${value})`,
@@ -91,7 +92,7 @@ function fieldPlace(scope: Scope, { receiver, field }: BoundField): Place {
       ? null
       : `(${holder} = ${receiver ? emitExpression(scope, receiver) : emitStaticHolder(scope, field)})`,
     check: receiver && !isOwn ? scope.call(notNull, holder) : null,
-    switchPoint: isVisible ? scope.switchPoint(field.symbol.isVolatile ? 'synchronise' : 'access') : null,
+    access: isVisible ? (field.symbol.isVolatile ? 'synchronise' : 'access') : null,
     isVisible,
     load: `${holder}.${name}`,
     store: (value) => `(${holder}.${name} = ${value})`,
@@ -110,7 +111,7 @@ function elementPlace(scope: Scope, node: BoundArrayElement): Place {
       ...node.indices.map((each, rank) => `(${indices[rank]} = ${emitExpression(scope, each)})`),
     ),
     check: `(${index} = ${scope.call(indices.length > 1 ? flatIndex : checkedIndex, array, ...indices)})`,
-    switchPoint: scope.switchPoint('access'),
+    access: 'access',
     isVisible: true,
     load: `${array}.items[${index}]`,
     store: (value) =>
@@ -146,7 +147,7 @@ function placeOf(scope: Scope, node: BoundExpression): Place {
       return elementPlace(scope, node);
     case 'this':
       if (!hasReceiverByRef(scope)) return copyPlace(scope, 'self');
-      return { ...referencePlace(scope, 'self'), ...(scope.member?.methodKind === 'constructor' && PRIVATE) };
+      return { ...referencePlace('self'), ...(scope.member?.methodKind === 'constructor' && PRIVATE) };
     case 'discard':
       return copyPlace(scope, 'null');
     default:
@@ -154,9 +155,21 @@ function placeOf(scope: Scope, node: BoundExpression): Place {
   }
 }
 
+function switchBefore(
+  scope: Scope,
+  verb: 'read' | 'write',
+  node: BoundExpression,
+  access: Access | null,
+): Code | null {
+  if (!access) return null;
+  const name = nameOf(node);
+  const unnamed = node.kind === 'arrayElement' ? 'an array element' : 'shared memory';
+  return scope.switchPoint(access, `${verb} ${name === null ? unnamed : `\`${name}\``}`);
+}
+
 export function emitLoad(scope: Scope, node: BoundExpression): Code {
-  const { prepare, check, switchPoint, load } = placeOf(scope, node);
-  return sequence(prepare, check, switchPoint, load);
+  const { prepare, check, access, load } = placeOf(scope, node);
+  return sequence(prepare, check, switchBefore(scope, 'read', node, access), load);
 }
 
 export function emitReference(scope: Scope, node: BoundExpression): Code {
@@ -200,7 +213,7 @@ export function emitAssignment(scope: Scope, node: BoundAssignment): Code {
     place.prepare,
     `(${held} = ${value})`,
     place.check,
-    place.switchPoint,
+    switchBefore(scope, 'write', target, place.access),
     note,
     place.store(held),
     held,

@@ -6,10 +6,13 @@ import type { LabelSymbol, MethodSymbol, TypeSymbol } from '../symbols/symbols';
 import type { SyntaxTree } from '../syntax';
 import type { Span } from '../syntax/tree';
 import { someNode } from './bound-walk';
-import { type Code, Linker } from './linker';
+import { type Code, Linker, literal } from './linker';
 import { Reification } from './reification';
 import { Sharing } from './sharing';
 import { fieldsOf } from './storage';
+
+/** The kernel's two kinds of switch point. */
+export type Access = 'access' | 'synchronise';
 
 /** What all the functions of one program share while they are emitted. */
 export class ModuleScope {
@@ -179,10 +182,10 @@ export class Scope {
   }
 
   /** Lets another thread step here. None is offered while statics are initialised, as others would only wait. */
-  switchPoint(kind: 'access' | 'synchronise'): Code | null {
+  switchPoint(kind: Access, deed: string): Code | null {
     return this.bound?.symbol.methodKind === 'staticConstructor' && this.bound.symbol.isHidden
       ? null
-      : `(m.${kind}() && (yield))`;
+      : `(m.${kind}(${literal(deed)}) && (yield))`;
   }
 }
 

@@ -1,17 +1,30 @@
-import { type ChoicePoint, type Chooser, PAUSE } from '../../core/choices';
+import { type ChoicePoint, type Chooser, PAUSE, type Standing } from '../../core/choices';
 import { formatDuration } from '../../core/duration';
-import { visibleSite } from './frame';
+import { blamedSite, type Frame } from './frame';
 import type { Machine } from './machine';
 import { VirtualThread } from './thread';
 import type { Timer } from './timers';
 
 export type Actor = VirtualThread | Timer;
 
-function describeActor(actor: Actor): string {
-  if (actor instanceof VirtualThread) {
-    const site = visibleSite(actor.top);
-    return site ? `${actor.name} runs line ${site.position.line}` : `${actor.name} runs`;
+/** The method that the line shown for a thread has called, when the thread is away in someone else's code. */
+function calleeOf(top: Frame | null): string | null {
+  const shown = blamedSite(top);
+  let callee = null;
+  for (let frame = top; frame && frame.site !== shown; frame = frame.parent) {
+    if (frame.site && frame.method) callee = frame.method.label;
   }
+  return callee;
+}
+
+function describeThread({ top, nextDeed, begun }: VirtualThread): string {
+  const state = nextDeed ? `about to ${nextDeed}` : begun ? 'ready to go on' : 'ready to start';
+  const callee = calleeOf(top);
+  return callee ? `is inside \`${callee}\`, ${state}` : `is ${state}`;
+}
+
+function describeActor(actor: Actor): string {
+  if (actor instanceof VirtualThread) return describeThread(actor);
   return actor.kind === 'program'
     ? `The ${formatDuration(actor.delay)} \`${actor.api}\` fires`
     : `${actor.api} wakes`;
@@ -54,15 +67,26 @@ export class Choices implements ChoicePoint {
     return this.chooser.draw(bound);
   }
 
+  get moment(): number {
+    return this.machine.steps;
+  }
+
+  standing(option: number): Standing | null {
+    if (this.kind === 'order') return null;
+    const actor = this.kind === 'stall' ? this.machine.thread : this.options[option];
+    if (!(actor instanceof VirtualThread)) return null;
+    return { name: actor.name, at: blamedSite(actor.top)?.position ?? null };
+  }
+
   describe(option: number): string {
-    const { name } = this.machine.thread;
+    const { thread } = this.machine;
     switch (this.kind) {
       case 'thread':
         return describeActor(this.options[option]);
       case 'order':
         return this.describeOrder?.(option) ?? `Order ${option + 1}`;
       case 'stall':
-        return option === 0 ? `${name} carries on` : `${name} is held back for a long time`;
+        return option === 0 ? describeThread(thread) : `Hold ${thread.mention} back`;
     }
   }
 

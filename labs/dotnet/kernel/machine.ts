@@ -117,17 +117,17 @@ export class Machine {
   }
 
   /** Before touching state that threads can share. The caller yields if this returns true. */
-  access(): boolean {
+  access(deed?: string): boolean {
     this.plainAccesses++;
     this.now += this.stepCost;
-    return ++this.steps >= this.attentionAt && this.scheduler.offer();
+    return ++this.steps >= this.attentionAt && this.scheduler.offer(deed);
   }
 
   /** Before a volatile access or a call on a thread-safe type. */
-  synchronise(): boolean {
+  synchronise(deed?: string): boolean {
     this.synchronisations++;
     this.now += this.stepCost;
-    return ++this.steps >= this.attentionAt && this.scheduler.offer();
+    return ++this.steps >= this.attentionAt && this.scheduler.offer(deed);
   }
 
   /** A step that no other thread can observe. */

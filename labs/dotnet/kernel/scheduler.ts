@@ -62,6 +62,7 @@ export class Scheduler {
 
   makeReady(thread: VirtualThread, latency: Microseconds): void {
     const { ready, machine } = this;
+    if (thread.state !== 'running' && thread.state !== 'stalled') thread.nextDeed = undefined;
     thread.state = 'ready';
     thread.eligibleAt = machine.now + latency;
     let index = ready.length;
@@ -77,7 +78,7 @@ export class Scheduler {
   }
 
   /** A point at which the running thread could be switched out. Returns whether it must yield. */
-  offer(): boolean {
+  offer(deed?: string): boolean {
     const { machine } = this;
     const { thread, steps, timers, loops } = machine;
     if (steps > LIMITS.steps.most) failAtStepLimit();
@@ -93,6 +94,7 @@ export class Scheduler {
       return false;
     }
     machine.attentionAt = steps < LONG_RUN ? 0 : steps + LONG_RUN_STRIDE;
+    thread.nextDeed = deed;
     if (mayStall && machine.choices.stall(thread)) return this.beginStall(thread);
     const actor = this.decide(thread);
     if (actor === thread) return false;

@@ -39,6 +39,8 @@ export class VirtualThread {
   /** When the real runtime would most likely have it running again. */
   eligibleAt: Microseconds = 0;
   wait: Wait | null = null;
+  /** What it does after the switch point at which it stands, such as "write `count`". */
+  nextDeed: string | undefined = undefined;
   /** How many times it has blocked. */
   waits = 0;
   /** Counts a pool thread's work items, since each has nothing to do with the last. */
