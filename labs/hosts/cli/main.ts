@@ -1,3 +1,4 @@
+import { isIP } from 'node:net';
 import { join } from 'node:path';
 import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
 import { DEFAULT_SCHEDULES, MOST_SCHEDULES, MOST_SEED } from '../../checker/search';
@@ -13,6 +14,11 @@ function wholeNumber(least: number, most: number): (text: string) => number {
     if (/^\d+$/.test(text) && Number(text) >= least && Number(text) <= most) return Number(text);
     throw new InvalidArgumentError(`It must be a whole number from ${least} to ${most}.`);
   };
+}
+
+function hostName(text: string): string {
+  if (isIP(text) !== 0 || /^[a-z\d]([a-z\d.-]*[a-z\d])?$/i.test(text)) return text;
+  throw new InvalidArgumentError('It must be a host name or an IP address, with no scheme, port or path.');
 }
 
 const FLAGS = {
@@ -40,7 +46,8 @@ const FLAGS = {
   port: new Option('--port <N>', 'the port; 0 picks a free one')
     .argParser(wholeNumber(0, 65535))
     .default(3000),
-  host: new Option('--host <H>', 'the address to listen on').default('127.0.0.1'),
+  host: new Option('--host <H>', 'the address to listen on; 0.0.0.0 serves a room').default('127.0.0.1'),
+  room: new Option('--room <H>', 'the name or address to put in links and QR codes').argParser(hostName),
 };
 
 function defineCommands(root: string, finish: (status: number) => void): Command {
@@ -55,7 +62,7 @@ function defineCommands(root: string, finish: (status: number) => void): Command
     );
   const machine = ['processors', 'uiThread', 'longStalls'] as const;
 
-  command('serve', 'serve the built site', ['port', 'host']).action(async (options: ServeOptions) => {
+  command('serve', 'serve the built site', ['port', 'host', 'room']).action(async (options: ServeOptions) => {
     await serveSite(join(root, 'out'), options);
   });
   command('run <file>', 'run a program once', ['seed', 'schedule', ...machine, 'json']).action(

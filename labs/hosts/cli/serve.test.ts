@@ -3,7 +3,7 @@ import { get } from 'node:http';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { gzipSync } from 'node:zlib';
-import { afterAll, expect, test } from 'vitest';
+import { afterAll, expect, onTestFinished, test } from 'vitest';
 import { serveSite } from './serve';
 
 const folder = mkdtempSync(join(tmpdir(), 'awaitable-serve-'));
@@ -12,6 +12,9 @@ const files = {
   'out/404.html': 'lost',
   'out/learn/a/index.html': 'lesson',
   'out/bundles/engine.1.js': 'engine',
+  'nested/404.html': '<script src="/teach/async/_next/static/a.js"></script>',
+  'nested/index.html': 'home',
+  'nested/_next/static/a.js': 'script',
   'out/bundles/engine.1.js.gz': gzipSync('engine'),
 };
 for (const [name, contents] of Object.entries(files)) {
@@ -50,6 +53,21 @@ test.each(['/../secret.txt', '/%2e%2e/secret.txt', '/learn/..%2f..%2fsecret.txt'
     expect([response.statusCode, (await response.toArray()).join('')]).toEqual([404, 'lost']);
   },
 );
+
+test('a site built for a sub-path is served there, and names its room', async () => {
+  const nested = await serveSite(join(folder, 'nested'), { port: 0, host: '127.0.0.1', room: 'room.test' });
+  onTestFinished(() => void nested.close());
+  const origin = `http://127.0.0.1:${nested.address().port}`;
+  for (const path of ['/', '/teach/async', '/teach/async/?a=b']) {
+    const home = await fetch(origin + path);
+    expect([new URL(home.url).pathname, await home.text()]).toEqual(['/teach/async/', 'home']);
+  }
+  const { headers } = await fetch(`${origin}/teach/async/_next/static/a.js`);
+  expect(headers.get('cache-control')).toContain('immutable');
+  expect(headers.get('awaitable-room')).toBe(`http://room.test:${nested.address().port}`);
+  expect((await fetch(`${origin}/_next/static/a.js`)).status).toBe(404);
+  expect((await fetch(`http://127.0.0.1:${port}/learn/a/`)).headers.has('awaitable-room')).toBe(false);
+});
 
 test('a taken port and an unbuilt site are each named', async () => {
   await expect(serveSite(join(folder, 'out'), { port, host: '127.0.0.1' })).rejects.toThrow(

@@ -2,18 +2,28 @@ import { once } from 'node:events';
 import { existsSync, readFileSync } from 'node:fs';
 import { createServer, type RequestListener, type Server } from 'node:http';
 import type { AddressInfo } from 'node:net';
+import { networkInterfaces } from 'node:os';
 import { join } from 'node:path';
 import sirv from 'sirv';
+import { ROOM_HEADER } from '../room';
 import { cacheControl, SECURITY_HEADERS } from './headers';
 import { Refusal } from './refusal';
+import { announce, originOf, roomHosts } from './room-address';
 
 export interface ServeOptions {
   readonly port: number;
   readonly host: string;
+  /** The name or address by which other machines reach this one, where that is not `host`. */
+  readonly room?: string;
 }
 
-function siteListener(folder: string): RequestListener {
-  const notFoundPage = readFileSync(join(folder, '404.html'));
+/** A site built with BASE_PATH names it in the address of each of its scripts. */
+function basePathOf(page: string): string {
+  return /(?:src|href)="([^"]*?)\/_next\//.exec(page)?.[1] ?? '';
+}
+
+function siteListener(folder: string, notFoundPage: string, room: string | null): RequestListener {
+  const basePath = basePathOf(notFoundPage);
   // sirv lists the folder once and serves only what it listed, so no path can lead out of it.
   const serveFile = sirv(folder, {
     etag: true,
@@ -23,13 +33,23 @@ function siteListener(folder: string): RequestListener {
   });
   return (request, response) => {
     for (const [name, value] of Object.entries(SECURITY_HEADERS)) response.setHeader(name, value);
+    if (room) response.setHeader(ROOM_HEADER, room);
     if (request.method !== 'GET' && request.method !== 'HEAD') {
       response.writeHead(405, { Allow: 'GET, HEAD' }).end();
       return;
     }
-    serveFile(request, response, () => {
+    const notFound = (): void => {
       response.writeHead(404, { 'Content-Type': 'text/html; charset=utf-8' }).end(notFoundPage);
-    });
+    };
+    const { url = '/' } = request;
+    if (url.startsWith(`${basePath}/`)) {
+      request.url = url.slice(basePath.length);
+      serveFile(request, response, notFound);
+    } else if (url === '/' || url === basePath) {
+      response.writeHead(302, { Location: `${basePath}/` }).end();
+    } else {
+      notFound();
+    }
   };
 }
 
@@ -43,14 +63,18 @@ function explainListenFault({ code, message }: NodeJS.ErrnoException, { port, ho
 export async function serveSite(folder: string, options: ServeOptions): Promise<Server> {
   if (!existsSync(join(folder, '404.html')))
     throw new Refusal('The site is not built. Run "npm run build" first.');
-  const server = createServer(siteListener(folder)).listen(options.port, options.host);
+  const server = createServer().listen(options.port, options.host);
   try {
     await once(server, 'listening');
   } catch (fault) {
     throw new Refusal(explainListenFault(fault as NodeJS.ErrnoException, options));
   }
   const { port } = server.address() as AddressInfo;
-  const host = options.host.includes(':') ? `[${options.host}]` : options.host;
-  console.error(`Awaitable is at http://${host}:${port}/`);
+  const notFoundPage = readFileSync(join(folder, '404.html'), 'utf8');
+  const rooms = options.room ? [options.room] : roomHosts(options.host, networkInterfaces());
+  server.on('request', siteListener(folder, notFoundPage, rooms[0] ? originOf(rooms[0], port) : null));
+  console.error(
+    announce(options.host, rooms, (host) => `${originOf(host, port)}${basePathOf(notFoundPage)}/`),
+  );
   return server;
 }
