@@ -141,3 +141,15 @@ test('a huge file is refused as too large', async () => {
     json: { failure: { kind: 'limit' } },
   });
 });
+
+test('a runaway regular expression is ended, and the limit named', async () => {
+  const { status, json } = await awaitable(
+    'run',
+    file('regex.js', '/^(a+)+$/.test("a".repeat(60) + "b");'),
+    '--json',
+  );
+  expect([status, json.failure]).toMatchObject([
+    2,
+    { kind: 'limit', message: expect.stringContaining('10 seconds') },
+  ]);
+});

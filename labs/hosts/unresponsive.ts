@@ -1,4 +1,12 @@
+import type { LanguageId } from '../core/source';
 import type { EngineResponse } from './protocol';
+
+/**
+ * The model's own limits end a loop, and progress is reported after every schedule. So silence this long
+ * means one native call that will not return. Only JavaScript can make one, by a regular expression that
+ * backtracks without end; for C# this is a last resort.
+ */
+export const WATCHDOG_SECONDS: Readonly<Record<LanguageId, number>> = { csharp: 30, typescript: 10 };
 
 /** What a host answers when its engine has gone this long without finishing a run. */
 export function unresponsive(seconds: number): EngineResponse<never> {

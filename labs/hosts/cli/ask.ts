@@ -2,7 +2,9 @@ import type { Diagnostic } from '../../core/source';
 import { createEngine } from '../engine';
 import { loadLanguage } from '../load-language';
 import type { EngineRequest, EngineResponse, Operation } from '../protocol';
+import { unresponsive, WATCHDOG_SECONDS } from '../unresponsive';
 import { describeDiagnostic } from './describe';
+import { withWatchdog } from './watchdog';
 
 export type Answer<O extends Operation> = Extract<EngineResponse<O>, { status: 'done' }>;
 
@@ -17,7 +19,16 @@ export async function ask<O extends Operation>(
   request: EngineRequest<O> & { readonly operation: O },
 ): Promise<Answer<O>> {
   const { language } = request.job;
-  const response = createEngine({ [language]: await loadLanguage(language) })<O>(request);
+  const seconds = WATCHDOG_SECONDS[language];
+  let timedOut: EngineResponse<never> | undefined;
+  const loaded = await loadLanguage(language);
+  // A watchdog costs a thread for each run, and only JavaScript needs one.
+  const watched =
+    language === 'typescript'
+      ? withWatchdog(loaded, seconds, () => (timedOut = unresponsive(seconds)))
+      : loaded;
+  const answered = createEngine({ [language]: watched })<O>(request);
+  const response = timedOut ?? answered;
   if (response.status === 'refused') {
     throw new RefusedProgram(response.diagnostics.filter(({ severity }) => severity !== 'warning'));
   }

@@ -1,7 +1,8 @@
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
 import { programJob } from '../jobs';
+import { WATCHDOG_SECONDS } from '../unresponsive';
 import type { SandboxListener } from './sandbox';
-import { WATCHDOG_SECONDS, WorkerHost } from './worker-host';
+import { WorkerHost } from './worker-host';
 
 const DONE = { status: 'done', diagnostics: [], report: true };
 
@@ -64,11 +65,11 @@ test('the watchdog ends a silent worker, but not one that reports progress', asy
   const { workers, ask } = setUp();
   const response = ask();
   for (let done = 0; done < 3; done++) {
-    await vi.advanceTimersByTimeAsync((WATCHDOG_SECONDS - 1) * 1000);
+    await vi.advanceTimersByTimeAsync((WATCHDOG_SECONDS.csharp - 1) * 1000);
     workers[0].onMessage({ progress: { done, total: 3 } });
   }
   expect(workers[0].terminated).toBe(false);
-  await vi.advanceTimersByTimeAsync(WATCHDOG_SECONDS * 1000);
+  await vi.advanceTimersByTimeAsync(WATCHDOG_SECONDS.csharp * 1000);
   expect(await response).toMatchObject({ status: 'refused', diagnostics: [{ severity: 'limit' }] });
   expect(workers[0].terminated).toBe(true);
 });

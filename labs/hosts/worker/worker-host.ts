@@ -1,15 +1,9 @@
 import type { LanguageId } from '../../core/source';
 import { downloadFailure } from '../engine-download';
 import type { EngineRequest, EngineResponse, Host, Operation, RequestControls } from '../protocol';
-import { unresponsive } from '../unresponsive';
+import { unresponsive, WATCHDOG_SECONDS } from '../unresponsive';
 import { isProgress, isResponse } from '../validate-response';
 import { startSandbox, type Sandbox, type SandboxListener, type SandboxStarter } from './sandbox';
-
-/**
- * The model's own limits end a loop, and progress arrives after every schedule. So silence this long means
- * one native call that will not return, such as a regular expression that backtracks without end.
- */
-export const WATCHDOG_SECONDS = 20;
 
 const STOPPED = { status: 'stopped' } as const;
 
@@ -94,9 +88,10 @@ export class WorkerHost implements Host {
   ): Promise<EngineResponse<O>> {
     return new Promise((resolve) => {
       // Counting ticks, not time, means that a laptop waking from sleep does not look like a hang.
+      const limit = WATCHDOG_SECONDS[request.job.language];
       let silentSeconds = 0;
       const watchdog = setInterval(() => {
-        if (++silentSeconds >= WATCHDOG_SECONDS) abandon(unresponsive(WATCHDOG_SECONDS));
+        if (++silentSeconds >= limit) abandon(unresponsive(limit));
       }, 1000);
       const finish = (response: EngineResponse<O>): void => {
         clearInterval(watchdog);
