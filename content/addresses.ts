@@ -5,6 +5,20 @@ import type { LanguageId } from '../labs/core/source';
 export const LAB_ANCHOR = 'lab';
 export const RULE_ANCHOR = 'rule';
 
+export const WORKSHOP_PATH = '/workshop/';
+export const PROGRESS_ANCHOR = 'progress';
+
+export const RELEASE_PATH = '/release.json';
+export const SERVICE_WORKER_PATH = '/service-worker.js';
+
+/** Each release keeps its data in a folder of its own. Names with DATA in them are paths inside that folder. */
+export function dataFolder(release: string): string {
+  return `/data/${release}`;
+}
+
+export const REFERENCE_DATA_PATH = '/reference.json';
+export const SEARCH_DATA_PATH = '/search.json';
+
 export function lessonPath(slug: string): string {
   return `/learn/${slug}/`;
 }

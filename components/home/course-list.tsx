@@ -1,17 +1,14 @@
 import type { ReactElement } from 'react';
+import { PassedMark } from '@/components/progress/passed-mark';
+import { questionIds } from '@/components/progress/question-ids';
+import { AnswerTally, CourseTally } from '@/components/progress/tallies';
 import { siteUrl } from '@/components/site/urls';
 import { plural } from '@/components/ui/plural';
 import { lessonPath } from '@/content/addresses';
 import { COURSES, type Course } from '@/content/courses';
-import type { LessonSummary } from '@/content/model';
+import type { Lesson } from '@/content/model';
 
-function LessonRow({
-  lesson,
-  number,
-}: {
-  readonly lesson: LessonSummary;
-  readonly number: number;
-}): ReactElement {
+function LessonRow({ lesson, number }: { readonly lesson: Lesson; readonly number: number }): ReactElement {
   return (
     <li>
       <a
@@ -24,9 +21,11 @@ function LessonRow({
         <span className="min-w-0">
           <span className="block font-serif text-xl leading-snug group-hover:text-accent">
             {lesson.title}
+            <PassedMark slug={lesson.slug} />
           </span>
           <span className="mt-0.5 block text-sm text-pretty text-muted">
-            {lesson.description} <span className="whitespace-nowrap">· {lesson.minutes} min</span>
+            {lesson.description} <span className="whitespace-nowrap">· {lesson.minutes} min</span>{' '}
+            <AnswerTally questions={questionIds(lesson)} />
           </span>
         </span>
       </a>
@@ -39,7 +38,7 @@ function CourseSection({
   lessons,
 }: {
   readonly course: Course;
-  readonly lessons: readonly LessonSummary[];
+  readonly lessons: readonly Lesson[];
 }): ReactElement {
   const sections = course.sections.filter(({ id }) => lessons.some(({ section }) => section === id));
   return (
@@ -50,7 +49,10 @@ function CourseSection({
       <h2 id={course.id} className="mt-2 scroll-mt-8 font-serif text-4xl tracking-tight">
         {course.title}
       </h2>
-      <p className="mt-2 mb-8 font-serif text-xl text-muted">{course.summary}</p>
+      <div className="mt-2 mb-8 flex flex-wrap items-center justify-between gap-x-8 gap-y-3">
+        <p className="font-serif text-xl text-muted">{course.summary}</p>
+        <CourseTally slugs={lessons.map(({ slug }) => slug)} />
+      </div>
       {sections.map(({ id, title }) => (
         <div key={id} className="grid gap-x-10 border-t py-5 lg:grid-cols-[14rem_1fr]">
           <h3 className="py-3.5 text-[0.9375rem] font-semibold">{title}</h3>
@@ -66,7 +68,7 @@ function CourseSection({
   );
 }
 
-export function CourseList({ lessons }: { readonly lessons: readonly LessonSummary[] }): ReactElement {
+export function CourseList({ lessons }: { readonly lessons: readonly Lesson[] }): ReactElement {
   return (
     <div id="courses">
       {Object.values(COURSES).map((course) => {

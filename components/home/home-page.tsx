@@ -1,10 +1,14 @@
 import { ArrowRight } from 'lucide-react';
 import type { ReactElement } from 'react';
+import { Resume } from '@/components/progress/resume';
+import type { Stop } from '@/components/progress/resume-point';
+import { TransferCard } from '@/components/progress/transfer-card';
+import { OfflineCard } from '@/components/release/offline-card';
 import { siteUrl } from '@/components/site/urls';
 import { buttonClass } from '@/components/ui/button';
-import { lessonPath } from '@/content/addresses';
+import { LAB_ANCHOR, lessonPath, PROGRESS_ANCHOR } from '@/content/addresses';
 import { COURSES } from '@/content/courses';
-import type { LessonSummary, SiteContent } from '@/content/model';
+import type { Lesson, SiteContent } from '@/content/model';
 import { CourseList } from './course-list';
 import { Showcase } from './showcase';
 
@@ -24,7 +28,13 @@ const STEPS = [
 ];
 
 interface LessonsProps {
-  readonly lessons: readonly LessonSummary[];
+  readonly lessons: readonly Lesson[];
+}
+
+/** Only what resuming needs, since it is sent to the browser. */
+function stopOf({ slug, title, course, headings, lab }: Lesson): Stop {
+  const sections = headings.filter(({ depth }) => depth === 2).map(({ id, text }) => ({ id, text }));
+  return { slug, title, course, headings: [{ id: LAB_ANCHOR, text: `Lab: ${lab.title}` }, ...sections] };
 }
 
 function Hero({ lessons }: LessonsProps): ReactElement {
@@ -42,15 +52,17 @@ function Hero({ lessons }: LessonsProps): ReactElement {
           your browser.
         </p>
         <div className="mt-5 flex flex-wrap gap-2">
-          {openers.map(({ slug, course }, index) => (
-            <a
-              key={slug}
-              href={siteUrl(lessonPath(slug))}
-              className={buttonClass(index === 0 ? 'primary' : 'secondary')}
-            >
-              Start with {COURSES[course].language} <ArrowRight aria-hidden className="size-4" />
-            </a>
-          ))}
+          <Resume lessons={lessons.map(stopOf)}>
+            {openers.map(({ slug, course }, index) => (
+              <a
+                key={slug}
+                href={siteUrl(lessonPath(slug))}
+                className={buttonClass(index === 0 ? 'primary' : 'secondary')}
+              >
+                Start with {COURSES[course].language} <ArrowRight aria-hidden className="size-4" />
+              </a>
+            ))}
+          </Resume>
         </div>
       </div>
     </div>
@@ -103,6 +115,15 @@ export function HomePage({
       </ol>
       {headlines.length > 0 && <Headlines lessons={headlines} />}
       <CourseList lessons={lessons} />
+      <section aria-labelledby={PROGRESS_ANCHOR} className="mt-20 print:hidden">
+        <h2 id={PROGRESS_ANCHOR} className="font-serif text-4xl tracking-tight">
+          Take it with you
+        </h2>
+        <div className="mt-6 flex flex-wrap gap-3">
+          <TransferCard />
+          <OfflineCard />
+        </div>
+      </section>
     </div>
   );
 }

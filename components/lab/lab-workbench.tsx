@@ -2,16 +2,23 @@
 
 import { Columns2, Lightbulb, ListChecks, Play } from 'lucide-react';
 import { useMemo, useState, type ReactElement } from 'react';
+import { useSavePass } from '@/components/progress/progress';
+import { PresentButton } from '@/components/presenter/stage';
+import { LinkGate } from '@/components/share/link-gate';
+import { ShareButton } from '@/components/share/share-button';
+import { SteerButton } from '@/components/steer/steer-button';
 import { useDrafts } from '@/components/storage/drafts';
+import { OtherDraftsNotice } from '@/components/storage/other-drafts-notice';
 import { Button } from '@/components/ui/button';
 import { ResetButton, StopButton } from '@/components/workbench/controls';
 import { useSession } from '@/components/workbench/use-session';
 import { Workbench } from '@/components/workbench/workbench';
-import { labProgramId } from '@/content/addresses';
+import { labProgramId, lessonPath } from '@/content/addresses';
 import { hintsFor } from '@/labs/checker/hints';
 import type { Lab } from '@/labs/checker/lab';
 import { labJob } from '@/labs/hosts/jobs';
 import { Hints } from './hints';
+import { ScorecardView } from './scorecard-view';
 import { SolutionPane } from './solution-pane';
 
 function Intro({ lab }: { readonly lab: Lab }): ReactElement {
@@ -30,12 +37,14 @@ function Intro({ lab }: { readonly lab: Lab }): ReactElement {
   );
 }
 
-export function LabWorkbench({ lab, large }: { readonly lab: Lab; readonly large?: boolean }): ReactElement {
-  const starter = useMemo(() => labJob(lab, lab.starter).files.slice(0, 1), [lab]);
+export function LabWorkbench({ lab }: { readonly lab: Lab }): ReactElement {
+  const home = useMemo(() => ({ path: lessonPath(lab.slug), original: labJob(lab, lab.starter) }), [lab]);
+  const starter = useMemo(() => home.original.files.slice(0, 1), [home]);
   const drafts = useDrafts(labProgramId(lab.slug), starter);
   const answer = drafts.files[0].text;
   const job = useMemo(() => labJob(lab, answer), [lab, answer]);
   const session = useSession();
+  useSavePass(lab.slug, session.verdict?.result);
   const [solutionShown, setSolutionShown] = useState(false);
   /** How far up each ladder the learner is, by its first hint. */
   const [rungs, setRungs] = useState<Readonly<Record<string, number>>>({});
@@ -43,16 +52,21 @@ export function LabWorkbench({ lab, large }: { readonly lab: Lab; readonly large
   const ladder = hintsFor(lab, session.replay?.run.failure ?? null);
   const rung = rungs[ladder[0]] ?? 0;
 
-  return (
+  const workbench = (
     <Workbench
       job={job}
       session={session}
       isEditable={({ role }) => role === 'learner'}
       onEdit={drafts.edit}
       mainOperation="check"
-      large={large}
       intro={<Intro lab={lab} />}
-      advice={<Hints ladder={ladder} shown={rung} />}
+      advice={
+        <>
+          {lab.scorecard && <ScorecardView scorecard={lab.scorecard} session={session} />}
+          <Hints ladder={ladder} shown={rung} />
+        </>
+      }
+      notices={<OtherDraftsNotice programId={labProgramId(lab.slug)} file={lab.fileName} />}
       beside={solutionShown && <SolutionPane lab={lab} />}
       toolbar={
         <>
@@ -66,6 +80,7 @@ export function LabWorkbench({ lab, large }: { readonly lab: Lab; readonly large
           <Button icon={Play} onClick={() => session.start(job, { operation: 'run' })}>
             Run
           </Button>
+          <SteerButton job={job} session={session} />
           <StopButton session={session} />
           <div className="flex flex-wrap gap-0.5 sm:ml-auto">
             <Button
@@ -85,9 +100,23 @@ export function LabWorkbench({ lab, large }: { readonly lab: Lab; readonly large
               Solution
             </Button>
             <ResetButton drafts={drafts} />
+            <ShareButton job={job} home={home} session={session} />
+            <PresentButton />
           </div>
         </>
       }
     />
+  );
+
+  return (
+    <LinkGate
+      programId={labProgramId(lab.slug)}
+      home={home}
+      isLab
+      own={job}
+      onReplace={({ files }) => drafts.edit(lab.fileName, files[0].text)}
+    >
+      {workbench}
+    </LinkGate>
   );
 }

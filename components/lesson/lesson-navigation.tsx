@@ -1,10 +1,12 @@
-import clsx from 'clsx';
 import { ChevronDown } from 'lucide-react';
 import type { ReactElement } from 'react';
+import { PassedMark } from '@/components/progress/passed-mark';
 import { siteUrl } from '@/components/site/urls';
+import { AgendaNeighbours } from '@/components/workshop/agenda-navigation';
 import { lessonPath } from '@/content/addresses';
 import { COURSES } from '@/content/courses';
 import type { Heading, LessonSummary } from '@/content/model';
+import { lessonNeighbour, NeighbourLinks } from './neighbour-links';
 
 interface CourseProps {
   readonly lesson: LessonSummary;
@@ -22,6 +24,7 @@ export function CourseMenu({ lesson, course }: CourseProps): ReactElement {
           <span className="font-semibold text-accent">{title}</span>
           <span>
             Lesson {course.indexOf(lesson) + 1} of {course.length}
+            <PassedMark slug={lesson.slug} />
           </span>
           <ChevronDown
             aria-hidden
@@ -45,7 +48,10 @@ export function CourseMenu({ lesson, course }: CourseProps): ReactElement {
                         <span className="w-5 shrink-0 text-muted tabular-nums">
                           {course.indexOf(other) + 1}
                         </span>
-                        {other.title}
+                        <span>
+                          {other.title}
+                          <PassedMark slug={other.slug} />
+                        </span>
                       </a>
                     </li>
                   ))}
@@ -85,29 +91,12 @@ export function Contents({ headings }: { readonly headings: readonly Heading[] }
 
 export function Neighbours({ lesson, course }: CourseProps): ReactElement {
   const index = course.indexOf(lesson);
-  const neighbours = [
-    { rel: 'prev', label: '← Previous', to: course[index - 1] },
-    { rel: 'next', label: 'Next →', to: course[index + 1] },
-  ];
   return (
-    <nav aria-label="Previous and next lesson" className="span-code grid gap-3 sm:grid-cols-2 print:hidden">
-      {neighbours.map(
-        ({ rel, label, to }) =>
-          to && (
-            <a
-              key={rel}
-              rel={rel}
-              href={siteUrl(lessonPath(to.slug))}
-              className={clsx(
-                'rounded-xl border px-5 py-4 transition-colors hover:border-accent hover:bg-surface',
-                rel === 'next' && 'text-right sm:col-start-2',
-              )}
-            >
-              <span className="eyebrow block">{label}</span>
-              <span className="text-xl">{to.title}</span>
-            </a>
-          ),
-      )}
-    </nav>
+    <AgendaNeighbours slug={lesson.slug}>
+      <NeighbourLinks
+        previous={lessonNeighbour('Previous', course[index - 1])}
+        next={lessonNeighbour('Next', course[index + 1])}
+      />
+    </AgendaNeighbours>
   );
 }

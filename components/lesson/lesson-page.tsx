@@ -1,5 +1,7 @@
 import { Fragment, type ReactElement } from 'react';
+import { PlaceKeeper } from '@/components/progress/place-keeper';
 import { LessonLink } from '@/components/site/lesson-link';
+import { AgendaLink } from '@/components/workshop/agenda-navigation';
 import { LAB_ANCHOR } from '@/content/addresses';
 import { COURSES } from '@/content/courses';
 import type { Lesson, LessonSummary } from '@/content/model';
@@ -19,6 +21,7 @@ export function LessonPage({
   return (
     <article className="prose pt-8 sm:pt-14">
       <header className="relative mb-2 border-b pb-5">
+        <AgendaLink slug={lesson.slug} />
         <CourseMenu lesson={lesson} course={course} />
         <h1 className="page-title mt-4">{lesson.title}</h1>
         <p className="mt-4 text-[1.3125rem] leading-snug text-pretty text-muted sm:text-2xl">
@@ -48,6 +51,7 @@ export function LessonPage({
       <LessonBody lesson={lesson} counterpart={lessons.find(({ slug }) => slug === lesson.counterpart)} />
       <FacilitatorNotes notes={lesson.facilitator} />
       <Neighbours lesson={lesson} course={course} />
+      <PlaceKeeper slug={lesson.slug} />
     </article>
   );
 }

@@ -3,6 +3,7 @@
 import clsx from 'clsx';
 import { Check, X } from 'lucide-react';
 import { useState, type ReactElement, type ReactNode } from 'react';
+import { useAnswer } from '@/components/progress/use-answer';
 import { TickedText } from '@/components/ui/ticked-text';
 import { useHydrated } from '@/components/ui/use-hydrated';
 import type { Prediction, PredictionOption } from '@/content/model';
@@ -50,13 +51,16 @@ function Choice({ option: { label, prints }, index, state, onChoose }: ChoicePro
 /** The answer sits in a details element, so it can also be opened with scripts off, or without answering. */
 export function Predict({
   prediction,
+  saveAs,
   children,
 }: {
   readonly prediction: Prediction;
+  /** The id under which the reader's answer is saved. Without one, the question always starts afresh. */
+  readonly saveAs?: string;
   readonly children: ReactNode;
 }): ReactElement {
   const { question, example, options, answer } = prediction;
-  const [chosen, setChosen] = useState<number | null>(null);
+  const [chosen, setChosen] = useAnswer(saveAs, options);
   const [revealed, setRevealed] = useState(false);
 
   function stateOf(index: number): ChoiceProps['state'] {
@@ -64,9 +68,9 @@ export function Predict({
     return index === answer ? 'right' : index === chosen ? 'wrong' : 'other';
   }
 
-  function choose(index: number): void {
+  function choose(index: number | null): void {
     setChosen(index);
-    setRevealed(true);
+    setRevealed(index !== null);
   }
 
   const caption = (
@@ -116,6 +120,18 @@ export function Predict({
         <div className="prose-inset border-t px-4 py-4">
           <p className="eyebrow">The answer is {letter(answer)}</p>
           {children}
+          {chosen !== null && (
+            <button
+              type="button"
+              className="link min-h-6 w-fit cursor-pointer font-sans text-sm print:hidden"
+              onClick={({ currentTarget }) => {
+                currentTarget.closest('details')?.querySelector('summary')?.focus();
+                choose(null);
+              }}
+            >
+              Forget my answer
+            </button>
+          )}
         </div>
         {result}
       </details>

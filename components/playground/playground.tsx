@@ -1,9 +1,10 @@
 'use client';
 
 import { FolderOpen } from 'lucide-react';
-import { useRef, useState, type ReactElement } from 'react';
+import { useState, type ReactElement } from 'react';
 import { siteUrl } from '@/components/site/urls';
 import { Button } from '@/components/ui/button';
+import { FileButton } from '@/components/ui/file-button';
 import { Notice } from '@/components/ui/notice';
 import { TickedText } from '@/components/ui/ticked-text';
 import { LAB_ANCHOR, lessonPath } from '@/content/addresses';
@@ -46,28 +47,6 @@ function ProgramPicker({ program, gallery, onOpen }: ProgramPickerProps): ReactE
         </optgroup>
       ))}
     </select>
-  );
-}
-
-function OpenFileButton({ onOpen }: { readonly onOpen: (files: File[]) => void }): ReactElement {
-  const input = useRef<HTMLInputElement>(null);
-  return (
-    <>
-      <Button icon={FolderOpen} onClick={() => input.current?.click()}>
-        Open a file
-      </Button>
-      <input
-        ref={input}
-        type="file"
-        hidden
-        accept={EXTENSIONS.join(',')}
-        onChange={({ target }) => {
-          if (target.files?.length) onOpen([...target.files]);
-          // Or choosing the same file again would not count as a change.
-          target.value = '';
-        }}
-      />
-    </>
   );
 }
 
@@ -120,7 +99,9 @@ export function Playground({ gallery }: { readonly gallery: readonly GalleryEntr
         )}
         <div className="flex gap-1.5 max-sm:w-full sm:ml-auto">
           <ProgramPicker program={program} gallery={gallery} onOpen={choose} />
-          <OpenFileButton onOpen={receive} />
+          <FileButton icon={FolderOpen} accept={EXTENSIONS.join(',')} onChoose={receive}>
+            Open a file
+          </FileButton>
         </div>
       </div>
       {program ? (

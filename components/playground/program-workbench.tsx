@@ -1,14 +1,25 @@
 import { Download, ListChecks, Play, Shuffle } from 'lucide-react';
-import { useMemo, useState, type ReactElement, type ReactNode } from 'react';
+import { useMemo, type ReactElement, type ReactNode } from 'react';
+import { PresentButton } from '@/components/presenter/stage';
+import { LinkGate } from '@/components/share/link-gate';
+import { ShareButton, type ProgramHome } from '@/components/share/share-button';
+import { SteerButton } from '@/components/steer/steer-button';
 import { useDrafts } from '@/components/storage/drafts';
+import { OtherDraftsNotice } from '@/components/storage/other-drafts-notice';
+import { writeRecord } from '@/components/storage/records';
+import { useRecord } from '@/components/storage/use-record';
 import { Button } from '@/components/ui/button';
 import { ResetButton, StopButton } from '@/components/workbench/controls';
 import { useSession } from '@/components/workbench/use-session';
 import { Workbench } from '@/components/workbench/workbench';
+import { playgroundPath } from '@/content/addresses';
 import type { PlaygroundProgram } from '@/content/model';
 import { DEFAULT_SETTINGS } from '@/labs/core/program';
+import type { Job } from '@/labs/hosts/protocol';
+import { blankProgramFor } from './blank-programs';
 import { download } from './download';
 import { MachineSettings } from './machine-settings';
+import { SAVED_SETTINGS } from './saved-settings';
 
 function Intro({ isLab }: { readonly isLab: boolean }): ReactElement {
   return (
@@ -30,6 +41,12 @@ function Intro({ isLab }: { readonly isLab: boolean }): ReactElement {
   );
 }
 
+/** An example may be renumbered or removed, so a link to one whole file opens in the place for the reader's own. */
+function homeOf({ id, job }: PlaygroundProgram): ProgramHome {
+  const blank = job.files.length === 1 ? blankProgramFor(job.files[0].name) : null;
+  return { path: playgroundPath(blank?.id ?? id), original: job };
+}
+
 interface ProgramWorkbenchProps {
   readonly program: PlaygroundProgram;
   readonly notices: ReactNode;
@@ -39,14 +56,24 @@ interface ProgramWorkbenchProps {
 /** Give it the program's id as its key. */
 export function ProgramWorkbench({ program, notices, onNotice }: ProgramWorkbenchProps): ReactElement {
   const drafts = useDrafts(program.id, program.job.files);
-  const [settings, setSettings] = useState({ ...DEFAULT_SETTINGS, ...program.job.settings });
+  const chosen = useRecord(SAVED_SETTINGS, program.id);
+  const settings = useMemo(
+    () => chosen ?? { ...DEFAULT_SETTINGS, ...program.job.settings },
+    [chosen, program],
+  );
   const job = useMemo(
     () => ({ ...program.job, files: drafts.files, settings }),
     [program, drafts.files, settings],
   );
   const session = useSession();
+  const home = useMemo(() => homeOf(program), [program]);
 
-  return (
+  function replace(other: Job): void {
+    for (const { name, text } of other.files) drafts.edit(name, text);
+    writeRecord(SAVED_SETTINGS, program.id, { ...DEFAULT_SETTINGS, ...other.settings });
+  }
+
+  const workbench = (
     <Workbench
       job={job}
       session={session}
@@ -54,7 +81,14 @@ export function ProgramWorkbench({ program, notices, onNotice }: ProgramWorkbenc
       onEdit={drafts.edit}
       mainOperation="run"
       intro={<Intro isLab={program.isLab} />}
-      notices={notices}
+      notices={
+        <>
+          {notices}
+          {job.files.map(({ name }) => (
+            <OtherDraftsNotice key={name} programId={program.id} file={name} />
+          ))}
+        </>
+      }
       toolbar={
         <>
           <Button variant="primary" icon={Play} onClick={() => session.start(job, { operation: 'run' })}>
@@ -68,16 +102,29 @@ export function ProgramWorkbench({ program, notices, onNotice }: ProgramWorkbenc
               Check
             </Button>
           )}
+          <SteerButton job={job} session={session} />
           <StopButton session={session} />
-          <MachineSettings language={job.language} settings={settings} onChange={setSettings} />
-          <div className="flex gap-0.5 sm:ml-auto">
+          <MachineSettings
+            language={job.language}
+            settings={settings}
+            onChange={(next) => writeRecord(SAVED_SETTINGS, program.id, next)}
+          />
+          <div className="flex flex-wrap gap-0.5 sm:ml-auto">
             <Button variant="quiet" icon={Download} onClick={() => onNotice(download(job, program.id))}>
               Download
             </Button>
             <ResetButton drafts={drafts} />
+            <ShareButton job={job} home={home} session={session} />
+            <PresentButton />
           </div>
         </>
       }
     />
+  );
+
+  return (
+    <LinkGate programId={program.id} home={home} isLab={program.isLab} own={job} onReplace={replace}>
+      {workbench}
+    </LinkGate>
   );
 }

@@ -1,4 +1,5 @@
 import { useEffect, useState, useSyncExternalStore } from 'react';
+import { fetchData } from '@/components/release/fetch-data';
 import { siteUrl } from '@/components/site/urls';
 import { readRecord, writeRecord, type RecordKind } from '@/components/storage/records';
 import { playgroundPath, programDataPath } from '@/content/addresses';
@@ -19,15 +20,6 @@ interface Loaded {
 function subscribeToAddress(listener: () => void): () => void {
   addEventListener('popstate', listener);
   return () => removeEventListener('popstate', listener);
-}
-
-async function fetchProgram(id: string): Promise<PlaygroundProgram | null> {
-  try {
-    const response = await fetch(siteUrl(programDataPath(id)));
-    return response.ok ? await response.json() : null;
-  } catch {
-    return null;
-  }
 }
 
 export interface OpenProgram {
@@ -56,7 +48,9 @@ export function useOpenProgram(): OpenProgram {
   useEffect(() => {
     if (id === null || blank) return;
     let wanted = true;
-    void fetchProgram(id).then((fetched) => wanted && setLoaded({ id, program: fetched }));
+    void fetchData<PlaygroundProgram>(programDataPath(id)).then(
+      (fetched) => wanted && setLoaded({ id, program: fetched }),
+    );
     return () => {
       wanted = false;
     };

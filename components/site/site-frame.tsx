@@ -1,11 +1,17 @@
 import type { ReactElement, ReactNode } from 'react';
+import { ReleaseNotice } from '@/components/release/release-notice';
+import { SiteSearch } from '@/components/search/site-search';
 import { buttonClass } from '@/components/ui/button';
+import { PROGRESS_ANCHOR } from '@/content/addresses';
+import { GUIDES } from '@/content/guides';
 import { ThemeToggle } from './theme-toggle';
 import { siteUrl } from './urls';
 
 const NAVIGATION = [
   { label: 'Lessons', path: '/#courses' },
+  { label: 'Symptoms', path: GUIDES.symptoms.path },
   { label: 'Playground', path: '/playground/' },
+  { label: 'Workshop', path: '/workshop/' },
 ];
 
 /** Work that stops on one lane and resumes on another. */
@@ -31,32 +37,50 @@ export function SiteFrame({ children }: { readonly children: ReactNode }): React
       >
         Skip to content
       </a>
-      <header className="page-width flex min-h-16 flex-wrap items-center justify-between print:hidden">
+      <header className="page-width flex min-h-16 flex-wrap items-center max-sm:pt-2 print:hidden">
         <a
           href={siteUrl('/')}
-          className="flex items-center gap-2 rounded font-serif text-[1.375rem] font-medium tracking-tight"
+          className="mr-auto flex items-center gap-2 rounded font-serif text-[1.375rem] font-medium tracking-tight"
         >
           <Mark />
           <span className="pt-1">Awaitable</span>
         </a>
-        <nav aria-label="Site" className="-mr-2 flex flex-wrap items-center">
+        <nav
+          aria-label="Site"
+          className="flex flex-wrap items-center max-sm:order-last max-sm:-ml-2 max-sm:w-full"
+        >
           {NAVIGATION.map(({ label, path }) => (
             <a key={path} href={siteUrl(path)} className={`${buttonClass('quiet')} max-sm:px-2`}>
               {label}
             </a>
           ))}
-          <ThemeToggle />
         </nav>
+        <div className="-mr-2 flex">
+          <SiteSearch />
+          <ThemeToggle />
+        </div>
       </header>
       <main id="main" className="flex-1">
         {children}
       </main>
       <footer className="page-width mt-20 print:hidden">
-        <p className="border-t py-8 text-sm text-muted">
+        <nav aria-label="Guides" className="flex flex-wrap gap-x-6 gap-y-2 border-t pt-8 text-sm">
+          {Object.values(GUIDES).map(({ path, title }) => (
+            <a key={path} href={siteUrl(path)} className="link">
+              {title}
+            </a>
+          ))}
+        </nav>
+        <p className="pt-4 pb-8 text-sm text-muted">
           Programs run in your browser, on models of .NET 10 and Node 24. There is no account, and your code
-          stays with you.
+          stays with you.{' '}
+          <a href={siteUrl(`/#${PROGRESS_ANCHOR}`)} className="link">
+            Export your progress, or go offline
+          </a>
+          .
         </p>
       </footer>
+      <ReleaseNotice />
     </div>
   );
 }

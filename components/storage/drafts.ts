@@ -14,7 +14,7 @@ export interface Drafts {
   readonly undoReset: (() => void) | null;
 }
 
-function draftId(programId: string, file: string): string {
+export function draftId(programId: string, file: string): string {
   return `${programId}/${file}`;
 }
 

@@ -65,6 +65,26 @@ export function readRecord<T>(kind: RecordKind<T>, id: string): T | null {
   return known.get(key) as T | null;
 }
 
+function storedKeys(): string[] {
+  try {
+    return Array.from({ length: localStorage.length }, (_, index) => localStorage.key(index) ?? '');
+  } catch {
+    return [];
+  }
+}
+
+/** Every record of a kind by its id, including those that could not be saved and live only in this tab. */
+export function listRecords<T>(kind: RecordKind<T>): Map<string, T> {
+  const prefix = keyOf(kind, '');
+  const records = new Map<string, T>();
+  for (const key of [...storedKeys(), ...known.keys()].filter((key) => key.startsWith(prefix))) {
+    const id = key.slice(prefix.length);
+    const value = readRecord(kind, id);
+    if (value !== null) records.set(id, value);
+  }
+  return records;
+}
+
 /** Saves at once. Null deletes the record. */
 export function writeRecord<T>(kind: RecordKind<T>, id: string, value: T | null): void {
   const key = keyOf(kind, id);

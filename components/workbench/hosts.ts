@@ -1,3 +1,4 @@
+import { checkRelease } from '@/components/release/release';
 import { bundleUrl } from '@/components/site/urls';
 import type { LanguageId } from '@/labs/core/source';
 import { downloadEngine, downloadFailure } from '@/labs/hosts/engine-download';
@@ -10,7 +11,9 @@ async function createWorkerHost(): Promise<Host> {
 }
 
 function loadEngine(language: LanguageId): Promise<string> {
-  return downloadEngine(bundleUrl(`engine-${language}`));
+  const download = downloadEngine(bundleUrl(`engine-${language}`));
+  download.catch(checkRelease);
+  return download;
 }
 
 /** The host's own script is fetched on first use, which keeps it out of what a lesson needs in order to be read. */

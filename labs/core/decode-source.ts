@@ -34,17 +34,16 @@ function detectUnicode([first, second, third]: Uint8Array): string | null {
 
 function accept(decoded: string, notice: string | null): DecodedSource {
   if (decoded.includes('\0')) {
-    return { ok: false, reason: 'The file is binary, or in UTF-32. Save the source as UTF-8 and try again.' };
+    return { ok: false, reason: 'The file is binary, or in UTF-32. Save it as UTF-8 and try again.' };
   }
   // DOS editors end a file with Ctrl-Z, and joining files can double a byte-order mark.
   const trimmed = decoded.endsWith('\x1a') ? decoded.slice(0, -1) : decoded;
   const text = trimmed.replace(/^\uFEFF+/, '').replace(/\r\r?\n|\r/g, '\n');
-  return text.length > LIMITS.sourceSize.most ? { ok: false, reason: TOO_LARGE } : { ok: true, text, notice };
+  return { ok: true, text, notice };
 }
 
-/** Reads a source file as people really save one. The page and the command line both come through here. */
-export function decodeSource(bytes: Uint8Array): DecodedSource {
-  if (bytes.length > MOST_SOURCE_BYTES) return { ok: false, reason: TOO_LARGE };
+/** Reads a text file as people really save one. */
+export function decodeText(bytes: Uint8Array): DecodedSource {
   const detected = detectUnicode(bytes);
   const text = decodeStrictly(bytes, detected ?? 'utf-8');
   if (text !== null) return accept(text, null);
@@ -57,4 +56,13 @@ export function decodeSource(bytes: Uint8Array): DecodedSource {
     legacy,
     `The file is not UTF-8, so it was read as Windows-1252. If line ${line} looks wrong, save it as UTF-8.`,
   );
+}
+
+/** Reads a source file. The page and the command line both come through here. */
+export function decodeSource(bytes: Uint8Array): DecodedSource {
+  if (bytes.length > MOST_SOURCE_BYTES) return { ok: false, reason: TOO_LARGE };
+  const decoded = decodeText(bytes);
+  return decoded.ok && decoded.text.length > LIMITS.sourceSize.most
+    ? { ok: false, reason: TOO_LARGE }
+    : decoded;
 }

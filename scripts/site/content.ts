@@ -1,9 +1,11 @@
 import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
-import { programDataPath } from '../../content/addresses';
+import { dataFolder, programDataPath, REFERENCE_DATA_PATH } from '../../content/addresses';
 import { BUILT_CONTENT } from '../../content/built';
+import { buildRelease } from '../../content/deployment';
 import { buildContent } from '../../content/pipeline/build-content';
 import { ContentError } from '../../content/pipeline/problems';
+import { listReference } from '../../content/pipeline/reference';
 import { createEngine } from '../../labs/hosts/engine';
 import { loadLanguage } from '../../labs/hosts/load-language';
 
@@ -21,8 +23,10 @@ export async function writeContent(only?: readonly string[]): Promise<boolean> {
   try {
     const { site, programs } = buildContent(engine, only);
     writeJson(BUILT_CONTENT, site);
-    rmSync('public/programs', { recursive: true, force: true });
-    for (const program of programs) writeJson(`public${programDataPath(program.id)}`, program);
+    const folder = `public${dataFolder(buildRelease())}`;
+    rmSync(dirname(folder), { recursive: true, force: true });
+    for (const program of programs) writeJson(folder + programDataPath(program.id), program);
+    writeJson(folder + REFERENCE_DATA_PATH, listReference());
     return true;
   } catch (error) {
     if (!(error instanceof ContentError)) throw error;

@@ -2,6 +2,7 @@ import type { Metadata } from 'next';
 import { notFound } from 'next/navigation';
 import type { ReactElement } from 'react';
 import { LessonPage } from '@/components/lesson/lesson-page';
+import { linkPreview } from '@/components/site/preview';
 import { readSiteContent } from '@/content/built';
 import type { Lesson } from '@/content/model';
 
@@ -19,8 +20,8 @@ export function generateStaticParams(): { slug: string }[] {
 }
 
 export async function generateMetadata(props: Props): Promise<Metadata> {
-  const { title, description } = await findLesson(props, readSiteContent().lessons);
-  return { title, description };
+  const { slug, title, description, apis } = await findLesson(props, readSiteContent().lessons);
+  return { title, description, keywords: apis, openGraph: linkPreview(slug, title) };
 }
 
 export default async function Page(props: Props): Promise<ReactElement> {

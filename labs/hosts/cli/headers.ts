@@ -21,8 +21,8 @@ export const SECURITY_HEADERS: Readonly<Record<string, string>> = {
   'X-Content-Type-Options': 'nosniff',
 };
 
-/** Files in these folders carry a hash of their content in their names. */
-const HASHED = /^\/(_next\/static|bundles)\//;
+/** Files in these folders carry a hash of their content, or their release, in their paths. */
+const HASHED = /^\/(_next\/static|bundles|data)\//;
 
 export function cacheControl(path: string): string {
   return HASHED.test(path) ? 'public, max-age=31536000, immutable' : 'no-cache';

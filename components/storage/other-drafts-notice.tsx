@@ -1,0 +1,35 @@
+import type { ReactElement } from 'react';
+import { Notice } from '@/components/ui/notice';
+import { plural } from '@/components/ui/plural';
+import { draftId } from './drafts';
+import { OTHER_DRAFTS, setOtherDrafts, swapDraft } from './other-drafts';
+import { useRecord } from './use-record';
+
+interface OtherDraftsNoticeProps {
+  readonly programId: string;
+  readonly file: string;
+}
+
+export function OtherDraftsNotice({ programId, file }: OtherDraftsNoticeProps): ReactElement | null {
+  const id = draftId(programId, file);
+  const others = useRecord(OTHER_DRAFTS, id);
+  if (!others) return null;
+  const versions = plural(others.length, 'other version');
+  return (
+    <Notice>
+      <span>
+        An import or a link left you with {versions} of {file}.
+      </span>
+      <button type="button" className="link min-h-6 cursor-pointer" onClick={() => swapDraft(id)}>
+        Swap versions
+      </button>
+      <button
+        type="button"
+        className="link min-h-6 cursor-pointer"
+        onClick={() => confirm(`Delete ${versions} of ${file}?`) && setOtherDrafts(id, [])}
+      >
+        Keep only the one in the editor
+      </button>
+    </Notice>
+  );
+}
