@@ -5,6 +5,7 @@ import { siteUrl } from '@/components/site/urls';
 import { TickedText } from '@/components/ui/ticked-text';
 import { LAB_ANCHOR, labProgramId, playgroundPath } from '@/content/addresses';
 import type { Lab } from '@/labs/checker/lab';
+import { LabDemo } from './demo/lab-demo';
 import { LabWorkbench } from './lab-workbench';
 
 export function LabSection({
@@ -42,6 +43,7 @@ export function LabSection({
           to change its scenario or download it.
         </p>
       </div>
+      {lab.demo && <LabDemo lab={lab} demo={lab.demo} />}
     </section>
   );
 }

@@ -56,6 +56,37 @@ export interface FailurePattern {
 /** From nudge to near-answer. Backticks mark code. */
 export type HintLadder = readonly [string, string, string];
 
+/** Marks that the page shows beside the verdict. The scenario prints a line for each, such as `Caught: name`. */
+export interface Scorecard {
+  readonly title: string;
+  /** The words that start those lines. */
+  readonly met: string;
+  readonly unmet: string;
+  readonly items: readonly { readonly name: string; readonly label: string }[];
+}
+
+export interface DemoButton {
+  readonly label: string;
+  /** The name under which a press reaches the demo's program. */
+  readonly event: string;
+}
+
+/** A small app on the page. Each press runs the lab's demo file again, with the answer and every press so far. */
+export interface Demo {
+  readonly title: string;
+  readonly about: string;
+  readonly buttons: readonly DemoButton[];
+  /** The program opens it by printing `[dialog] its heading`, and closes it with `[dialog closed]`. */
+  readonly dialog?: {
+    /** The label of a text box, whose text goes with each press. */
+    readonly textBox?: string;
+    /** The first is the one that Enter presses. */
+    readonly buttons: readonly DemoButton[];
+    /** The event that the Escape key sends. */
+    readonly escape: string;
+  };
+}
+
 /** The default export of a lab's lab.ts. */
 export interface LabDefinition {
   readonly title: string;
@@ -67,6 +98,8 @@ export interface LabDefinition {
   readonly props: readonly string[];
   readonly settings?: Partial<RunSettings>;
   readonly rules: readonly Rule[];
+  readonly scorecard?: Scorecard;
+  readonly demo?: Demo;
   /** The failure that the starter is meant to show. */
   readonly starterFails: FailurePattern;
   /** Shown before any check, and for failures that no entry of `hintsByFailure` matches. */
@@ -82,6 +115,8 @@ export interface Lab extends LabDefinition {
   readonly solution: string;
   /** The scenario first, then its props. */
   readonly world: readonly SourceFile[];
+  /** The entry point that takes the scenario's place in a lab with a demo. */
+  readonly demoScenario?: SourceFile;
 }
 
 /** The whole program that judges an answer. */

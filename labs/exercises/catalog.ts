@@ -6,6 +6,7 @@ import { decodeSource } from '../core/decode-source';
 import type { LanguageId, SourceFile } from '../core/source';
 
 const SCENARIO_NAMES: Record<LanguageId, string> = { csharp: 'Scenario.cs', typescript: 'scenario.ts' };
+const DEMO_NAMES: Record<LanguageId, string> = { csharp: 'Demo.cs', typescript: 'demo.ts' };
 
 /** `root` is the folder that holds labs/. */
 export function labFolder(slug: string, root = process.cwd()): string {
@@ -49,5 +50,6 @@ export function loadLab(slug: string, root = process.cwd()): Lab {
     starter: read('starter'),
     solution: read('solution'),
     world: [scenario, ...props],
+    demoScenario: definition.demo && { name: DEMO_NAMES[language], text: read('demo'), role: 'scenario' },
   };
 }

@@ -7,7 +7,7 @@ import { labJob } from '../../labs/hosts/jobs';
 import { bundledLanguage } from '../oracle/bundled';
 import { rigFor, unreached } from '../oracle/model';
 import { recordedOutcomes } from '../oracle/recording';
-import { labSubjects } from '../oracle/subjects';
+import { demoSubjects, labSubjects } from '../oracle/subjects';
 import { readAnswers, statedFailure } from './answers';
 
 // AWAITABLE_LAB=slug,slug gates only those labs.
@@ -50,6 +50,10 @@ describe.each(slugs)('%s', (slug) => {
     const { run, schedules } = check(await rigFor(labJob(lab, text)));
     expect(run.failure, `on schedule ${run.schedule}`).toBeNull();
     expect(schedules).toBe(1000);
+  });
+
+  test.each(demoSubjects(lab))('the demo runs with the solution', async ({ job }) => {
+    expect(check(await rigFor(job), { schedules: 100 }).run.failure).toBeNull();
   });
 
   test.each(wrong)('$name fails for its stated reason', (answer) =>

@@ -3,6 +3,7 @@ import { basename, join } from 'node:path';
 import { listCodeBlocks, listLessonFiles } from '../../content/pipeline/sources';
 import type { Lab } from '../../labs/checker/lab';
 import { listLabSlugs, loadLab } from '../../labs/exercises/catalog';
+import { demoJob } from '../../labs/hosts/demo';
 import { labJob, languageOfFile, programJob } from '../../labs/hosts/jobs';
 import type { Job } from '../../labs/hosts/protocol';
 import { recordedAsyncSubjects } from '../conformance/random-async';
@@ -41,6 +42,17 @@ export function conformanceSubjects(): Subject[] {
   });
 }
 
+/** The solution under the lab's demo, with each button of the dialog pressed after each button of the app. */
+export function demoSubjects(lab: Lab): Subject[] {
+  if (!lab.demo) return [];
+  const { buttons, dialog } = lab.demo;
+  const presses = buttons.flatMap(
+    (opener) => dialog?.buttons.flatMap((closer) => [opener, closer]) ?? opener,
+  );
+  const events = presses.map(({ event }) => ({ name: event, text: 'a "quoted" \\ text' }));
+  return [{ id: `labs/${lab.slug}/demo`, job: demoJob(lab, lab.solution, events), claim: 'ending' }];
+}
+
 export function labSubjects(lab: Lab): Subject[] {
   const subject = (name: string, text: string, claim: Subject['claim']): Subject => {
     return { id: `labs/${lab.slug}/${name}`, job: labJob(lab, text), claim };
@@ -50,6 +62,7 @@ export function labSubjects(lab: Lab): Subject[] {
     subject('starter', lab.starter, 'ending'),
     subject('solution', lab.solution, 'ending'),
     ...readAnswers(lab.slug, 'right').map(({ name, text }) => subject(name, text, 'ending')),
+    ...demoSubjects(lab),
     ...(lab.language === 'csharp' ? valid.map(({ name, text }) => subject(name, text, 'compiles')) : []),
   ];
 }
