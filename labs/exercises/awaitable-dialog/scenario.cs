@@ -1,0 +1,77 @@
+// The main thread plays the user. Each call and each click is a message to the UI thread.
+var ui = new UiThread();
+var view = new DialogView(ui);
+var redrawn = new AutoResetEvent(false);
+view.Changed += () => redrawn.Set();
+Prompt prompt = null!;
+ui.Invoke(() => prompt = new Prompt(view));
+
+// The user stops to think, and the UI thread should have nothing to do.
+Task<string?> caller = Open("File name?", AskAsync);
+int handled = ui.MessagesHandled;
+Thread.Sleep(2);
+Expect.That(ui.MessagesHandled - handled < 10, "The UI thread was kept busy while the dialog waited for the user.");
+
+// A double click. The second click was already on its way when the first closed the dialog.
+string? given = AnyAnswer();
+Click(given);
+Click(AnyAnswer());
+ExpectAnswer(caller, given, "The user answered");
+ExpectOnScreen(null, "The user answered, but the dialog stayed open.");
+
+// Newer questions take the place of one that is still open.
+caller = Open("Folder?", AskAsync);
+for (int round = Random.Shared.Next(1, 3); round > 0; round--)
+{
+    Task<string?> newer = Open($"Password {round}?", AskAsync);
+    ExpectAnswer(caller, null, "A newer question replaced an open one");
+    ExpectOnScreen($"Password {round}?", "The newer question did not stay on the screen.");
+    caller = newer;
+}
+Click(given = AnyAnswer());
+ExpectAnswer(caller, given, "The user answered the newer question");
+
+// A caller asks a second question as soon as it has its first answer.
+caller = Open("First name?", async question => await AskAsync(question) + "/" + await AskAsync("Last name?"));
+Click(given = AnyAnswer());
+ExpectOnScreen("Last name?", "A caller asked a second question straight away, and it is not on the screen.");
+string? last = AnyAnswer();
+Click(last);
+ExpectAnswer(caller, $"{given}/{last}", "The user answered two questions in a row");
+ExpectOnScreen(null, "The user answered, but the dialog stayed open.");
+Console.WriteLine("Every caller got its own answer.");
+
+async Task<string?> AskAsync(string question) => await prompt.ShowAsync(question);
+
+// Null stands for Cancel. OK with an empty box is still an answer.
+string? AnyAnswer() => Random.Shared.Next(4) switch { 0 => null, 1 => "", _ => $"text {Random.Shared.Next(1000)}" };
+
+void Click(string? text) => ui.Invoke(() =>
+{
+    if (text is null) view.ClickCancel();
+    else view.ClickOk(text);
+});
+
+Task<string?> Open(string question, Func<string, Task<string?>> ask)
+{
+    Task<string?> call = null!;
+    ui.Invoke(() => call = ask(question));
+    ExpectOnScreen(question, "A caller asked a question, and it is not on the screen.");
+    Expect.That(!call.IsCompleted, "A caller got its answer before the user had given one.");
+    return call;
+}
+
+void ExpectOnScreen(string? question, string otherwise)
+{
+    string? showing = null;
+    do ui.Invoke(() => showing = view.Question);
+    while (showing != question && redrawn.WaitOne(3000));
+    Expect.That(showing == question, otherwise);
+}
+
+void ExpectAnswer(Task<string?> call, string? expected, string what)
+{
+    Expect.That(Task.WaitAny([call], 3000) == 0, $"{what}, and its caller was left waiting.");
+    Expect.That(call.IsCompletedSuccessfully, $"{what}, and its caller got an exception.");
+    Expect.That(call.Result == expected, $"{what}, and its caller got {(expected is null ? "text, not null" : "something else")}.");
+}

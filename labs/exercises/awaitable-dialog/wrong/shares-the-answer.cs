@@ -1,0 +1,27 @@
+// Fails with expectation: replaced an open one
+public sealed class Prompt
+{
+    readonly DialogView view;
+    TaskCompletionSource<string?>? answer;
+
+    public Prompt(DialogView view)
+    {
+        this.view = view;
+        view.Confirmed += text => Close(text);
+        view.Canceled += () => Close(null);
+    }
+
+    public Task<string?> ShowAsync(string question)
+    {
+        if (answer is null || answer.Task.IsCompleted)
+            answer = new TaskCompletionSource<string?>(TaskCreationOptions.RunContinuationsAsynchronously);
+        view.Show(question);
+        return answer.Task;
+    }
+
+    void Close(string? text)
+    {
+        view.Hide();
+        answer?.TrySetResult(text);
+    }
+}

@@ -1,0 +1,20 @@
+// Fails with expectation: was ready, but a request was still held
+public sealed class SearchService
+{
+    readonly SearchIndex index;
+    readonly TaskCompletionSource ready = new(TaskCreationOptions.RunContinuationsAsynchronously);
+
+    public SearchService(SearchIndex index)
+    {
+        this.index = index;
+        index.Start();
+        index.Ready += () => ready.TrySetResult();
+        index.Failed += error => ready.TrySetException(error);
+    }
+
+    public async Task<string> SearchAsync(string query, TimeSpan patience)
+    {
+        await ready.Task.WaitAsync(patience);
+        return index.Search(query);
+    }
+}

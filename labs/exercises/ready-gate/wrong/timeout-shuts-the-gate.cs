@@ -1,0 +1,22 @@
+// Fails with expectation: with time to spare
+public sealed class SearchService
+{
+    readonly SearchIndex index;
+    readonly TaskCompletionSource ready = new(TaskCreationOptions.RunContinuationsAsynchronously);
+
+    public SearchService(SearchIndex index)
+    {
+        this.index = index;
+        index.Ready += () => ready.TrySetResult();
+        index.Failed += error => ready.TrySetException(error);
+        index.Start();
+    }
+
+    public async Task<string> SearchAsync(string query, TimeSpan patience)
+    {
+        using var deadline = new CancellationTokenSource(patience);
+        using (deadline.Token.Register(() => ready.TrySetException(new TimeoutException())))
+            await ready.Task;
+        return index.Search(query);
+    }
+}

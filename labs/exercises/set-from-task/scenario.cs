@@ -1,0 +1,66 @@
+int receipt = Random.Shared.Next(1000, 10000);
+Exception[] refusals = [.. Enumerable.Range(1, Random.Shared.Next(2, 4)).Select(n => new IOException($"Replica {n} refused."))];
+var gaveUp = new OperationCanceledException("The server gave up.");
+var invalid = new ArgumentException("The address is empty.");
+
+var outbox = new Outbox();
+var started = new List<Task<int>>();
+int enqueued = 0;
+bool online = false;
+
+// Each job ends in its own way, and they are queued in any order.
+Func<Task<int>>[] jobs =
+[
+    () => Send(source => source.SetException(refusals)),
+    () => Send(source => source.SetCanceled()),
+    () => Send(source => source.SetResult(receipt)),
+    () => Send(source => source.SetException(gaveUp)),
+    () => throw invalid,
+];
+var tickets = new Task<int>[jobs.Length];
+int[] order = [0, 1, 2, 3, 4];
+Random.Shared.Shuffle(order);
+foreach (int index in order) tickets[index] = Enqueue(jobs[index]);
+
+online = true;
+Exception? error = await Ending.OfAsync(outbox.FlushAsync(), "FlushAsync never finished.");
+Expect.That(error is null, $"FlushAsync ended with {Ending.Describe(error)}.");
+Expect.That(started.Count == jobs.Length && started[^1].IsCompleted, "FlushAsync finished before its jobs had.");
+await Ending.OfAsync(Task.WhenAll(tickets), "Every job had ended, but a ticket was still pending.");
+
+ExpectErrors(tickets[0], refusals, $"A job failed with {refusals.Length} exceptions");
+Expect.That(tickets[1].IsCanceled, $"A job was canceled, but its ticket is {tickets[1].Status}.");
+Expect.That(tickets[2].IsCompletedSuccessfully && tickets[2].Result == receipt, "A job succeeded, but its ticket does not hold its result.");
+ExpectErrors(tickets[3], [gaveUp], "A job faulted with an OperationCanceledException");
+ExpectErrors(tickets[4], [invalid], "A job threw instead of returning a task");
+Console.WriteLine("Every ticket ended as its job did.");
+
+Task<int> Enqueue(Func<Task<int>> job)
+{
+    int place = enqueued++;
+    return outbox.Enqueue(() =>
+    {
+        Expect.That(online, "A job was started before FlushAsync was called.");
+        Expect.That(started.Count == place, "A job was started out of turn, or twice.");
+        Expect.That(started.All(task => task.IsCompleted), "A job was started while another was still running.");
+        started.Add(Task.FromResult(0)); // Stays in place if the job throws.
+        return started[place] = job();
+    });
+}
+
+// A job has either ended by the time that it returns its task, or ends a little later.
+Task<int> Send(Action<TaskCompletionSource<int>> end)
+{
+    var source = new TaskCompletionSource<int>();
+    if (Random.Shared.Next(3) == 0) end(source);
+    else Task.Delay(Random.Shared.Next(30, 60)).ContinueWith(_ => end(source));
+    return source.Task;
+}
+
+void ExpectErrors(Task ticket, Exception[] expected, string what)
+{
+    Expect.That(ticket.IsFaulted, $"{what}, but its ticket is {ticket.Status}.");
+    var held = ticket.Exception!.InnerExceptions;
+    string names = string.Join(", ", held.Select(error => error.GetType().Name));
+    Expect.That(held.SequenceEqual(expected), $"{what}, but its ticket holds {held.Count}: {names}.");
+}

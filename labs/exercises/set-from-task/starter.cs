@@ -1,0 +1,31 @@
+// Holds jobs while the app is offline. Enqueue and FlushAsync are never called at the same time.
+public sealed class Outbox
+{
+    readonly Queue<Func<Task>> pending = new();
+
+    // Returns a ticket at once: a task that will end exactly as the job's own task does.
+    // If the job throws instead of returning a task, the ticket faults with that exception.
+    public Task<T> Enqueue<T>(Func<Task<T>> job)
+    {
+        var ticket = new TaskCompletionSource<T>(TaskCreationOptions.RunContinuationsAsynchronously);
+        pending.Enqueue(async () =>
+        {
+            try
+            {
+                ticket.SetResult(await job());
+            }
+            catch (Exception error)
+            {
+                ticket.SetException(error);
+            }
+        });
+        return ticket.Task;
+    }
+
+    // Runs the jobs one at a time, in order, and succeeds when the last has ended, however they ended.
+    public async Task FlushAsync()
+    {
+        while (pending.TryDequeue(out var run))
+            await run();
+    }
+}
