@@ -75,9 +75,10 @@ export function passArguments(
   const parameters = parametersOf(match.method.symbol);
   const isReordered = positions.some((position, index) => position < positions[index - 1]);
   const values = args.map(({ operand, refKind }, index): BoundExpression => {
-    const value = convert(scope, operand, targets[index]);
-    if ((refKind !== 'ref' && refKind !== 'out') || !isTarget(value))
-      return isReordered ? spill(scope, value, effects) : value;
+    const isByReference = refKind === 'ref' || refKind === 'out';
+    // A variable may differ from its parameter in tuple names, and converting it would pass a copy.
+    const value = isByReference && isTarget(operand) ? operand : convert(scope, operand, targets[index]);
+    if (!isByReference || !isTarget(value)) return isReordered ? spill(scope, value, effects) : value;
     const target = isReordered ? stabilize(scope, value, effects) : value;
     return { kind: 'reference', type: value.type, span: value.span, refKind, target };
   });
