@@ -192,3 +192,13 @@ describe('a signal that has never been given', () => {
     expect(run(source).failure.kind).toBe('hang');
   });
 });
+
+test('the thread of a suspended async Main is not expected to complete more sources', () => {
+  const { failure } = run(`
+    Task Make(bool done) { var source = new TaskCompletionSource(); if (done) source.SetResult(); return source.Task; }
+    async Task FirstAsync() => await Make(true);
+    await FirstAsync();
+    _ = Task.Delay(100).ContinueWith(_ => System.Diagnostics.Trace.Fail("Unrelated."));
+    await Make(false);`);
+  expect(failure).toMatchObject({ kind: 'expectation', message: expect.stringContaining('Unrelated.') });
+});

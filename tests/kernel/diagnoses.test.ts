@@ -8,6 +8,20 @@ function expectFailure(source: string, kind: string, code: string | null) {
 }
 
 describe('hang', () => {
+  test('blames the reply that never came, and not the reader that is idle', () => {
+    const source = `using System.Collections.Concurrent;
+      var inbox = new BlockingCollection<TaskCompletionSource>();
+      new Thread(() => { foreach (var reply in inbox.GetConsumingEnumerable()) reply.SetResult(); }) { IsBackground = true }.Start();
+      for (int i = 0; i < 2; i++) {
+        var reply = new TaskCompletionSource(TaskCreationOptions.RunContinuationsAsynchronously);
+        if (i == 0) inbox.Add(reply);
+        await reply.Task; // stuck
+      }`;
+    const { failure } = run(source);
+    expect(failure).toMatchObject({ kind: 'hang', at: { line: marked(source, 'stuck')[0] } });
+    expect(failure.message).toContain('the completion source `reply`');
+  });
+
   test('a source that nobody completes is blamed where it is awaited', () => {
     const source = `
       var reply = new TaskCompletionSource();

@@ -37,7 +37,9 @@ export function captureOf(thread: VirtualThread): Capture | null {
 /** Whoever made the release, if they have not since ended or moved on to other work. */
 function stillAtWork({ party, thread, job }: Release): Party | null {
   if (party instanceof AsyncCall && !party.finished) return party;
-  return thread.state !== 'finished' && thread.job === job ? thread : null;
+  // Once an async Main has suspended, its thread runs nothing more unless it has a message loop.
+  const isParked = thread.wait?.style === 'runtime' && thread.laneKind === 'main';
+  return thread.state !== 'finished' && !isParked && thread.job === job ? thread : null;
 }
 
 function waitsOn(party: Party, history: SignalHistory): boolean {

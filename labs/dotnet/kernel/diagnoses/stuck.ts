@@ -5,7 +5,7 @@ import type { Microseconds } from '../../../core/trace';
 import { machine } from '../current';
 import { blamedSite } from '../frame';
 import { bestPosition } from '../site';
-import type { VirtualThread } from '../thread';
+import { VirtualThread } from '../thread';
 import { blockedThreads, findAnyDeadlock, findDeadlock, type Finding } from './deadlock';
 import { failSpinning } from './spin';
 import { collectStops, detailsOf, explained, MOST_STOPS, type Stop, waitersOf } from './stops';
@@ -22,13 +22,18 @@ function foreground(threads: readonly VirtualThread[]): VirtualThread[] {
   return threads.filter(({ background }) => !background);
 }
 
+/** A signal that only an idle message loop would give is as good as abandoned: being idle is no fault. */
+function isDeadEnd({ signal, waitsFor }: Stop): boolean {
+  return waitsFor.every((party) => signal && party instanceof VirtualThread && party.wait?.style === 'idle');
+}
+
 /** The wait that is most likely the cause, and not just a consequence. */
 function rootCause(stops: readonly Stop[], needed: ReadonlySet<Stop['party']>): Stop {
-  const score = ({ party, signal, waitsFor, site }: Stop): number =>
-    (signal?.lost ? 8 : 0) +
-    (waitsFor.length === 0 ? 4 : 0) +
-    (site?.role === 'learner' ? 2 : 0) +
-    (needed.has(party) ? 1 : 0);
+  const score = (stop: Stop): number =>
+    (stop.signal?.lost ? 8 : 0) +
+    (isDeadEnd(stop) ? 4 : 0) +
+    (stop.site?.role === 'learner' ? 2 : 0) +
+    (needed.has(stop.party) ? 1 : 0);
   return stops.reduce((best, stop) => (score(stop) > score(best) ? stop : best));
 }
 
