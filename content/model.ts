@@ -86,3 +86,17 @@ export interface SiteContent {
   /** The program on the home page, with its recorded run. */
   readonly showcase: { readonly example: Example; readonly run: RunReport };
 }
+
+/** A .NET type, or an object or module of Node. */
+export interface ReferenceEntry {
+  readonly name: string;
+  /** A type's C# header. */
+  readonly declaration: string | null;
+  readonly members: readonly string[];
+}
+
+/** A .NET namespace, or all of Node. */
+export interface ReferenceGroup {
+  readonly name: string;
+  readonly entries: readonly ReferenceEntry[];
+}
