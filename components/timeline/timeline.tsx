@@ -138,7 +138,7 @@ export function Timeline(props: TimelineProps): ReactElement {
     <section
       aria-label="Timeline"
       className="bg-surface font-sans text-ink"
-      style={large ? { zoom: 1.35 } : undefined}
+      style={large ? { zoom: 'var(--enlargement, 1.35)' } : undefined}
     >
       {last < 0 ? (
         <p className="p-3 text-sm text-muted">Nothing has happened yet.</p>

@@ -16,7 +16,7 @@ interface SourcePaneProps {
   readonly ref: Ref<SourcePaneHandle>;
   readonly job: Job;
   readonly isEditable: (file: SourceFile) => boolean;
-  readonly onEdit: (name: string, text: string) => void;
+  readonly onEdit?: (name: string, text: string) => void;
   readonly onSubmit: () => void;
   readonly submitName: string;
   /** The run on the timeline, if it was of this text. */
@@ -74,14 +74,14 @@ export function SourcePane({
         role="tabpanel"
         aria-label={file.name}
         className="min-h-0 flex-1"
-        onFocus={() => setTouched(true)}
+        onFocus={() => setTouched(touched || isEditable(file))}
       >
         <CodeEditor
           language={language}
           files={files}
           file={file}
           label={`Code of ${file.name}`}
-          onChange={isEditable(file) ? (text) => onEdit(file.name, text) : undefined}
+          onChange={isEditable(file) ? (text) => onEdit?.(file.name, text) : undefined}
           onSubmit={onSubmit}
           assistant={language === 'csharp' ? csharpAssistant : undefined}
           diagnostics={diagnostics}

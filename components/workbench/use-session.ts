@@ -45,6 +45,10 @@ export function firstStepShown({ trace, failure }: RunReport, wanted?: number): 
   return broken < 0 ? last : broken;
 }
 
+export function sameText(a: Job, b: Job): boolean {
+  return a.files.every(({ text }, index) => text === b.files[index]?.text);
+}
+
 export function positionOf(replay: Replay | null): SourcePosition | null {
   return replay?.run.trace?.events[replay.step]?.at ?? null;
 }
@@ -68,9 +72,13 @@ export function useSession(host: Host = runHost): Session {
     if (running.current !== controller) return;
 
     const run = 'run' in result ? result.run : null;
-    const step = command.operation === 'replay' ? command.step : undefined;
+    // A step means nothing in any run but the one that it was counted in.
+    const isExact = result.status === 'replayed' && result.fit === 'exact';
+    const step = command.operation === 'replay' && isExact ? command.step : undefined;
+    // A run that is scheduled by hand stays one run as it grows.
+    if (command.operation !== 'steer' || !command.before) runs.current++;
     setBusy(null);
-    setReplay(run && { key: ++runs.current, job, run, step: firstStepShown(run, step) });
+    setReplay(run && { key: runs.current, job, run, step: firstStepShown(run, step) });
     if (!keepVerdict || !run) setVerdict({ job, result });
   }
 

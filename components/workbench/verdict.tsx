@@ -6,7 +6,7 @@ import type { RunReport, ScheduleFit } from '@/labs/checker/reports';
 import type { Diagnostic } from '@/labs/core/source';
 import { DIAGNOSIS_TITLES, DiagnosisView, Diagnostics, Warnings } from './findings';
 import { describeCoverage } from './outcome-list';
-import type { Result } from './result';
+import type { Result, Steered } from './result';
 
 const TONES = {
   good: { icon: CircleCheck, colours: 'bg-good-soft text-good' },
@@ -65,6 +65,24 @@ const FIT_NOTES: Readonly<Record<ScheduleFit, string>> = {
   lost: 'That schedule no longer fits this program, so this is the likeliest run instead.',
 };
 
+function SteeredVerdict({ steered: { run, picks, options } }: { readonly steered: Steered }): ReactElement {
+  if (!options) {
+    const note =
+      picks.length === 0
+        ? 'No two threads or timers were ever ready together, so there was nothing to choose.'
+        : run.failure
+          ? 'You scheduled this failure. Share keeps the schedule.'
+          : 'Nothing failed on your schedule. Undo, and try another order.';
+    return <RunVerdict run={run} note={note} />;
+  }
+  const choices = options.map(({ thread, text }) => `${thread?.name ?? ''} ${text.replaceAll('`', '')}.`);
+  return (
+    <p className="font-serif text-xl">
+      You be the scheduler. What goes next? <span className="sr-only">{choices.join(' ')}</span>
+    </p>
+  );
+}
+
 function refusalTitle(diagnostics: readonly Diagnostic[]): string {
   if (diagnostics.some(({ severity }) => severity === 'error')) return DIAGNOSIS_TITLES.compile;
   return diagnostics.some(({ severity }) => severity === 'limit')
@@ -80,6 +98,8 @@ function Summary({ result }: { readonly result: Result }): ReactElement {
       );
     case 'replayed':
       return <RunVerdict run={result.run} note={FIT_NOTES[result.fit]} />;
+    case 'steered':
+      return <SteeredVerdict steered={result} />;
     case 'checked': {
       const tried = plural(result.schedules, 'schedule');
       const note = result.passed

@@ -1,5 +1,6 @@
 import clsx from 'clsx';
 import { useEffect, useRef, type ReactElement, type ReactNode } from 'react';
+import { Stage } from '@/components/presenter/stage';
 import { StorageNotice } from '@/components/storage/storage-notice';
 import { useHydrated } from '@/components/ui/use-hydrated';
 import { useNearViewport } from '@/components/ui/use-near-viewport';
@@ -12,13 +13,13 @@ import { prefetchEngine } from './hosts';
 import { ReplayPanel } from './replay-panel';
 import { ResultPane } from './result-pane';
 import { SourcePane, type SourcePaneHandle } from './source-pane';
-import type { Session } from './use-session';
+import { sameText, type Session } from './use-session';
 
 interface WorkbenchProps {
   readonly job: Job;
   readonly session: Session;
   readonly isEditable: (file: SourceFile) => boolean;
-  readonly onEdit: (name: string, text: string) => void;
+  readonly onEdit?: (name: string, text: string) => void;
   /** What Ctrl+Enter does. */
   readonly mainOperation: 'run' | 'check';
   readonly toolbar: ReactNode;
@@ -29,15 +30,9 @@ interface WorkbenchProps {
   /** Takes the place beside the editor, and moves the verdict below the two. */
   readonly beside?: ReactNode;
   readonly notices?: ReactNode;
-  readonly large?: boolean;
 }
 
-function sameText(a: Job, b: Job): boolean {
-  return a.files.every(({ text }, index) => text === b.files[index]?.text);
-}
-
-/** Editor, verdict and timeline for one program. It keeps no code of its own: the caller owns job and session. */
-export function Workbench(props: WorkbenchProps): ReactElement {
+function Bench(props: WorkbenchProps & { readonly large: boolean }): ReactElement {
   const { job, session, isEditable, onEdit, mainOperation, toolbar, intro, advice, beside, notices, large } =
     props;
   const { verdict, replay } = session;
@@ -57,14 +52,14 @@ export function Workbench(props: WorkbenchProps): ReactElement {
   const replayKey = replay?.key;
   useEffect(() => {
     const box = card.current?.getBoundingClientRect();
-    if (replayKey === undefined || !box || box.top < 0 || box.bottom <= innerHeight) return;
+    if (replayKey === undefined || large || !box || box.top < 0 || box.bottom <= innerHeight) return;
     const calm = matchMedia('(prefers-reduced-motion: reduce)').matches;
     card.current?.scrollIntoView({ block: 'start', behavior: calm ? 'instant' : 'smooth' });
-  }, [replayKey]);
+  }, [replayKey, large]);
 
   return (
     <ShowLine value={(position) => source.current?.showLine(position)}>
-      <div ref={card} className="card code-card font-sans text-sm">
+      <div ref={card} className="workbench-card card code-card font-sans text-sm">
         <div className={clsx('workbench', beside && 'workbench-paired')}>
           <fieldset
             disabled={!hydrated}
@@ -92,11 +87,18 @@ export function Workbench(props: WorkbenchProps): ReactElement {
             {advice}
           </div>
         </div>
-        {notices}
-        <StorageNotice />
+        <div className="workbench-notices">
+          {notices}
+          <StorageNotice />
+        </div>
         <ReplayPanel replay={replay} onStepChange={session.setStep} large={large} />
         {!large && <HostBar job={job} />}
       </div>
     </ShowLine>
   );
+}
+
+/** Editor, verdict and timeline for one program. It keeps no code of its own: the caller owns job and session. */
+export function Workbench(props: WorkbenchProps): ReactElement {
+  return <Stage session={props.session}>{(large) => <Bench {...props} large={large} />}</Stage>;
 }
