@@ -11,10 +11,10 @@ bool online = false;
 // Each job ends in its own way, and they are queued in any order.
 Func<Task<int>>[] jobs =
 [
-    () => Send(source => source.SetException(refusals)),
-    () => Send(source => source.SetCanceled()),
-    () => Send(source => source.SetResult(receipt)),
-    () => Send(source => source.SetException(gaveUp)),
+    () => Send(job => job.SetException(refusals)),
+    () => Send(job => job.SetCanceled()),
+    () => Send(job => job.SetResult(receipt)),
+    () => Send(job => job.SetException(gaveUp)),
     () => throw invalid,
 ];
 var tickets = new Task<int>[jobs.Length];
@@ -51,10 +51,15 @@ Task<int> Enqueue(Func<Task<int>> job)
 // A job has either ended by the time that it returns its task, or ends a little later.
 Task<int> Send(Action<TaskCompletionSource<int>> end)
 {
-    var source = new TaskCompletionSource<int>();
-    if (Random.Shared.Next(3) == 0) end(source);
-    else Task.Delay(Random.Shared.Next(30, 60)).ContinueWith(_ => end(source));
-    return source.Task;
+    var job = new TaskCompletionSource<int>();
+    EndAfter(Random.Shared.Next(3) * 30);
+    return job.Task;
+
+    async void EndAfter(int milliseconds)
+    {
+        await Task.Delay(milliseconds);
+        end(job);
+    }
 }
 
 void ExpectErrors(Task ticket, Exception[] expected, string what)
