@@ -4,6 +4,8 @@ import { DelegateObject, combineDelegates, delegatesEqual, removeDelegate } from
 import { DotnetObject } from '../dotnet-object';
 import { exception } from '../exception';
 import { libraryType } from '../library-types';
+import type { RuntimeType } from '../runtime-type';
+import { type EnumeratorObject, enumeratorOver } from '../sequences';
 import { primitiveHash } from '../values';
 
 const MOST_PARAMETERS = 8;
@@ -32,6 +34,9 @@ export const delegateTypes: readonly TypeDeclaration[] = [
     'bool HasSingleTarget { get; }': (self: DelegateObject) => self.parts === null,
     'Delegate[] GetInvocationList()': (self: DelegateObject) =>
       arrayOf(libraryType('Delegate'), [...self.invocationList]),
+    'static Delegate.InvocationListEnumerator<TDelegate> EnumerateInvocationList<TDelegate>(TDelegate? d) where TDelegate : Delegate':
+      (d: DelegateObject | null, { TDelegate }: { TDelegate: RuntimeType }) =>
+        enumeratorOver(TDelegate, (d?.invocationList ?? []).values()),
     'override bool Equals(object? obj)': (self: DelegateObject, other: unknown) =>
       other instanceof DelegateObject && delegatesEqual(self, other),
     'override int GetHashCode()': (self: DelegateObject) => primitiveHash(self.label),
@@ -41,6 +46,16 @@ export const delegateTypes: readonly TypeDeclaration[] = [
     'static bool operator !=(Delegate? d1, Delegate? d2)': (left: DelegateObject, right: DelegateObject) =>
       !delegatesEqual(left, right),
   }),
+  declareType(
+    'System',
+    'struct InvocationListEnumerator<TDelegate>',
+    {
+      'Delegate.InvocationListEnumerator<TDelegate> GetEnumerator()': (self: EnumeratorObject) => self,
+      'bool MoveNext()': (self: EnumeratorObject) => self.moveNext(),
+      'TDelegate Current { get; }': (self: EnumeratorObject) => self.current,
+    },
+    { nestedIn: 'Delegate' },
+  ),
   declareType('System', 'abstract class MulticastDelegate : Delegate'),
   ...[
     ...Array.from({ length: MOST_PARAMETERS + 1 }, (_, count) => actionAndFunc(count)).flat(),
