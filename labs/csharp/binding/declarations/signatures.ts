@@ -8,6 +8,7 @@ import type {
   TypeSymbol,
 } from '../../symbols/symbols';
 import { type Constraints, ERROR, type Type, type TypeParameter, VOID } from '../../symbols/types';
+import { walk } from '../../syntax/walk';
 import type * as Syntax from '../../syntax/tree';
 import { declareDefaultValue } from '../calls/default-values';
 import { lazy } from '../lazy';
@@ -53,12 +54,21 @@ export function accessibilityOf(
   return owner.library || owner.typeKind === 'interface' ? 'public' : 'private';
 }
 
+/** Of the MethodImplOptions, only this one is more than a hint to the JIT. */
+function refuseSynchronized(scope: Scope, options: Syntax.Expression): void {
+  walk(options, (node) => {
+    if (node.kind === 'name' && node.text === 'Synchronized')
+      refuse(scope, node, 'The option MethodImplOptions.Synchronized');
+  });
+}
+
 export function attributeNames(scope: Scope, attributes: readonly Syntax.Attribute[]): string[] {
-  return attributes.map(({ name }) => {
+  return attributes.map(({ name, arguments: args }) => {
     const simpleName = (name.kind === 'name' ? name : name.right).text.replace(/Attribute$/, '');
     scope.assembly?.deferredChecks.push(() => checkAttributeName(scope, name));
     if (scope.assembly && UNSUPPORTED_ATTRIBUTES.includes(simpleName))
       refuse(scope, name, `The [${simpleName}] attribute`);
+    if (simpleName === 'MethodImpl' && args.length > 0) refuseSynchronized(scope, args[0].value);
     return simpleName;
   });
 }
