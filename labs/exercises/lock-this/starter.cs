@@ -1,0 +1,35 @@
+// Safe to use from any thread. Each change is written to the journal before the next one starts.
+public sealed class Account(Journal journal)
+{
+    int balance;
+
+    public int Balance
+    {
+        get
+        {
+            lock (this)
+                return balance;
+        }
+    }
+
+    public void Deposit(int amount)
+    {
+        lock (this)
+        {
+            journal.Write(amount, balance + amount);
+            balance += amount;
+        }
+    }
+
+    public bool TryWithdraw(int amount)
+    {
+        lock (this)
+        {
+            if (balance < amount)
+                return false;
+            journal.Write(-amount, balance - amount);
+            balance -= amount;
+            return true;
+        }
+    }
+}

@@ -1,0 +1,39 @@
+// Fails with expectation waited
+// Safe to use from any thread. Each change is written to the journal before the next one starts.
+public sealed class Account(Journal journal)
+{
+    readonly Lock gate = new();
+    int balance;
+
+    public int Balance
+    {
+        get
+        {
+            lock (gate)
+                return balance;
+        }
+    }
+
+    public void Deposit(int amount)
+    {
+        if (Monitor.TryEnter(this, 200))
+            Monitor.Exit(this);
+        lock (gate)
+        {
+            journal.Write(amount, balance + amount);
+            balance += amount;
+        }
+    }
+
+    public bool TryWithdraw(int amount)
+    {
+        lock (gate)
+        {
+            if (balance < amount)
+                return false;
+            journal.Write(-amount, balance - amount);
+            balance -= amount;
+            return true;
+        }
+    }
+}

@@ -1,0 +1,36 @@
+// Fails with expectation: a different account
+// Safe to use from any thread. Each change is written to the journal before the next one starts.
+public sealed class Account(Journal journal)
+{
+    int balance;
+
+    public int Balance
+    {
+        get
+        {
+            lock (typeof(Account))
+                return balance;
+        }
+    }
+
+    public void Deposit(int amount)
+    {
+        lock (typeof(Account))
+        {
+            journal.Write(amount, balance + amount);
+            balance += amount;
+        }
+    }
+
+    public bool TryWithdraw(int amount)
+    {
+        lock (typeof(Account))
+        {
+            if (balance < amount)
+                return false;
+            journal.Write(-amount, balance - amount);
+            balance -= amount;
+            return true;
+        }
+    }
+}

@@ -1,0 +1,35 @@
+// Fails with expectation: did not all reach
+// Safe to use from any thread. Each change is written to the journal before the next one starts.
+public sealed class Account(Journal journal)
+{
+    readonly Lock gate = new();
+    int balance;
+
+    public int Balance
+    {
+        get
+        {
+            lock (gate)
+                return balance;
+        }
+    }
+
+    public void Deposit(int amount)
+    {
+        lock (gate)
+        {
+            balance += amount;
+        }
+    }
+
+    public bool TryWithdraw(int amount)
+    {
+        lock (gate)
+        {
+            if (balance < amount)
+                return false;
+            balance -= amount;
+            return true;
+        }
+    }
+}
