@@ -1,0 +1,28 @@
+using System.Threading.Channels;
+
+// Many requests share one wallet. Each update returns the balance that it left.
+public sealed class Wallet(BalanceStore store)
+{
+    readonly Channel<bool> seat = Channel.CreateBounded<bool>(1);
+
+    public Task<int> DepositAsync(int amount, CancellationToken token) =>
+        UpdateAsync(balance => balance + amount, token);
+
+    public Task<int> AddInterestAsync(int percent, CancellationToken token) =>
+        UpdateAsync(balance => balance + balance * percent / 100, token);
+
+    async Task<int> UpdateAsync(Func<int, int> change, CancellationToken token)
+    {
+        await seat.Writer.WriteAsync(true, token);
+        try
+        {
+            int balance = change(await store.ReadAsync(token));
+            await store.WriteAsync(balance);
+            return balance;
+        }
+        finally
+        {
+            seat.Reader.TryRead(out _);
+        }
+    }
+}
