@@ -1,0 +1,19 @@
+// One instance serves every request, from any thread. A token never expires.
+public sealed class TokenCache(AuthServer auth)
+{
+    readonly SemaphoreSlim gate = new(1, 1);
+    string? token;
+
+    public async Task<string> GetTokenAsync()
+    {
+        await gate.WaitAsync();
+        try
+        {
+            return token ??= await auth.FetchTokenAsync();
+        }
+        finally
+        {
+            gate.Release();
+        }
+    }
+}

@@ -1,0 +1,16 @@
+// One instance serves every request, from any thread. A token never expires.
+public sealed class TokenCache(AuthServer auth)
+{
+    readonly Lock gate = new();
+    Task<string>? fetch;
+
+    public Task<string> GetTokenAsync()
+    {
+        lock (gate)
+        {
+            if (fetch is null || fetch.IsFaulted || fetch.IsCanceled)
+                fetch = auth.FetchTokenAsync();
+            return fetch;
+        }
+    }
+}
