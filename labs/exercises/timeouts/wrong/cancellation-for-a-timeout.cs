@@ -1,0 +1,10 @@
+// Fails with expectation: not TimeoutException
+public sealed class PriceClient(PriceService service)
+{
+    // Ends as the service's request does, or throws TimeoutException if that takes too long.
+    public async Task<int> GetPriceAsync(string product, TimeSpan timeout)
+    {
+        using var deadline = new CancellationTokenSource(timeout);
+        return await service.GetPriceAsync(product).WaitAsync(deadline.Token);
+    }
+}
