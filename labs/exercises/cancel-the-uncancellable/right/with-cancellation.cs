@@ -1,0 +1,10 @@
+using Microsoft.VisualStudio.Threading;
+
+// The vendor's SDK takes no token, so cancelling gives up on a lookup without stopping it.
+public sealed class Geocoder(VendorSdk sdk)
+{
+    public async Task<string> LocateAsync(string address, CancellationToken token)
+    {
+        return await sdk.LookUpAsync(address).WithCancellation(token);
+    }
+}

@@ -1,0 +1,11 @@
+// Fails with expectation blocked
+// The vendor's SDK takes no token, so cancelling gives up on a lookup without stopping it.
+public sealed class Geocoder(VendorSdk sdk)
+{
+    public async Task<string> LocateAsync(string address, CancellationToken token)
+    {
+        Task<string> lookup = sdk.LookUpAsync(address);
+        await Task.Run(() => Task.WaitAny([lookup], token));
+        return await lookup;
+    }
+}

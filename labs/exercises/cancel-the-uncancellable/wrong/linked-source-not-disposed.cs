@@ -1,0 +1,13 @@
+// Fails with leak left-registered
+// The vendor's SDK takes no token, so cancelling gives up on a lookup without stopping it.
+public sealed class Geocoder(VendorSdk sdk)
+{
+    public async Task<string> LocateAsync(string address, CancellationToken token)
+    {
+        Task<string> lookup = sdk.LookUpAsync(address);
+        var linked = CancellationTokenSource.CreateLinkedTokenSource(token);
+        await Task.WhenAny(lookup, Task.Delay(Timeout.Infinite, linked.Token));
+        token.ThrowIfCancellationRequested();
+        return await lookup;
+    }
+}

@@ -1,0 +1,16 @@
+// Fails with expectation: A cancelled call ended in success
+// The vendor's SDK takes no token, so cancelling gives up on a lookup without stopping it.
+public sealed class Geocoder(VendorSdk sdk)
+{
+    public async Task<string> LocateAsync(string address, CancellationToken token)
+    {
+        Task<string> lookup = sdk.LookUpAsync(address);
+
+        var cancelled = new TaskCompletionSource();
+        using var registration = token.Register(() => cancelled.TrySetResult());
+
+        if (await Task.WhenAny(lookup, cancelled.Task) != lookup)
+            return "";
+        return await lookup;
+    }
+}

@@ -1,0 +1,9 @@
+// Fails with expectation: after its token was cancelled
+// The vendor's SDK takes no token, so cancelling gives up on a lookup without stopping it.
+public sealed class Geocoder(VendorSdk sdk)
+{
+    public async Task<string> LocateAsync(string address, CancellationToken token)
+    {
+        return await Task.Run(() => sdk.LookUpAsync(address), token);
+    }
+}
