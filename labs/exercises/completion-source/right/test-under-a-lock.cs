@@ -1,0 +1,30 @@
+// One request that has been sent. Whichever comes first, its reply or its deadline, decides how it ends.
+public sealed class PendingRequest(Metrics metrics)
+{
+    readonly TaskCompletionSource<string> reply = new(TaskCreationOptions.RunContinuationsAsynchronously);
+    readonly object gate = new();
+
+    public Task<string> Reply => reply.Task;
+
+    // Called on the reader thread when the server answers.
+    public void OnReply(string text)
+    {
+        lock (gate)
+        {
+            if (reply.Task.IsCompleted) return;
+            reply.SetResult(text);
+            metrics.CountAnswered();
+        }
+    }
+
+    // Called on the timer thread when the deadline passes.
+    public void OnDeadline()
+    {
+        lock (gate)
+        {
+            if (reply.Task.IsCompleted) return;
+            reply.SetException(new TimeoutException("The server did not answer in time."));
+            metrics.CountTimedOut();
+        }
+    }
+}
