@@ -1,0 +1,31 @@
+// Both methods are called on the UI thread.
+public sealed class SearchBox(SearchService service)
+{
+    CancellationTokenSource? cancellation;
+    Task<string> latest = Task.FromResult("");
+
+    // Starts a search for the new text, and cancels the search before it.
+    public void TextChanged(string text)
+    {
+        CancellationTokenSource? previous = cancellation;
+        cancellation = new CancellationTokenSource();
+        latest = service.SearchAsync(text, cancellation.Token);
+        previous?.Cancel();
+    }
+
+    // The results for what is in the box. The user may go on typing while a caller waits.
+    public async Task<string> GetResultsAsync()
+    {
+        Task<string> followed = latest;
+        try
+        {
+            string results = await followed;
+            if (followed == latest)
+                return results;
+        }
+        catch when (followed != latest)
+        {
+        }
+        return await GetResultsAsync();
+    }
+}

@@ -1,0 +1,70 @@
+using System.Collections.Concurrent;
+
+var ui = new UiThread();
+var service = new SearchService();
+Task session = Task.CompletedTask;
+ui.Invoke(() => session = UseTheBoxAsync(new SearchBox(service)));
+await session;
+Console.WriteLine("Every caller saw the latest search.");
+
+async Task UseTheBoxAsync(SearchBox box)
+{
+    await TypeAsync(box, ["c", "ca", "cat"], fails: false);
+    await TypeAsync(box, ["o", "ox"], fails: true);
+    await TypeAsync(box, ["y"], fails: false);
+}
+
+// A caller asks for the results after each key. The user types faster than any search is answered.
+async Task TypeAsync(SearchBox box, string[] texts, bool fails)
+{
+    var callers = new List<Task<string>>();
+    foreach (string text in texts)
+    {
+        box.TextChanged(text);
+        callers.Add(box.GetResultsAsync());
+        await Task.Delay(30);
+    }
+
+    // The searches end in any order. An old one that missed its cancellation may succeed or fail.
+    string last = texts[^1], results = $"{Random.Shared.Next(1000)} results";
+    foreach (string text in texts.OrderBy(_ => Random.Shared.Next()))
+    {
+        if (text == last) service.End(text, fails ? new IOException("Offline.") : null, results);
+        else service.End(text, Random.Shared.Next(2) == 0 ? new InvalidDataException("Stale.") : null, "stale results");
+        await Task.Delay(30);
+    }
+
+    callers.Add(box.GetResultsAsync()); // One more asks when it is all over.
+    foreach (Task<string> caller in callers)
+    {
+        Exception? error = await Ending.OfAsync(caller, "A caller was still waiting after every search had ended.");
+        Expect.That(error is not OperationCanceledException, "A caller was given the cancellation of a search that had been replaced.");
+        if (fails) Expect.That(error is IOException, $"The latest search threw IOException, but a caller's wait ended in {Ending.Describe(error)}.");
+        else Expect.That(error is null && caller.Result == results, "A caller was given something other than the results of the latest search.");
+    }
+    Expect.That(!texts[..^1].Any(service.IsStillWanted), "A search was replaced, but never cancelled.");
+}
+
+public sealed class SearchService
+{
+    readonly ConcurrentDictionary<string, TaskCompletionSource<string>> searches = new();
+    readonly ConcurrentDictionary<string, CancellationToken> tokens = new();
+
+    public Task<string> SearchAsync(string text, CancellationToken token)
+    {
+        Expect.That(tokens.TryAdd(text, token), "The same text was searched for twice.");
+        TaskCompletionSource<string> search = searches.GetOrAdd(text, _ => new());
+        if (Random.Shared.Next(2) == 0) // Otherwise the request has gone too far to be stopped.
+            token.Register(() => search.TrySetCanceled(token));
+        return search.Task;
+    }
+
+    internal bool IsStillWanted(string text) => tokens.TryGetValue(text, out var token) && !token.IsCancellationRequested;
+
+    internal void End(string text, Exception? error, string results)
+    {
+        TaskCompletionSource<string> search = searches.GetOrAdd(text, _ => new());
+        if (error is null) search.TrySetResult(results);
+        else search.TrySetException(error);
+    }
+}
