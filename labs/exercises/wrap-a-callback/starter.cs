@@ -1,0 +1,16 @@
+// MapsClient calls back exactly once for each request: later, or before the call returns if it has the answer cached.
+public static class MapsExtensions
+{
+    public static Task<string?> FindStreetAsync(this MapsClient maps, int placeId) =>
+        ToTask<string?>(callback => maps.FindStreet(placeId, callback));
+
+    public static Task<int> MeasureRouteAsync(this MapsClient maps, int routeId) =>
+        ToTask<int>(callback => maps.MeasureRoute(routeId, callback));
+
+    static Task<T> ToTask<T>(Action<Action<Response<T>>> start)
+    {
+        var source = new TaskCompletionSource<T>(TaskCreationOptions.RunContinuationsAsynchronously);
+        start(response => source.SetResult(response.Value));
+        return source.Task;
+    }
+}
