@@ -1,0 +1,16 @@
+using Microsoft.VisualStudio.Threading;
+
+public sealed record Order(int Number);
+
+public sealed class OrderDesk
+{
+    // AsyncEventHandler<T> is a delegate: Task (object? sender, T args).
+    public event AsyncEventHandler<Order>? Placed;
+
+    // Ends when every subscriber has dealt with the order, each in its turn.
+    // If any of them failed, it throws one AggregateException that holds all their exceptions.
+    public async Task PlaceAsync(Order order)
+    {
+        await Placed.InvokeAsync(this, order);
+    }
+}
