@@ -1,0 +1,29 @@
+// Fails with expectation: threw FormatException
+public static class WarehouseExtensions
+{
+    // The client is shared, and raises QueryCompleted for everyone's queries. It answers with a number as text.
+    public static Task<int> GetStockAsync(this WarehouseClient client, string sku)
+    {
+        var stock = new TaskCompletionSource<int>(TaskCreationOptions.RunContinuationsAsynchronously);
+        client.QueryCompleted += OnCompleted;
+        try
+        {
+            client.QueryAsync(sku, stock);
+        }
+        catch
+        {
+            client.QueryCompleted -= OnCompleted;
+            throw;
+        }
+        return stock.Task;
+
+        void OnCompleted(object? sender, QueryCompletedEventArgs e)
+        {
+            if (e.UserState != stock) return;
+            client.QueryCompleted -= OnCompleted;
+            if (e.Error != null) stock.SetException(e.Error);
+            else if (e.Cancelled) stock.SetCanceled();
+            else stock.SetResult(int.Parse(e.Result));
+        }
+    }
+}

@@ -1,0 +1,27 @@
+// Fails with hang
+public static class WarehouseExtensions
+{
+    // The client is shared, and raises QueryCompleted for everyone's queries. It answers with a number as text.
+    public static async Task<int> GetStockAsync(this WarehouseClient client, string sku)
+    {
+        var answer = new TaskCompletionSource<string>(TaskCreationOptions.RunContinuationsAsynchronously);
+        client.QueryAsync(sku, userState: answer);
+        client.QueryCompleted += OnCompleted;
+        try
+        {
+            return int.Parse(await answer.Task);
+        }
+        finally
+        {
+            client.QueryCompleted -= OnCompleted;
+        }
+
+        void OnCompleted(object? sender, QueryCompletedEventArgs e)
+        {
+            if (e.UserState != answer) return;
+            if (e.Error != null) answer.SetException(e.Error);
+            else if (e.Cancelled) answer.SetCanceled();
+            else answer.SetResult(e.Result);
+        }
+    }
+}
