@@ -1,0 +1,30 @@
+// Fails with expectation blocked
+public sealed class EditorWindow
+{
+    readonly DocumentStore store;
+    readonly TextBox editor;
+    readonly Label status;
+
+    public EditorWindow(DocumentStore store, TextBox editor, Button save, Label status)
+    {
+        this.store = store;
+        this.editor = editor;
+        this.status = status;
+        save.Click += OnSaveClick;
+    }
+
+    async void OnSaveClick(object? sender, EventArgs e)
+    {
+        status.Text = "Saving";
+        try
+        {
+            IAsyncResult result = store.BeginSave(editor.Text, null, null);
+            await Task.Run(() => store.EndSave(result));
+            status.Text = "Saved";
+        }
+        catch (IOException error)
+        {
+            status.Text = $"Not saved: {error.Message}";
+        }
+    }
+}

@@ -1,0 +1,29 @@
+// Fails with expectation ui-frozen
+public sealed class EditorWindow
+{
+    readonly DocumentStore store;
+    readonly TextBox editor;
+    readonly Label status;
+
+    public EditorWindow(DocumentStore store, TextBox editor, Button save, Label status)
+    {
+        this.store = store;
+        this.editor = editor;
+        this.status = status;
+        save.Click += OnSaveClick;
+    }
+
+    void OnSaveClick(object? sender, EventArgs e)
+    {
+        status.Text = "Saving";
+        try
+        {
+            store.EndSave(store.BeginSave(editor.Text, null, null));
+            status.Text = "Saved";
+        }
+        catch (IOException error)
+        {
+            status.Text = $"Not saved: {error.Message}";
+        }
+    }
+}

@@ -1,0 +1,31 @@
+// Fails with expectation: The save failed, but
+public sealed class EditorWindow
+{
+    readonly DocumentStore store;
+    readonly TextBox editor;
+    readonly Label status;
+
+    public EditorWindow(DocumentStore store, TextBox editor, Button save, Label status)
+    {
+        this.store = store;
+        this.editor = editor;
+        this.status = status;
+        save.Click += OnSaveClick;
+    }
+
+    async void OnSaveClick(object? sender, EventArgs e)
+    {
+        status.Text = "Saving";
+        try
+        {
+            var finished = new TaskCompletionSource<IAsyncResult>();
+            store.BeginSave(editor.Text, finished.SetResult, null);
+            await finished.Task;
+            status.Text = "Saved";
+        }
+        catch (IOException error)
+        {
+            status.Text = $"Not saved: {error.Message}";
+        }
+    }
+}
