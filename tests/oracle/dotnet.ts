@@ -22,7 +22,6 @@ const RUNTIME_CONFIG = {
   runtimeOptions: {
     tfm: 'net10.0',
     framework: { name: 'Microsoft.NETCore.App', version: '10.0.0' },
-    configProperties: { 'System.Globalization.Invariant': true },
   },
 };
 
@@ -164,6 +163,8 @@ export function runAssembly(
     DOTNET_PROCESSOR_COUNT: String(processors),
     DOTNET_EnableDiagnostics: '0',
     TZ: 'UTC',
+    // The invariant culture, but still with ICU's order of strings, as on a developer's machine.
+    LC_ALL: 'C',
   };
   return execute('dotnet', [assembly, ...args], { timeout: watchdog, env, cwd: dirname(assembly) });
 }

@@ -36,10 +36,28 @@ describe('a program of several files', () => {
   });
 });
 
+const SYNCHRONIZED =
+  '[System.Runtime.CompilerServices.MethodImpl(System.Runtime.CompilerServices.MethodImplOptions.Synchronized)]';
+
 test.each([
-  ['a real type', 'using var client = new HttpClient();', 'System.Net.Http.HttpClient'],
+  ['a real type', 'using var handler = new HttpClientHandler();', 'System.Net.Http.HttpClientHandler'],
+  ['a client of the network', 'using var client = new HttpClient();', 'HttpClient'],
+  ['a real interface', 'System.Collections.IList list = new List<int>();', 'IList'],
+  [
+    'a real interface of an argument',
+    'F(new List<int>()); void F(System.Collections.IList list) { }',
+    'IList',
+  ],
+  [
+    'a real interface in a constraint',
+    'F(new List<int>()); void F<T>(T list) where T : System.Collections.IList { }',
+    'IList',
+  ],
+  ['a real interface in a cast', 'var list = (System.Collections.IList)new List<int>();', 'IList'],
   ['a real member', 'typeof(int).GetMethods();', 'Type.GetMethods'],
   ['a real extension method', 'new[] { 1 }.AsQueryable();', 'AsQueryable'],
+  ['a synchronized method', `new A(); class A { ${SYNCHRONIZED} void M() { } }`, 'Synchronized'],
+  ['a synchronized accessor', `new A(); class A { int P { ${SYNCHRONIZED} get => 1; } }`, 'Synchronized'],
   ['dynamic', 'dynamic value = 1; value.Anything();', 'dynamic'],
   ['an expression tree', 'System.Linq.Expressions.Expression<Func<int>> tree = () => 1;', 'Expression'],
 ])('%s that the model lacks is named, and not called a mistake', (_, text, name) => {

@@ -10,6 +10,7 @@ import type { Access, Scope } from './scope';
 import { slotOf } from './slots';
 import { isProgramStruct, takesReceiverByRef } from './storage';
 import { emitBox, emitDefault, emitType, isOpen } from './types';
+import { callStatic } from '../runtime/statics';
 
 const OBJECT_BYTES = 16;
 
@@ -112,6 +113,19 @@ function accessOf({ receiver, method }: Invocation): Access | null {
 /** The receiver is evaluated first, but is found to be null only after the arguments are. */
 function emitInvocation(scope: Scope, call: Invocation, args: readonly Code[]): Code {
   const { receiver, method } = call;
+  if (receiver && method.symbol.isStatic && method.symbol.isVirtual) {
+    const typeArguments = method.typeArguments.map((type) => emitType(scope, type));
+    return settle(
+      scope,
+      scope.call(
+        callStatic,
+        emitType(scope, receiver.type),
+        scope.link(slotOf(method.symbol)),
+        ...args,
+        ...typeArguments,
+      ),
+    );
+  }
   const access = accessOf(call);
   const { associated, name } = method.symbol;
   const switchPoint =

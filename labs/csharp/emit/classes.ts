@@ -8,6 +8,9 @@ import { type ModuleScope, Scope } from './scope';
 import { slotOf } from './slots';
 import { fieldsOf } from './storage';
 import { emitDefault } from './types';
+import { addFinalizer } from '../../dotnet/system/finalizers';
+import { FINALIZER } from '../binding/declarations/lowered-members';
+import { emitShape } from './shapes';
 
 const FIELD_BYTES = 8;
 
@@ -17,7 +20,7 @@ export function emitTypeCode(module: ModuleScope, type: TypeSymbol): Code {
   const hasInstances = !type.isStatic && (type.typeKind === 'class' || type.typeKind === 'struct');
   const blank = scope.name('blank', type);
   const entries = emitSlotEntries(scope, type).join(', ');
-  const code = `{ entries: [${entries}], blank: ${blank}, instantiate: ${emitInstantiation(scope.nested(), type)} }`;
+  const code = `{ entries: [${entries}], blank: ${blank}, instantiate: ${emitInstantiation(scope.nested(), type)}, shape: ${module.serializes ? emitShape(scope.nested(), type) : 'null'} }`;
   return `const ${blank} = ${hasInstances ? emitBlank(scope, type) : 'null'};
     ${scope.link(module.types.code)}.set(${scope.link(type)}, ${code});`;
 }
@@ -29,8 +32,12 @@ function emitBlank(scope: Scope, type: TypeSymbol): Code {
   const fields = fieldsOf(type, false).map(
     (field) => `self.${scope.name('f', field)} = ${emitDefault(scope, field.type)};`,
   );
+  const [finalizer] = scope.module.collectsGarbage ? type.membersNamed(FINALIZER) : [];
+  const finalizable = finalizer
+    ? `${scope.call(addFinalizer, 'self', `() => ${scope.name('m', finalizer)}(self)`)};`
+    : '';
   const bytes = typeKind === 'class' ? fields.length * FIELD_BYTES : 0;
-  return `(owner) => { ${bytes > 0 ? `m.allocate(${bytes});` : ''} const self = ${inherited}; self.type = owner; ${fields.join(' ')} return self; }`;
+  return `(owner) => { ${bytes > 0 ? `m.allocate(${bytes});` : ''} const self = ${inherited}; self.type = owner; ${fields.join(' ')} ${finalizable} return self; }`;
 }
 
 /** What `new T()` does. */
@@ -67,7 +74,9 @@ function emitSlotEntries(scope: Scope, type: TypeSymbol): Code[] {
     .map((method) => entry(method, null, scope.name('m', method)));
   const mapped = interfaceMap(type).flatMap(({ interfaceMethod, implementation }) => {
     const method = implementation?.symbol;
-    if (!method || method === interfaceMethod.symbol || method.isStatic) return [];
+    if (!method || method === interfaceMethod.symbol) return [];
+    if (method.isStatic)
+      return [entry(interfaceMethod.symbol, interfaceMethod.owner, scope.name('m', method))];
     const isOverridable = method.isVirtual && !method.explicitInterface && type.typeKind !== 'struct';
     const code =
       hasCode(method) && !isOverridable

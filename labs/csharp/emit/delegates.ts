@@ -12,14 +12,18 @@ import type { Scope } from './scope';
 import { slotOf } from './slots';
 import { takesReceiverByRef } from './storage';
 import { emitBox, emitType } from './types';
+import { holdCaptures } from '../../dotnet/system/reachability';
 
 /** A lambda that captures no variable is one method, so its delegates are equal however often it is evaluated. */
 export function emitLambda(scope: Scope, { type, function: bound }: BoundLambda): Code {
   const { code, captures } = emitNestedFunction(scope, bound);
   const args = [emitType(scope, type), code, literal(labelOf(scope, bound))];
-  if (captures) return scope.create(DelegateObject, ...args);
-  const target = someNode(bound.body, ({ kind }) => kind === 'this') ? 'self' : 'null';
-  return scope.create(DelegateObject, ...args, scope.link(bound.symbol), target);
+  const target = (): Code => (someNode(bound.body, ({ kind }) => kind === 'this') ? 'self' : 'null');
+  if (captures.length === 0) return scope.create(DelegateObject, ...args, scope.link(bound.symbol), target());
+  const delegate = scope.create(DelegateObject, ...args);
+  return scope.module.collectsGarbage
+    ? scope.call(holdCaptures, delegate, `[${[target(), ...captures].join(', ')}]`)
+    : delegate;
 }
 
 export function emitMethodDelegate(scope: Scope, node: BoundMethodDelegate): Code {

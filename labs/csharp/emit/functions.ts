@@ -13,7 +13,7 @@ import { emitStatement } from './statements';
 import { emitInitialization } from './statics';
 import { fieldBehind, onlyStatement, takesReceiverByRef } from './storage';
 import { emitType } from './types';
-import { declareLocals, moveParametersToCells } from './variables';
+import { declareLocals, moveParametersToCells, emitHolding } from './variables';
 
 /** Makes the generator of a function's body, with any of its arguments replaced by name. */
 type Start = (replaced?: Readonly<Record<Code, Code>>) => Code;
@@ -48,7 +48,8 @@ export function emitFunction(scope: Scope, bound: BoundFunction): Code {
   const label = labelOf(scope, bound);
   const parameters = emitParameters(scope, symbol);
   const owner = declareOwner(scope, symbol);
-  const body = `${owner} ${emitBody(scope, bound, label)}`;
+  const statements = emitBody(scope, bound, label);
+  const body = `${owner} ${emitHolding(scope, [...capturedBy(scope, symbol), ...parameters])} ${statements}`;
   const iterator = elementType && !symbol.isAsync ? ['iterator'] : [];
   const element = elementType ?? bound.resultType;
   const typeArgument =
@@ -131,10 +132,10 @@ function emitIterator(scope: Scope, symbol: MethodSymbol, element: Code, label: 
   return scope.call(asyncIterable, element, label, `(token) => ${start({ [given]: 'token' })}`, given);
 }
 
-/** A lambda or local function, and whether it uses anything of the function around it besides `this`. */
-export function emitNestedFunction(outer: Scope, bound: BoundFunction): { code: Code; captures: boolean } {
+/** A lambda or local function, and what it uses of the function around it besides `this`. */
+export function emitNestedFunction(outer: Scope, bound: BoundFunction): { code: Code; captures: Code[] } {
   const scope = outer.nested(bound);
   const code = emitFunction(scope, bound);
   outer.useAll(scope.freeNames);
-  return { code, captures: scope.freeNames.length > 0 };
+  return { code, captures: scope.freeNames };
 }

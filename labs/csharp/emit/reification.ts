@@ -10,6 +10,7 @@ import {
   libraryType,
   objectType,
   unknownType,
+  type TypeShape,
 } from '../../dotnet/objects';
 import type { TypeSymbol } from '../symbols/symbols';
 import type { NamedType, Type } from '../symbols/types';
@@ -28,6 +29,7 @@ export interface TypeCode {
   /** Makes an instance with default fields. */
   readonly blank: ((type: RuntimeType) => unknown) | null;
   readonly instantiate: ((type: RuntimeType) => unknown) | null;
+  readonly shape: ((type: RuntimeType) => TypeShape) | null;
 }
 
 /** Turns the compiler's types into the runtime's. */
@@ -83,6 +85,7 @@ export class Reification {
         return typeKind === 'enum' ? 0 : null;
       },
       instantiate: (type) => this.code.get(symbol)?.instantiate?.(type) ?? type.definition.defaultValue(type),
+      shape: (type) => this.code.get(symbol)?.shape?.(type),
       implementation: (slot, type, wanted) => {
         const fits = ({ through }: SlotEntry): boolean =>
           !wanted || !through || this.reify(through, type).isSubtypeOf(wanted);

@@ -5,7 +5,7 @@ import { allInterfaces } from '../symbols/hierarchy';
 import type { LabelSymbol, MethodSymbol, TypeSymbol } from '../symbols/symbols';
 import type { SyntaxTree } from '../syntax';
 import type { Span } from '../syntax/tree';
-import { someNode } from './bound-walk';
+import { someNode, type BoundNode } from './bound-walk';
 import { type Code, Linker, literal } from './linker';
 import { Reification } from './reification';
 import { Sharing } from './sharing';
@@ -23,6 +23,10 @@ export class ModuleScope {
   readonly hoisted: Code[] = [];
   /** Without a filter, nothing can tell that an exception's handler is found before the stack unwinds. */
   readonly hasFilters: boolean;
+  /** Only then is it worth telling the runtime what each variable holds. */
+  readonly collectsGarbage: boolean;
+  /** Only then does the runtime need to know the properties of types. */
+  readonly serializes: boolean;
   private readonly sites = new Map<SourceFile, Site[]>();
   private readonly staticConstructors = new Map<TypeSymbol, MethodSymbol>();
   private readonly repeatedInterfaces: ReadonlySet<TypeSymbol>;
@@ -36,9 +40,17 @@ export class ModuleScope {
       ),
     );
     this.sharing = new Sharing(program);
-    this.hasFilters = [...program.functions.values()].some(({ body }) =>
-      someNode(body, (node) => node.kind === 'try' && node.catches.some(({ filter }) => filter !== null)),
+    const has = (test: (node: BoundNode) => boolean): boolean =>
+      [...program.functions.values()].some(({ body }) => someNode(body, test));
+    const calls = (test: (method: MethodSymbol) => boolean): boolean =>
+      has((node) => (node.kind === 'call' || node.kind === 'methodDelegate') && test(node.method.symbol));
+    this.hasFilters = has(
+      (node) => node.kind === 'try' && node.catches.some(({ filter }) => filter !== null),
     );
+    this.collectsGarbage = calls(
+      ({ name, owner }) => name === 'Collect' && owner.metadataName === 'System.GC',
+    );
+    this.serializes = calls(({ owner }) => owner.namespace.endsWith('.Json'));
     for (const method of program.functions.keys()) {
       if (method.methodKind === 'staticConstructor') this.staticConstructors.set(method.owner, method);
     }

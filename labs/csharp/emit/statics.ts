@@ -5,6 +5,7 @@ import { type Code, sequence } from './linker';
 import { type ModuleScope, Scope } from './scope';
 import { fieldsOf } from './storage';
 import { emitDefault, emitType } from './types';
+import { setRooted } from '../../dotnet/system/reachability';
 
 function emitStatics(scope: Scope, type: NamedType): Code {
   const statics = scope.name('s', type.definition);
@@ -40,6 +41,6 @@ export function emitStaticStorage(module: ModuleScope, type: TypeSymbol): { decl
       : scope.create(Statics, layout, emitType(scope, type.selfType));
   return {
     declaration: `let ${statics}; const ${layout} = { blankFields: (owner) => ({ ${fields.join(', ')} }), initializer: ${initializer} };`,
-    reset: `${statics} = ${fresh};`,
+    reset: `${statics} = ${fresh}; ${module.collectsGarbage ? scope.call(setRooted, statics) : ''};`,
   };
 }

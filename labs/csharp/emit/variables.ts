@@ -4,6 +4,7 @@ import type { Code } from './linker';
 import { type Scope, declare } from './scope';
 import { isProgramStruct } from './storage';
 import { emitDefault } from './types';
+import { holdVariables } from '../../dotnet/system/reachability';
 
 /**
  * A lambda or local function is lifted to the top of the module, and is passed what it captures on each
@@ -19,7 +20,7 @@ export function emitVariable(scope: Scope, variable: VariableSymbol): Code {
 }
 
 export function declareLocals(scope: Scope, locals: readonly LocalSymbol[]): Code {
-  return declare(
+  const declarations = declare(
     locals.map((local) => {
       // A struct may be assigned a field at a time, so it needs a value to start from.
       const hasParts =
@@ -30,6 +31,14 @@ export function declareLocals(scope: Scope, locals: readonly LocalSymbol[]): Cod
       return hasParts ? `${name} = ${initial}` : name;
     }),
   );
+  const named = locals.filter(({ role }) => role !== 'temporary').map((local) => scope.name('v', local));
+  return declarations + emitHolding(scope, named);
+}
+
+/** Shows variables to the garbage collector. */
+export function emitHolding(scope: Scope, names: readonly Code[]): Code {
+  if (!scope.module.collectsGarbage || names.length === 0) return '';
+  return `${scope.call(holdVariables, scope.link(names), `() => [${names.join(', ')}]`)};`;
 }
 
 export function moveParametersToCells(scope: Scope, parameters: readonly ParameterSymbol[]): Code {

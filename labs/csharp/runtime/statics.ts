@@ -6,7 +6,14 @@ import {
   type Waitable,
   machine,
 } from '../../dotnet/kernel';
-import { type ExceptionObject, type RuntimeType, caught, exception } from '../../dotnet/objects';
+import {
+  type ExceptionObject,
+  type RuntimeType,
+  caught,
+  exception,
+  type Callable,
+  type Slot,
+} from '../../dotnet/objects';
 
 type Fields = Record<string, unknown>;
 
@@ -93,4 +100,13 @@ export class GenericStatics {
     if (!statics) this.byType.set(type, (statics = new Statics(this.layout, type)));
     return statics;
   }
+}
+
+/** Calls the type's implementation of an interface's static abstract member. */
+export function callStatic(type: RuntimeType, slot: Slot, ...args: unknown[]): unknown {
+  for (const owner of type.lineage) {
+    const code = owner.definition.implementation(slot, owner, null) as Callable | null;
+    if (code) return code(...args, owner);
+  }
+  throw new Error(`${type.fullName} does not implement a static member of its interface.`);
 }

@@ -10,11 +10,6 @@ test.each([
   ['stackalloc', 'int n = 1;\nSpan<int> s = stackalloc int[n];'],
   ['A ref local', 'int[] a = [1];\nref var first = ref a[0];'],
   ['A ref local or ref return', 'class A { int n;\nref int M() => ref n; }'],
-  ['A finalizer', 'class A {\n~A() { } }'],
-  [
-    'An extension block',
-    'static class A {\nextension<T>(List<T> list) { public bool IsEmpty => list.Count == 0; } }',
-  ],
   ['An extern method', 'class A {\n[DllImport("c")] static extern int getpid(); }'],
   ['A checked operator', 'class A {\npublic static A operator checked +(A a, A b) => a; }'],
   ['A user-defined compound assignment', 'class A {\npublic void operator +=(int n) { } }'],

@@ -240,11 +240,11 @@ function declareDictionary(
   );
 }
 
-function declareColumn(owner: string, part: 'Key' | 'Value'): TypeDeclaration {
+export function declareColumn(owner: string, part: 'Key' | 'Value', index = 'index'): TypeDeclaration {
   const header = `sealed class ${part}Collection : ICollection<T${part}>, IReadOnlyCollection<T${part}>`;
   const members = {
     'int Count { get; }': (self: Column) => self.count,
-    [`void CopyTo(T${part}[] array, int index)`]: copyTo,
+    [`void CopyTo(T${part}[] array, int ${index})`]: copyTo,
   };
   return declareType(GENERIC, header, members, { nestedIn: owner, access: 'shared' });
 }

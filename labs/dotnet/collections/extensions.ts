@@ -4,6 +4,7 @@ import { Cell, type Ref, type TypeArguments, defaultValue, required, virtualMemb
 import type { Slice } from '../system/slice';
 import { GENERIC } from './collection';
 import type { ListObject } from './list';
+import { readOnlyDictionary } from './read-only-dictionary';
 
 const TRY_GET_VALUE = virtualMember<boolean>('IReadOnlyDictionary<TKey, TValue>', 'TryGetValue');
 const TRY_GET_CHANGEABLE = virtualMember<boolean>('IDictionary<TKey, TValue>', 'TryGetValue');
@@ -18,6 +19,8 @@ export const collectionExtensionsType = declareType(
       list: ListObject,
       source: Slice,
     ) => required(list, 'list').splice(list.count, 0, source.toItems()),
+    'static ReadOnlyDictionary<TKey, TValue> AsReadOnly<TKey, TValue>(this IDictionary<TKey, TValue> dictionary)':
+      readOnlyDictionary,
     *'static TValue GetValueOrDefault<TKey, TValue>(this IReadOnlyDictionary<TKey, TValue> dictionary, TKey key, ~TValue defaultValue)'(
       dictionary: unknown,
       key: unknown,

@@ -15,6 +15,9 @@ import { priorityQueueType } from './priority-queue';
 import { queueTypes } from './queues';
 import { readOnlyCollectionType } from './read-only';
 import { setTypes } from './sets';
+import { nonGenericTypes } from './non-generic';
+import { partitionerTypes } from './partitioner';
+import { readOnlyDictionaryTypes } from './read-only-dictionary';
 
 export const collectionsTypes: readonly TypeDeclaration[] = [
   ...interfaceTypes,
@@ -23,6 +26,9 @@ export const collectionsTypes: readonly TypeDeclaration[] = [
   listType,
   readOnlyCollectionType,
   ...dictionaryTypes,
+  ...readOnlyDictionaryTypes,
+  ...nonGenericTypes,
+  ...partitionerTypes,
   ...setTypes,
   collectionExtensionsType,
   ...queueTypes,

@@ -1,10 +1,9 @@
 import { type TypeDeclaration, declareType } from '../library/declare';
-import { type Members, family } from '../library/overloads';
+import { abstract } from '../library/members';
 import { GENERIC } from './collection';
+import { fallbacks } from '../objects/dispatch';
 
-function abstract(...signatures: string[]): Members {
-  return family(signatures, (signature) => ({ [signature]: null }));
-}
+fallbacks.set('SyncRoot', (self: unknown) => self);
 
 const SET_TESTS = [
   'IsSubsetOf',
@@ -17,7 +16,11 @@ const SET_TESTS = [
 const LOOKUPS = ['bool ContainsKey(TKey key)', 'bool TryGetValue(TKey key, out TValue value)'];
 
 export const interfaceTypes: readonly TypeDeclaration[] = [
-  declareType('System.Collections', 'interface ICollection : IEnumerable', abstract('int Count { get; }')),
+  declareType(
+    'System.Collections',
+    'interface ICollection : IEnumerable',
+    abstract('int Count { get; }', 'object SyncRoot { get; }'),
+  ),
   declareType(
     GENERIC,
     'interface IReadOnlyCollection<out T> : IEnumerable<T>',

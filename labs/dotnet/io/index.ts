@@ -5,6 +5,7 @@ import { streamTypes } from './stream';
 import { streamWriterType } from './stream-writer';
 import { textReaderTypes } from './text-reader';
 import { textWriterTypes } from './text-writer';
+import { pathType } from './path';
 
 export const ioTypes: readonly TypeDeclaration[] = [
   ...streamTypes,
@@ -13,4 +14,5 @@ export const ioTypes: readonly TypeDeclaration[] = [
   ...textWriterTypes,
   streamWriterType,
   ...textReaderTypes,
+  pathType,
 ];

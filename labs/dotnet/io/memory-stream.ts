@@ -11,6 +11,7 @@ import {
   newArray,
   objectDisposed,
   required,
+  libraryType,
 } from '../objects';
 import { nonNegative } from '../system/arguments';
 import { afterSwitch } from '../system/eventually';
@@ -74,6 +75,17 @@ class MemoryStream extends StreamObject {
       this.moveTo(position + this.room.slice(position).write(bytes.toItems()));
     });
   }
+}
+
+/** A stream that can only read the bytes. */
+export function memoryStreamOver(bytes: ByteArray): StreamObject {
+  const room = sliceOfBuffer(bytes);
+  return Object.assign(new MemoryStream(libraryType('MemoryStream')), {
+    room,
+    length: room.length,
+    isWritable: false,
+    isExpandable: false,
+  });
 }
 
 export const memoryStreamType: TypeDeclaration = declareType(

@@ -7,6 +7,9 @@ import { systemTypes } from '../system';
 import { tasksTypes } from '../tasks';
 import { threadingTypes } from '../threading';
 import type { TypeDeclaration } from './declare';
+import { componentTypes } from '../components';
+import { jsonTypes } from '../json';
+import { webTypes } from '../web';
 
 export const libraryDeclarations: readonly TypeDeclaration[] = [
   ...languageTypes,
@@ -16,6 +19,9 @@ export const libraryDeclarations: readonly TypeDeclaration[] = [
   ...ioTypes,
   ...threadingTypes,
   ...tasksTypes,
+  ...componentTypes,
+  ...jsonTypes,
+  ...webTypes,
 ];
 
 registerLibrary(libraryDeclarations);

@@ -5,7 +5,7 @@ export type Members = Record<string, MemberBody>;
 
 /** The members made for each item, as one set. */
 export function family<T>(items: readonly T[], membersFor: (item: T) => Members): Members {
-  return Object.assign({}, ...items.map(membersFor)) as Members;
+  return joinMembers(items.map(membersFor));
 }
 
 /**
@@ -62,4 +62,54 @@ function withGaps(body: Implementation, gaps: readonly number[]): Implementation
     for (const gap of gaps) args.splice(gap, 0, undefined);
     return body(...(args as never[]));
   };
+}
+
+/**
+ * Declares one implementation under several parameter lists. It receives the arguments by their C# names,
+ * with the instance as `self` and the type arguments as `types`; those that an overload lacks are undefined.
+ */
+export function namedOverloads<Arguments>(
+  head: string,
+  parameterLists: readonly string[],
+  code: (named: Arguments) => unknown,
+): Members {
+  const receiver = head.startsWith('static ') ? [] : ['self'];
+  const entries = parameterLists.map((list) => {
+    let names: string[] | undefined;
+    const implementation = (...values: unknown[]): unknown => {
+      names ??= [...receiver, ...splitOutsideBrackets(list, ',').map(parameterName), 'types'];
+      const named: Record<string, unknown> = {};
+      for (let index = 0; index < values.length; index++) named[names[index]] = values[index];
+      return code(named as Arguments);
+    };
+    return [`${head}(${list})`, implementation] as const;
+  });
+  return Object.fromEntries(entries);
+}
+
+function parameterName(parameter: string): string {
+  const declared = parameter.split(' = ')[0];
+  return declared.slice(declared.lastIndexOf(' ') + 1);
+}
+
+/** Every way to take one list from each group, in order. An empty string adds no parameter. */
+export function combinations(...groups: readonly (readonly string[])[]): string[] {
+  return groups.reduce<string[]>(
+    (lists, group) => lists.flatMap((list) => group.map((more) => [list, more].filter(Boolean).join(', '))),
+    [''],
+  );
+}
+
+export function joinMembers(tables: readonly Members[]): Members {
+  return Object.assign({}, ...tables) as Members;
+}
+
+/** The parameter that cancellable methods end with. */
+export const TOKEN = 'CancellationToken cancellationToken';
+export const OPTIONAL_TOKEN = `${TOKEN} = default`;
+
+/** `<A, B>` from the names that are present, or nothing if none is. */
+export function typeParameters(...names: readonly (string | false)[]): string {
+  const present = names.filter(Boolean);
+  return present.length > 0 ? `<${present.join(', ')}>` : '';
 }

@@ -9,6 +9,9 @@ const extensions = new Map(Object.entries(recorded.extensions));
 /** `supertypes|member|member`, where a method with two overloads is `Wait:int:int;CancellationToken`. */
 const members = new Map(Object.entries(recorded.members));
 
+/** For each modelled interface, the modelled classes and structs that really have it. */
+const implementers = new Map(Object.entries(recorded.implementers));
+
 function lists(list: string | undefined, name: string): boolean {
   return list !== undefined && ` ${list} `.includes(` ${name} `);
 }
@@ -24,6 +27,10 @@ export function isRealType(namespace: string, name: string, arity: number): bool
 
 export function namespacesOfRealType(name: string, arity: number): string[] {
   return [...types.keys()].filter((namespace) => isRealType(namespace, name, arity));
+}
+
+export function hasRealInterface(metadataName: string, interfaceName: string): boolean {
+  return lists(implementers.get(interfaceName), metadataName);
 }
 
 export function isRealExtensionMethod(namespace: string, name: string): boolean {

@@ -23,7 +23,7 @@ import { synchronousOperators } from './streaming';
 
 const ORDERED = hiddenType('System.Linq', 'class OrderedIterator<T> : IOrderedEnumerable<T>');
 
-const FLOW: Flow = {
+export const FLOW: Flow = {
   each: forEach,
   *emit(element) {
     yield produce(element);
@@ -62,6 +62,11 @@ const zipOperators: Operators = {
       zip(first, second, (...items) => invoke(result, ...items)),
 };
 
+export const OPERATORS = [
+  ...SHARED_OPERATORS,
+  ...queryOperators({ ...synchronousOperators, ...zipOperators }),
+];
+
 function* runNow(operator: QueryOperator, args: readonly unknown[]): Routine<unknown> {
   // The source may be a collection that other threads change.
   if (machine.access()) yield;
@@ -78,7 +83,7 @@ function declareOperator(operator: QueryOperator): Members {
   };
 }
 
-function orderedSequence(element: RuntimeType, body: (flow: Flow) => Routine<void>): DotnetObject {
+export function orderedSequence(element: RuntimeType, body: (flow: Flow) => Routine<void>): DotnetObject {
   return Object.assign(
     lazySequence(element, () => body(FLOW)),
     { type: ORDERED.of(element) },
@@ -91,10 +96,7 @@ export const enumerableTypes: readonly TypeDeclaration[] = [
     'System.Linq',
     'static class Enumerable',
     overloads({
-      ...family(
-        [...SHARED_OPERATORS, ...queryOperators({ ...synchronousOperators, ...zipOperators })],
-        declareOperator,
-      ),
+      ...family(OPERATORS, declareOperator),
       ...orderingMembers('Enumerable', orderedSequence),
       [`static IEnumerable<TSource> AsEnumerable<TSource>(${SOURCE})`]: (source: unknown) => source,
     }),

@@ -1,5 +1,6 @@
 import type { Implementation } from '../library/declare';
 import type { Slot } from './slot';
+import { type Ref } from './dotnet-object';
 
 export type TypeKind = 'class' | 'struct' | 'interface' | 'enum' | 'delegate' | 'array' | 'unknown';
 
@@ -25,8 +26,29 @@ export interface TypeDefinition {
   defaultValue(type: RuntimeType): unknown;
   /** `new T()`, for a type of the program's that has such a constructor. May return a routine. */
   instantiate?(type: RuntimeType): unknown;
+  /** Known for the program's own types, if it uses a serializer. */
+  shape?(type: RuntimeType): TypeShape | undefined;
   /** This declaration's own code for a slot. `through` tells apart two instances of one generic interface. */
   implementation(slot: Slot, type: RuntimeType, through: RuntimeType | null): Implementation | null;
+}
+
+interface Named {
+  readonly name: string;
+  readonly type: RuntimeType;
+}
+
+/** What a serializer sees of a type. Each function may return a routine. */
+export interface TypeShape {
+  /** The public instance properties that can be read, its own before those that it inherits. */
+  readonly properties: readonly (Named & {
+    get(instance: unknown): unknown;
+    readonly set: ((variable: Ref, value: unknown) => unknown) | null;
+  })[];
+  /** The public constructor with no parameters, or else the only one. It leaves the instance in the variable. */
+  readonly creation: {
+    readonly parameters: readonly Named[];
+    run(variable: Ref, args: unknown[]): unknown;
+  } | null;
 }
 
 export interface Enumeration {

@@ -1,8 +1,15 @@
 import { type TypeDeclaration, declareType } from '../library/declare';
-import { family } from '../library/overloads';
+import { family, type Members } from '../library/overloads';
 import { DotnetObject, libraryType } from '../objects';
 
 const INVARIANT = new DotnetObject(libraryType('CultureInfo'));
+
+/** The invariant culture is the only one that a program can get, so setting one changes nothing. */
+export function cultureProperties(modifier: string, names: readonly string[]): Members {
+  return family(names, (name) => ({
+    [`${modifier}CultureInfo ${name}Culture { get; set; }`]: { get: () => INVARIANT, set: () => {} },
+  }));
+}
 
 export const cultureTypes: readonly TypeDeclaration[] = [
   declareType('System', 'interface IFormatProvider'),
@@ -11,10 +18,7 @@ export const cultureTypes: readonly TypeDeclaration[] = [
   }),
   declareType('System.Globalization', 'class CultureInfo : IFormatProvider', {
     'static CultureInfo InvariantCulture { get; }': () => INVARIANT,
-    // The invariant culture is the only one that a program can get, so setting it changes nothing.
-    ...family(['Current', 'CurrentUI', 'DefaultThreadCurrent'], (name) => ({
-      [`static CultureInfo ${name}Culture { get; set; }`]: { get: () => INVARIANT, set: () => {} },
-    })),
+    ...cultureProperties('static ', ['Current', 'CurrentUI', 'DefaultThreadCurrent']),
     'string Name { get; }': () => '',
     'override string ToString()': () => '',
   }),

@@ -37,7 +37,7 @@ const MOST_TICKS = 3_155_378_975_999_999_999n;
 /** Every run starts at noon on 1 January 2025, on a machine whose time zone is UTC. */
 const START_TICKS = 638_713_296_000_000_000n;
 
-enum Kind {
+export enum Kind {
   Unspecified,
   Utc,
   Local,
@@ -79,6 +79,10 @@ function ticksNow(): bigint {
 
 export function currentLocalTime(): Moment {
   return dateTime(ticksNow(), Kind.Local);
+}
+
+export function currentUtcTime(): Moment {
+  return withOffset(ticksNow());
 }
 
 function ticksOf([

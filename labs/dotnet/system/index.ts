@@ -20,6 +20,8 @@ import { stringBuilderType } from './text/string-builder';
 import { stringTypes } from './text/strings';
 import { timeSpanType } from './time-span';
 import { tupleTypes } from './tuples';
+import { regexTypes } from './text/regex';
+import { timeProviderType } from './time-provider';
 
 export const systemTypes: readonly TypeDeclaration[] = [
   ...numberTypes,
@@ -43,4 +45,6 @@ export const systemTypes: readonly TypeDeclaration[] = [
   timeSpanType,
   ...dateTimeTypes,
   stopwatchType,
+  timeProviderType,
+  ...regexTypes,
 ];

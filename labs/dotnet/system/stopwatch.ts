@@ -9,7 +9,9 @@ const STOPWATCH = libraryType('Stopwatch');
 /** Programs use a timestamp of zero to mean "never", so the machine has been up for an hour. */
 const UPTIME_NANOSECONDS = 3_600_000_000_000n;
 
-function timestamp(): bigint {
+export const TIMESTAMP_FREQUENCY = 1_000_000_000n;
+
+export function timestamp(): bigint {
   return UPTIME_NANOSECONDS + BigInt(Math.floor(machine.readClock())) * 1000n;
 }
 
@@ -39,7 +41,7 @@ export const stopwatchType = declareType(
   overloads({
     'Stopwatch()': () => {},
     'static Stopwatch StartNew()': () => new Stopwatch().set(0n, true),
-    'static readonly long Frequency': () => 1_000_000_000n,
+    'static readonly long Frequency': () => TIMESTAMP_FREQUENCY,
     'static readonly bool IsHighResolution': () => true,
     'static long GetTimestamp()': timestamp,
     'static TimeSpan GetElapsedTime(long startingTimestamp, ~long endingTimestamp)': (

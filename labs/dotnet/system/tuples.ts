@@ -1,6 +1,6 @@
 import type { Routine } from '../kernel';
 import { type TypeDeclaration, declareType } from '../library/declare';
-import { family } from '../library/overloads';
+import { family, overloads } from '../library/overloads';
 import {
   DotnetObject,
   type Ref,
@@ -13,7 +13,9 @@ import {
   libraryType,
   toText,
   tupleOf,
+  type RuntimeType,
 } from '../objects';
+import { type Comparer, hashOf } from '../collections/comparers';
 
 /** The Tuple class, which behaves as the value tuple inside it does. */
 class ReferenceTuple extends DotnetObject {
@@ -22,8 +24,16 @@ class ReferenceTuple extends DotnetObject {
   }
 }
 
-function fromArguments(...args: unknown[]): ReferenceTuple {
-  return new ReferenceTuple(tupleOf(Object.values(args.pop() as TypeArguments), args));
+export function referenceTuple(types: readonly RuntimeType[], items: readonly unknown[]): DotnetObject {
+  return new ReferenceTuple(tupleOf(types, items));
+}
+
+function fromArguments(...args: unknown[]): DotnetObject {
+  return referenceTuple(Object.values(args.pop() as TypeArguments), args);
+}
+
+class HashBuilder extends DotnetObject {
+  code = 0;
 }
 
 function* combine(...args: unknown[]): Routine<number> {
@@ -74,9 +84,19 @@ export const tupleTypes: readonly TypeDeclaration[] = [
   declareType(
     'System',
     'struct HashCode',
-    family(SHAPES, ({ types, list }) => ({
-      [`static int Combine${types}(${list((n) => `T${n} value${n}`)})`]: combine,
-    })),
-    { defaultValue: () => new DotnetObject(libraryType('HashCode')) },
+    overloads({
+      ...family(SHAPES, ({ types, list }) => ({
+        [`static int Combine${types}(${list((n) => `T${n} value${n}`)})`]: combine,
+      })),
+      *'void Add<T>(T value, ~IEqualityComparer<T> comparer)'(
+        self: HashBuilder,
+        value: unknown,
+        comparer: Comparer,
+      ): Routine {
+        self.code = combineHashes(self.code, yield* hashOf(value, comparer));
+      },
+      'int ToHashCode()': (self: HashBuilder) => self.code,
+    }),
+    { defaultValue: () => new HashBuilder(libraryType('HashCode')) },
   ),
 ];

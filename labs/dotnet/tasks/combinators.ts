@@ -14,7 +14,7 @@ import { awaitDetached } from './awaiting/awaitable';
 import { DelayTask, waitAsync } from './delay';
 import { completedTask, finishedTask, taskFromResult } from './finished-tasks';
 import { DONE, faulted, type Outcome, succeeded } from './outcome';
-import type { Members } from './overloads';
+import type { Members } from '../library/overloads';
 import { reaction, whenCompleted } from './reactions';
 import { promisedBy, type TaskObject, taskType } from './task';
 import { tasksIn } from './waiting';

@@ -19,7 +19,7 @@ import type { TokenObject } from './cancellation/token';
 import { noteOperation } from './leaks';
 import { Creation, TASKS } from './options';
 import { canceled, DONE, faulted, type Outcome, succeeded } from './outcome';
-import { joinMembers, type Members, TOKEN } from './overloads';
+import { joinMembers, type Members, TOKEN } from '../library/overloads';
 import { attachIfAsked } from './scheduling/delegate-task';
 import { TaskObject, taskType } from './task';
 import { callingSite, describeObject } from './wording';

@@ -5,7 +5,7 @@ import { NO_TOKEN, type TokenObject } from './cancellation/token';
 import { canceledTask, completedTask, taskFromException } from './finished-tasks';
 import { type Lease, leaseDelay, leaseEndlessDelay, leaseWait, methodFrame, noteHandedOn } from './leaks';
 import { canceled, DONE, faulted, type Outcome } from './outcome';
-import { combinations, type Members, overloads, TOKEN } from './overloads';
+import { combinations, type Members, namedOverloads, TOKEN } from '../library/overloads';
 import { startPoolTimer } from './pool-callbacks';
 import { reaction } from './reactions';
 import { promisedBy, TaskObject } from './task';
@@ -117,9 +117,12 @@ interface DelayArguments {
   readonly cancellationToken?: TokenObject;
 }
 
-export const delayMembers: Members = overloads(
+export const delayMembers: Members = namedOverloads(
   'static Task Delay',
-  combinations(['int millisecondsDelay', 'TimeSpan delay'], ['', TOKEN]),
+  combinations(
+    ['int millisecondsDelay', 'TimeSpan delay', 'TimeSpan delay, TimeProvider timeProvider'],
+    ['', TOKEN],
+  ),
   ({ millisecondsDelay = 0, delay: span, cancellationToken }: DelayArguments) => {
     if (millisecondsDelay < INFINITE) throw argumentOutOfRange('millisecondsDelay', BAD_DELAY);
     return delay(span ? timerLength(span, 'delay') : millisecondsDelay, cancellationToken);
@@ -133,9 +136,9 @@ interface WaitAsyncArguments {
 }
 
 export function waitAsyncMembers(taskType: string): Members {
-  return overloads(
+  return namedOverloads(
     `${taskType} WaitAsync`,
-    [TOKEN, 'TimeSpan timeout', `TimeSpan timeout, ${TOKEN}`],
+    [TOKEN, ...combinations(['TimeSpan timeout'], ['', 'TimeProvider timeProvider'], ['', TOKEN])],
     ({ self, timeout, cancellationToken = NO_TOKEN }: WaitAsyncArguments) =>
       waitAsync(self, timeout ? timerLength(timeout, 'timeout') : INFINITE, cancellationToken),
   );

@@ -1,6 +1,6 @@
 import type { Routine } from '../kernel';
 import { DotnetObject, type Eventually, isRoutine, settle } from '../objects';
-import type { Members } from './overloads';
+import type { Members } from '../library/overloads';
 
 function* negated(answer: Routine<boolean>): Routine<boolean> {
   return !(yield* settle(answer));

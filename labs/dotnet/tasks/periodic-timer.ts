@@ -20,7 +20,7 @@ import {
 import type { TokenObject } from './cancellation/token';
 import { canceledTask } from './finished-tasks';
 import { canceled, type Outcome, succeeded } from './outcome';
-import { OPTIONAL_TOKEN } from './overloads';
+import { OPTIONAL_TOKEN } from '../library/overloads';
 import { promisedBy } from './task';
 import { timerLength } from './timeouts';
 
@@ -92,6 +92,8 @@ export const periodicTimerType = declareType(
   'sealed class PeriodicTimer : IDisposable',
   {
     'PeriodicTimer(TimeSpan period)': (period: TimeSpan) => new PeriodicTimer(period),
+    'PeriodicTimer(TimeSpan period, TimeProvider timeProvider)': (period: TimeSpan) =>
+      new PeriodicTimer(period),
     'TimeSpan Period { get; set; }': {
       get: (self: PeriodicTimer) => self.period,
       set: (self: PeriodicTimer, period: TimeSpan) => self.restart(period, 'value'),

@@ -1,18 +1,17 @@
 import { machine, type Routine } from '../kernel';
 import { declareType, type TypeDeclaration } from '../library/declare';
 import {
-  combineDelegates,
   type DelegateObject,
   DotnetObject,
   type Eventually,
   invoke,
   libraryType,
-  removeDelegate,
   required,
   unknownType,
   virtualMember,
 } from '../objects';
 import { post } from '../threading/synchronization-context';
+import { storedEvent } from '../library/members';
 
 const ON_REPORT = virtualMember<void>('Progress<T>', 'OnReport');
 const WHY = '`Progress<T>` posts each report to the context on which it was made, or else to the pool.';
@@ -42,12 +41,7 @@ export const progressTypes: readonly TypeDeclaration[] = [
       'Progress()': () => {},
       'Progress(Action<T> handler)': (self: ProgressObject, handler: DelegateObject | null) =>
         void (self.handler = required(handler, 'handler')),
-      'event EventHandler<T> ProgressChanged': {
-        add: (self: ProgressObject, added: DelegateObject | null) =>
-          void (self.subscribers = combineDelegates(self.subscribers, added)),
-        remove: (self: ProgressObject, removed: DelegateObject | null) =>
-          void (self.subscribers = removeDelegate(self.subscribers, removed)),
-      },
+      'event EventHandler<T> ProgressChanged': storedEvent('subscribers'),
       'protected virtual void OnReport(T value)': (self: ProgressObject, value: unknown) =>
         self.report(value),
       'void IProgress<T>.Report(T value)': (self: ProgressObject, value: unknown) =>

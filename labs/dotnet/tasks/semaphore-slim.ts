@@ -26,7 +26,7 @@ import { Coroutine } from './awaiting/coroutine';
 import { NO_TOKEN, type TokenObject } from './cancellation/token';
 import { canceledTask, taskFromResult } from './finished-tasks';
 import { canceled, succeeded } from './outcome';
-import { combinations, overloads, TOKEN } from './overloads';
+import { combinations, namedOverloads, TOKEN } from '../library/overloads';
 import { queueCallback, startPoolTimer } from './pool-callbacks';
 import { type Origin, TaskObject } from './task';
 import { type TimeoutArguments, TIMEOUTS, waitTimeout } from './timeouts';
@@ -276,10 +276,10 @@ export const semaphoreSlimType = declareType(
       self.initialise(count, most),
     'int CurrentCount { get; }': (self: SlimSemaphore) => self.count,
     'WaitHandle AvailableWaitHandle { get; }': (self: SlimSemaphore) => self.availableHandle,
-    ...overloads('void Wait', ['', TOKEN], wait),
-    ...overloads('bool Wait', TIMED, wait),
-    ...overloads('Task WaitAsync', ['', TOKEN], waitAsync),
-    ...overloads('Task<bool> WaitAsync', TIMED, waitAsync),
+    ...namedOverloads('void Wait', ['', TOKEN], wait),
+    ...namedOverloads('bool Wait', TIMED, wait),
+    ...namedOverloads('Task WaitAsync', ['', TOKEN], waitAsync),
+    ...namedOverloads('Task<bool> WaitAsync', TIMED, waitAsync),
     'int Release()': (self: SlimSemaphore) => self.release(1),
     'int Release(int releaseCount)': (self: SlimSemaphore, permits: number) => self.release(permits),
     'void Dispose()': (self: SlimSemaphore) => self.dispose(),

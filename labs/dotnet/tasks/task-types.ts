@@ -15,7 +15,7 @@ import { combinatorMembers } from './combinators';
 import { delayMembers, waitAsyncMembers } from './delay';
 import { alreadyCanceledTask, completedTask, taskFromException, taskFromResult } from './finished-tasks';
 import { Awaiting, Status, TASKS } from './options';
-import { joinMembers, type Members } from './overloads';
+import { joinMembers, type Members } from '../library/overloads';
 import { continueWithMembers } from './scheduling/continue-with';
 import { ACTIONS, defaultFactory, FUNCTIONS } from './scheduling/factory';
 import { currentTask } from './scheduling/scheduler';

@@ -1,13 +1,5 @@
 import type { SourcePosition } from '../../core/source';
-import {
-  bestPosition,
-  block,
-  type Frame,
-  machine,
-  type Routine,
-  RunLocal,
-  type VirtualThread,
-} from '../kernel';
+import { bestPosition, type Frame, machine, type Routine, RunLocal } from '../kernel';
 import { declareType } from '../library/declare';
 import {
   aggregate,
@@ -24,6 +16,7 @@ import { methodFrame } from './leaks';
 import { TASKS } from './options';
 import type { TaskObject } from './task';
 import { capitalised } from './wording';
+import { type Finalizer } from '../system/finalizers';
 
 const FINALIZER_MESSAGE =
   "A Task's exception(s) were not observed either by Waiting on the Task or accessing its Exception property. " +
@@ -49,7 +42,6 @@ const faults = new RunLocal<Fault[]>(() => {
   return [];
 });
 const handlers = new RunLocal<DelegateObject | null>(() => null);
-const finalizers = new RunLocal<VirtualThread[]>(() => []);
 
 export function watchFault(task: TaskObject, exceptions: readonly ExceptionObject[]): void {
   const at = bestPosition(exceptions[0].trace.map((entry) => entry.at)) ?? machine.position();
@@ -73,41 +65,21 @@ export function keeperOfNewTask(): Frame | null {
   return frame && !frame.call ? frame : null;
 }
 
-/** GC.Collect. The model does not trace references: a task is unreachable unless its keeper is still running. */
-export function collectGarbage(): void {
-  if (!handlers.value) return;
+/** A finalizer for each faulted task that is now garbage. */
+export function collectFaults(reachable: ReadonlySet<unknown>): Finalizer[] {
+  if (!handlers.value) return [];
   const due = faults.value.filter(
-    ({ task, collected }) => !collected && !task.observed && !task.keeper?.parent,
+    ({ task, collected }) => !collected && !task.observed && !task.keeper?.parent && !reachable.has(task),
   );
-  if (due.length === 0) return;
   for (const fault of due) fault.collected = true;
-  const body = finalize(due);
-  finalizers.value.push(
-    machine.startThread({ name: 'Finalizer', background: true, api: 'GC.Collect', body }),
-  );
+  return due.map((fault) => () => finalize(fault));
 }
 
-function* finalize(due: readonly Fault[]): Routine {
-  for (const { task, exceptions } of due) {
-    if (task.observed || !handlers.value) continue;
-    const eventArgs = new UnobservedEventArgs(aggregate(exceptions, FINALIZER_MESSAGE));
-    yield* invoke(handlers.value, task, eventArgs);
-    task.observed = eventArgs.observed;
-  }
-}
-
-/** GC.WaitForPendingFinalizers. */
-export function* waitForFinalizers(): Routine {
-  const { thread } = machine;
-  for (const finalizer of finalizers.value) {
-    if (finalizer.state === 'finished' || finalizer === thread) continue;
-    finalizer.onExit(() => machine.wake(thread));
-    const dependence = { kind: 'parties', parties: [finalizer], because: 'which are being run by' } as const;
-    yield* block(
-      { describe: () => 'the finalizers', dependence: () => dependence },
-      'GC.WaitForPendingFinalizers',
-    );
-  }
+function* finalize({ task, exceptions }: Fault): Routine {
+  if (task.observed || !handlers.value) return;
+  const eventArgs = new UnobservedEventArgs(aggregate(exceptions, FINALIZER_MESSAGE));
+  yield* invoke(handlers.value, task, eventArgs);
+  task.observed = eventArgs.observed;
 }
 
 export const unobservedTaskException = {

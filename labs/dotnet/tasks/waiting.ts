@@ -3,7 +3,7 @@ import { aggregate, argumentException, type ArrayObject, enumerate, required } f
 import { pumpUntil } from '../threading/ui-thread';
 import { CallOrigin } from './awaiting/coroutine';
 import { NO_TOKEN, type TokenObject } from './cancellation/token';
-import { combinations, type Members, OPTIONAL_TOKEN, overloads, TOKEN } from './overloads';
+import { combinations, type Members, OPTIONAL_TOKEN, namedOverloads, TOKEN } from '../library/overloads';
 import { DelegateTask } from './scheduling/delegate-task';
 import type { Continuation, TaskObject } from './task';
 import { type TimeoutArguments, TIMEOUTS, waitTimeout } from './timeouts';
@@ -145,9 +145,13 @@ const TIMED = [...TIMEOUTS, `int millisecondsTimeout, ${TOKEN}`].map((limits) =>
 const UNTIMED = ['params Task[] tasks', `Task[] tasks, ${TOKEN}`];
 
 export const waitingMembers: Members = {
-  ...overloads('void Wait', ['', TOKEN], wait),
-  ...overloads('bool Wait', combinations(TIMEOUTS, ['', TOKEN]), wait),
-  ...overloads('static void WaitAll', [...UNTIMED, `IEnumerable<Task> tasks, ${OPTIONAL_TOKEN}`], waitAll),
-  ...overloads('static bool WaitAll', TIMED, waitAll),
-  ...overloads('static int WaitAny', [...UNTIMED, ...TIMED], waitAny),
+  ...namedOverloads('void Wait', ['', TOKEN], wait),
+  ...namedOverloads('bool Wait', combinations(TIMEOUTS, ['', TOKEN]), wait),
+  ...namedOverloads(
+    'static void WaitAll',
+    [...UNTIMED, `IEnumerable<Task> tasks, ${OPTIONAL_TOKEN}`],
+    waitAll,
+  ),
+  ...namedOverloads('static bool WaitAll', TIMED, waitAll),
+  ...namedOverloads('static int WaitAny', [...UNTIMED, ...TIMED], waitAny),
 };

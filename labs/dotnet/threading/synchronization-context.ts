@@ -11,6 +11,8 @@ import {
 
 const CONTEXT = libraryType('SynchronizationContext');
 const CALLBACK = libraryType('SendOrPostCallback');
+export const OPERATION_STARTED = virtualMember<void>('SynchronizationContext', 'OperationStarted');
+export const OPERATION_COMPLETED = virtualMember<void>('SynchronizationContext', 'OperationCompleted');
 const POST = virtualMember<void>('SynchronizationContext', 'Post');
 const SEND = virtualMember<void>('SynchronizationContext', 'Send');
 

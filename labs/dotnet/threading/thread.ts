@@ -13,6 +13,7 @@ import { declareType } from '../library/declare';
 import { type DelegateObject, DotnetObject, exception, invoke, libraryType, required } from '../objects';
 import { TimeSpan } from '../system/time-span';
 import { type Timeout, timeoutOverloads, toMilliseconds } from './timeouts';
+import { cultureProperties } from '../system/cultures';
 
 const THREAD = libraryType('Thread');
 const POOL_THREAD_NAME = '.NET TP Worker';
@@ -120,6 +121,7 @@ export const threadTypes = [
       'Thread(ParameterizedThreadStart start)': newThread,
       'Thread(ParameterizedThreadStart start, int maxStackSize)': newThread,
       'static Thread CurrentThread { get; }': () => machine.thread.handle ?? new ThreadObject(machine.thread),
+      ...cultureProperties('', ['Current', 'CurrentUI']),
       'int ManagedThreadId { get; }': ({ thread }: ThreadObject) => thread.managedId,
       'bool IsThreadPoolThread { get; }': ({ thread }: ThreadObject) => thread.isPool,
       'bool IsAlive { get; }': ({ thread }: ThreadObject) =>

@@ -13,13 +13,11 @@ import {
   argumentException,
   argumentOutOfRange,
   caught,
-  combineDelegates,
   type DelegateObject,
   DotnetObject,
   invoke,
   libraryType,
   objectDisposed,
-  removeDelegate,
   required,
   settle,
   type Eventually,
@@ -31,6 +29,8 @@ import { type Lease, leaseDeadline, methodFrame } from '../tasks/leaks';
 import { succeeded } from '../tasks/outcome';
 import { promisedBy } from '../tasks/task';
 import type { EventObject } from './events';
+import { storedEvent } from '../library/members';
+import { setRooted } from '../system/reachability';
 
 type Interval = number | bigint | TimeSpan;
 
@@ -60,9 +60,11 @@ abstract class Ticker extends DotnetObject {
   arm(dueTime: number, period: number): void {
     this.timer?.cancel();
     this.lease?.giveBack();
+    setRooted(this, dueTime !== INFINITE);
     if (dueTime === INFINITE) return;
     const fire = (): void => {
       if (period <= 0) this.lease?.expire();
+      setRooted(this, period > 0);
       this.tick();
     };
     this.timer = machine.timers.start('Timer', dueTime, fire, period);
@@ -124,7 +126,7 @@ class ThreadingTimer extends Ticker {
   }
 }
 
-function startTimer(
+export function startTimer(
   callback: DelegateObject | null,
   state: unknown,
   dueTime: Interval,
@@ -189,10 +191,13 @@ function close(self: ComponentTimer): void {
 }
 
 export const timerTypes = [
+  declareType('System.Threading', 'interface ITimer : IDisposable, IAsyncDisposable', {
+    'bool Change(TimeSpan dueTime, TimeSpan period)': null,
+  }),
   declareType('System.Threading', 'delegate void TimerCallback(object state);'),
   declareType(
     'System.Threading',
-    'sealed class Timer : IDisposable, IAsyncDisposable',
+    'sealed class Timer : ITimer',
     {
       'Timer(TimerCallback callback)': (callback: DelegateObject | null) =>
         startTimer(callback, undefined, INFINITE, INFINITE),
@@ -233,12 +238,7 @@ export const timerTypes = [
       'Timer(double interval)': (self: ComponentTimer, interval: number) => self.setInterval(interval),
       'Timer(TimeSpan interval)': (self: ComponentTimer, interval: TimeSpan) =>
         self.setInterval(interval.totalMilliseconds),
-      'event ElapsedEventHandler Elapsed': {
-        add: (self: ComponentTimer, handler: DelegateObject | null) =>
-          void (self.handlers = combineDelegates(self.handlers, handler)),
-        remove: (self: ComponentTimer, handler: DelegateObject | null) =>
-          void (self.handlers = removeDelegate(self.handlers, handler)),
-      },
+      'event ElapsedEventHandler Elapsed': storedEvent('handlers'),
       'double Interval { get; set; }': {
         get: (self: ComponentTimer) => self.interval,
         set: (self: ComponentTimer, interval: number) => self.setInterval(interval),

@@ -50,11 +50,23 @@ function describeMembers(type: RealType): string {
 }
 
 const sorted = [...detailed].sort((a, b) => (a.name < b.name ? -1 : 1));
+const interfacesOf = ({ supertypes }: RealType): string[] =>
+  supertypes.filter((name) => types.get(name).kind === 'interface');
+const modelled = new Set(libraryDeclarations.map(metadataNameOf));
+const implementers = sorted
+  .filter(({ kind, name }) => kind === 'interface' && modelled.has(name))
+  .map(({ name }) => [
+    name,
+    sorted
+      .flatMap((type) => (modelled.has(type.name) && interfacesOf(type).includes(name) ? type.name : []))
+      .join(' '),
+  ]);
 const names = {
   types: namesByNamespace((_, name) => (name.includes('+') ? [] : [name])),
   extensions: namesByNamespace(({ members }) =>
     members.filter((member) => member.isExtension).map(({ name }) => name),
   ),
+  implementers: Object.fromEntries(implementers),
   members: Object.fromEntries(sorted.map((type) => [type.name, describeMembers(type)])),
 };
 const signatures = Object.fromEntries(

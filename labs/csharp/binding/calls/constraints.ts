@@ -11,10 +11,12 @@ import {
 } from '../../symbols/types';
 import type { Span } from '../../syntax/tree';
 import { inheritsFrom } from '../conversions/classify';
-import { report, type Scope } from '../scope';
+import { report, type Scope, refuse } from '../scope';
+import { lacksRealInterface, missingInterface } from '../expressions/missing-members';
 
 export interface Violation {
-  readonly code: string;
+  /** Null if the constraint is met in real .NET. The message then names what is not supported. */
+  readonly code: string | null;
   readonly message: string;
 }
 
@@ -36,6 +38,7 @@ export function findViolation(
     if (constraints.valueType && (!isValueType(arg) || nullableUnderlying(arg)))
       return mustBe('CS0453', 'a non-nullable value type');
     const unmet = constraints.types.map(resolve).find((bound) => !inheritsFrom(arg, bound));
+    if (unmet && lacksRealInterface(arg, unmet)) return { code: null, message: missingInterface(arg, unmet) };
     if (unmet) {
       const code = isReferenceType(arg) ? 'CS0311' : arg.kind === 'typeParameter' ? 'CS0314' : 'CS0315';
       return mustBe(code, `convertible to '${displayType(unmet)}'`);
@@ -65,5 +68,10 @@ export function checkConstraints(scope: Scope, span: Span, type: NamedType): voi
     (bound) => seenFrom(type, bound),
     () => displayType(selfType),
   );
-  if (violation) report(scope, span, violation.code, violation.message);
+  if (violation) reportViolation(scope, span, violation);
+}
+
+export function reportViolation(scope: Scope, span: Span, { code, message }: Violation): void {
+  if (code === null) refuse(scope, span, message);
+  else report(scope, span, code, message);
 }

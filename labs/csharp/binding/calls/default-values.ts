@@ -26,19 +26,20 @@ export function declareDefaultValue(
   parameter: ParameterSymbol,
   syntax: Expression,
   attributes: readonly Attribute[],
+  type = parameter.type,
 ): void {
   const value = lazy(() => {
     const operand = bindOperand(scope, syntax);
     const isConstant = operand.kind === 'constant' && operand.value !== null;
-    if (!isConvertible(scope, operand, parameter.type)) {
+    if (!isConvertible(scope, operand, type)) {
       return report(
         scope,
         parameter.span ?? syntax,
         'CS1750',
-        `A value of type '${displayOperand(operand)}' cannot be used as a default parameter because there are no standard conversions to type '${displayType(parameter.type)}'`,
+        `A value of type '${displayOperand(operand)}' cannot be used as a default parameter because there are no standard conversions to type '${displayType(type)}'`,
       );
     }
-    const bound = convert(scope, operand, isConstant ? withoutNullable(parameter.type) : parameter.type);
+    const bound = convert(scope, operand, isConstant ? withoutNullable(type) : type);
     if (bound.kind === 'constant' || bound.kind === 'default' || bound.kind === 'error') return bound;
     return report(
       scope,

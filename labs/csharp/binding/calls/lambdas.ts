@@ -21,17 +21,16 @@ import { bindType } from '../declarations/type-names';
 import { draftFunction, finishFunction, type FunctionDraft, resultsOf, taskResultOf } from '../functions';
 import { errorNode } from '../nodes';
 import { isErroneous, type Operand, type UnboundLambda } from '../operands';
-import { adoptFindings, errorCount, refuse, report, type Scope, tentative } from '../scope';
+import { adoptFindings, errorCount, report, type Scope, tentative } from '../scope';
 import { completesNormally } from '../statements/completion';
 import { isStatementExpression } from '../statements/expression-statements';
+import { anonymousDelegate, needsOwnDelegate } from './anonymous-delegates';
 
 type SignatureMistake = [code: string, message: () => string];
 type ParameterShape = Pick<ParameterSymbol, 'type' | 'refKind'>;
 
 export function bindLambda(scope: Scope, syntax: Lambda): Operand {
   const { parameters } = syntax;
-  const unusual = parameters?.find(({ defaultValue, isParams }) => defaultValue || isParams);
-  if (unusual) return refuse(scope, unusual, 'A lambda parameter with a default value or params');
   const written = parameters?.flatMap(({ type }) => (type ? [bindType(scope, type)] : []));
   const parameterTypes = written && written.length === parameters?.length ? written : null;
   const returnType = syntax.returnType && bindType(scope, syntax.returnType);
@@ -132,11 +131,9 @@ export function naturalLambdaType(lambda: UnboundLambda): NamedType | null {
   const { parameterTypes, syntax } = lambda;
   const returnType = parameterTypes && inferredReturnType(lambda, null);
   if (!parameterTypes || !returnType) return null;
+  if (needsOwnDelegate(syntax)) return anonymousDelegate(lambda.scope, syntax, parameterTypes, returnType);
   return delegateTypeFor(
-    parameterTypes.map((type, index) => ({
-      type,
-      refKind: refKindOf(syntax.parameters?.[index].refKind ?? 'none'),
-    })),
+    parameterTypes.map((type) => ({ type, refKind: 'value' })),
     returnType,
   );
 }

@@ -5,7 +5,11 @@ import { isDelegate, type Type } from '../../symbols/types';
 import type { Span } from '../../syntax/tree';
 import type { BoundExpression } from '../bound-expressions';
 import { abandon, convert } from '../conversions/convert';
-import { lacksRealExtension, reportMissingMember } from '../expressions/missing-members';
+import {
+  lacksRealExtension,
+  reportMissingMember,
+  refusesMissingInterface,
+} from '../expressions/missing-members';
 import { displayOperand, isErroneous, type MethodGroup } from '../operands';
 import { refuse, report, type Scope } from '../scope';
 import type { CallArgument } from './arguments';
@@ -13,6 +17,7 @@ import { hasFaultyBody } from './lambdas';
 import { couldExtend, methodGroupReturnType } from './method-groups';
 import { type Match, type Mismatch, parametersOf, type Request, type Resolution } from './overloads';
 import { lacksRealOverload } from './real-overloads';
+import { reportViolation } from './constraints';
 
 /** The order in which the compiler prefers to explain a failure. */
 const EXPLANATIONS: readonly Mismatch['kind'][] = [
@@ -110,8 +115,16 @@ function reportMismatch(
         reportBadArgument(scope, mismatch.match, args[index], index, isExtension ?? false);
       return;
     case 'constraint':
-      return fail(mismatch.violation.code, mismatch.violation.message);
+      return reportViolation(scope, span, mismatch.violation);
     case 'inference':
+      if (
+        args.some(
+          ({ operand }, index) =>
+            index < symbol.parameters.length &&
+            refusesMissingInterface(scope, span, operand.type, symbol.parameters[index].type),
+        )
+      )
+        return;
       if (isExtension && !couldExtend(scope, mismatch.member, args[0]))
         return reportMissingMember(scope, args[0].operand.type ?? owner, symbol.name, span, 'value');
       return fail(
@@ -177,6 +190,7 @@ function reportBadArgument(
   const wanted = parametersOf(method.symbol)[positions[index]].refKind;
   const target = targets[index];
   const number = index + 1;
+  if (refusesMissingInterface(scope, span, operand.type, target)) return;
   if (
     isExtension &&
     index === 0 &&

@@ -24,10 +24,11 @@ import { convertCollection } from '../expressions/collections';
 import { createObject } from '../expressions/creation';
 import { call, constant, conversion, errorNode, read, sequence, store, temporary, unwrap } from '../nodes';
 import { displayOperand, isErroneous, isPending, type Operand, type PendingOperand } from '../operands';
-import { refuse, report, type Scope } from '../scope';
+import { report, type Scope } from '../scope';
 import type { Conversion } from './classify';
 import { convertConstant } from './constants';
 import { castConversion, isImplicitlyConvertible, valueConversion } from './convertible';
+import { refusesMissingInterface } from '../expressions/missing-members';
 
 /** Converts implicitly, or reports why that cannot be done. */
 export function convert(scope: Scope, operand: Operand, to: Type): BoundExpression {
@@ -42,7 +43,10 @@ export function cast(scope: Scope, operand: Operand, to: Type): BoundExpression 
 function convertOperand(scope: Scope, operand: Operand, to: Type, isCast: boolean): BoundExpression {
   if (to.kind === 'error' || operand.type?.kind === 'error') return abandon(scope, [operand], operand.span);
   if (isPending(operand)) return convertPending(scope, operand, to, isCast);
-  const found = valueConversion(operand, to) ?? (isCast ? castConversion(operand.type, to) : null);
+  const implicit = valueConversion(operand, to);
+  if (!implicit && refusesMissingInterface(scope, operand.span, operand.type, to))
+    return errorNode(operand.span, [operand]);
+  const found = implicit ?? (isCast ? castConversion(operand.type, to) : null);
   return found ? applyConversion(scope, operand, found, to) : reportInconvertible(scope, operand, to, isCast);
 }
 
@@ -271,12 +275,7 @@ export function toValue(scope: Scope, operand: Operand): BoundExpression {
   const type = naturalTypeOf(scope, operand);
   if (type) return convert(scope, operand, type);
   if (operand.kind === 'nullLiteral') return constant(null, keywordType('object'), span);
-  const isByReference =
-    operand.kind === 'unboundLambda' &&
-    operand.parameterTypes &&
-    operand.syntax.parameters?.some(({ refKind }) => refKind !== 'none');
-  if (isByReference) refuse(scope, span, 'A lambda with ref or out parameters and no delegate type');
-  else if (!isErroneous(operand)) report(scope, span, ...untypedMistake(operand));
+  if (!isErroneous(operand)) report(scope, span, ...untypedMistake(operand));
   return abandon(scope, [operand], span);
 }
 

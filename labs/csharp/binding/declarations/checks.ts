@@ -166,9 +166,10 @@ function checkMethod(type: DeclaredType, method: MethodSymbol): void {
   const shown = (): string => displaySymbol(method.associated ?? method);
   for (const parameter of method.typeParameters) void parameter.constraints;
   if (method.isStatic && method.isVirtual) {
-    if (type.typeKind === 'interface')
-      refuse(...at(type, method), 'A static abstract or virtual interface member');
-    else fail('CS0112', 'A static member cannot be marked as override, virtual, or abstract');
+    if (type.typeKind !== 'interface')
+      fail('CS0112', 'A static member cannot be marked as override, virtual, or abstract');
+    else if (method.methodKind === 'operator' || !method.isAbstract)
+      refuse(...at(type, method), 'An abstract operator or a static virtual member of an interface');
   } else if (method.isAbstract && !type.isAbstract)
     fail('CS0513', `'${shown()}' is abstract but it is contained in non-abstract type '${type.name}'`);
   else if (method.isVirtual && (method.associated ?? method).accessibility === 'private')

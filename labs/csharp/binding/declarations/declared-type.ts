@@ -114,7 +114,7 @@ export class DeclaredType implements TypeSymbol {
     this.keyword = (library && KEYWORDS_BY_NAME.get(this.metadataName)) ?? null;
     this.location = locate(outer, syntax.name);
     this.isRecord = syntax.kind === 'class' && syntax.isRecord;
-    this.isAnonymous = this.name.startsWith('<>');
+    this.isAnonymous = this.name.startsWith('<>') && syntax.kind === 'class';
     const inherited = this.enclosing?.typeParameters ?? [];
     const clauses = (): PlacedClause[] =>
       this.parts.flatMap(({ syntax, scope }) =>

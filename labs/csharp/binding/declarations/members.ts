@@ -25,6 +25,7 @@ import {
   memberTraits,
 } from './signatures';
 import { bindType } from './type-names';
+import { extensionMethods, finalizerMethod } from './lowered-members';
 
 /** What the declarations of all kinds of member need. */
 interface Site {
@@ -96,6 +97,12 @@ export function declareMember(
       }
       return;
     }
+    case 'destructor':
+      return declareMember(owner, scope, finalizerMethod(syntax), library);
+    case 'extensionBlock':
+      return extensionMethods(scope, syntax).forEach((method) =>
+        declareMember(owner, scope, method, library),
+      );
     case 'class':
     case 'enum':
     case 'delegate':
@@ -214,7 +221,10 @@ function accessorOf(
   method.name = `${kind}_${member.name === 'this[]' ? 'Item' : member.name}`;
   method.methodKind = kind;
   method.associated = member;
-  if (syntax) method.location = locate(site.scope, syntax);
+  if (syntax) {
+    method.location = locate(site.scope, syntax);
+    method.attributes = [...method.attributes, ...attributeNames(site.scope, syntax.attributes)];
+  }
   method.parameters = kind === 'get' ? parameters : [...parameters, makeParameter('value', member.type)];
   method.returnType = kind === 'get' ? member.type : VOID;
   if (syntax?.modifiers.some((modifier) => modifier !== 'readonly'))

@@ -19,6 +19,8 @@ const ALLOWED: Readonly<Record<MemberDeclaration['kind'], readonly Modifier[]>> 
   enum: ['file', 'new'],
   delegate: ['file', 'new'],
   method: [...INHERITANCE, 'async', 'partial'],
+  destructor: [],
+  extensionBlock: [],
   constructor: ['static', 'partial'],
   operator: ['static', 'abstract', 'virtual'],
   field: ['static', 'new', 'readonly', 'const', 'volatile', 'required'],
@@ -29,7 +31,12 @@ const ALLOWED: Readonly<Record<MemberDeclaration['kind'], readonly Modifier[]>> 
 
 export function checkModifiers(scope: Scope, syntax: MemberDeclaration): void {
   const { modifiers } = syntax;
-  const name = syntax.kind === 'field' ? (syntax.declarators[0]?.name ?? syntax) : syntax.name;
+  const name =
+    syntax.kind === 'field'
+      ? (syntax.declarators[0]?.name ?? syntax)
+      : 'name' in syntax
+        ? syntax.name
+        : syntax;
   const allowed = ALLOWED[syntax.kind === 'field' && syntax.isEvent ? 'event' : syntax.kind];
   const isExplicit = 'explicitInterface' in syntax && syntax.explicitInterface !== null;
   const needsStruct =

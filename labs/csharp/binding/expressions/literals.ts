@@ -2,18 +2,26 @@ import { keywordOf, tupleOf } from '../../symbols/types';
 import type { Expression, InterpolatedString, Literal, Span, TupleExpression } from '../../syntax/tree';
 import type { BoundExpression, BoundHole } from '../bound-expressions';
 import { convert, toValue } from '../conversions/convert';
-import { keywordType } from '../declarations/library';
+import { keywordType, libraryType } from '../declarations/library';
 import { constant } from '../nodes';
 import type { Operand } from '../operands';
-import { refuse, report, type Scope } from '../scope';
+import { report, type Scope } from '../scope';
 import { bindOperand } from './expressions';
+import { buildCollection } from './collections';
 
 export function bindLiteral(scope: Scope, syntax: Literal): Operand {
   const { type, value } = syntax.literal;
   if (type === 'null') return { kind: 'nullLiteral', type: null, span: syntax };
-  return type === 'utf8'
-    ? refuse(scope, syntax, 'A UTF-8 string literal')
-    : constant(value, keywordType(type), syntax);
+  return type === 'utf8' ? utf8Bytes(scope, value, syntax) : constant(value, keywordType(type), syntax);
+}
+
+function utf8Bytes(scope: Scope, text: string, span: Span): BoundExpression {
+  const byte = keywordType('byte');
+  const items = [...new TextEncoder().encode(text)].map((value) => ({
+    isSpread: false as const,
+    operand: constant(value, byte, span),
+  }));
+  return buildCollection(scope, items, libraryType('System.ReadOnlySpan`1', byte), span);
 }
 
 export function bindInterpolation(scope: Scope, syntax: InterpolatedString): BoundExpression {

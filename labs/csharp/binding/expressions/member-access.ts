@@ -11,7 +11,7 @@ import {
 } from '../../symbols/types';
 import type { Expression, MemberAccess, SimpleName, Span } from '../../syntax/tree';
 import type { BoundExpression, BoundProperty } from '../bound-expressions';
-import { positional } from '../calls/arguments';
+import { positional, placeholder } from '../calls/arguments';
 import { couldExtend } from '../calls/method-groups';
 import { toValue, tupleElement } from '../conversions/convert';
 import {
@@ -30,10 +30,12 @@ import {
 } from '../lookup';
 import { constant, errorNode, isNull, not, unwrap } from '../nodes';
 import type { EventAccess, Meaning, MethodGroup } from '../operands';
-import { observe, refuse, report, type Scope } from '../scope';
+import { observe, report, type Scope } from '../scope';
 import { asOperand, bindMeaning } from './expressions';
 import { reportInaccessible, reportMissingMember } from './missing-members';
 import { bindThis, lookupValueName, typeOfLookup } from './names';
+import { callMethod } from '../calls/invocation';
+import { extensionGetterName } from '../declarations/lowered-members';
 
 /** How a member was reached. */
 export type Access = Pick<MethodGroup, 'receiver' | 'via' | 'span' | 'nameSpan'>;
@@ -117,10 +119,23 @@ function accessOn(scope: Scope, type: Type, name: SimpleName, access: Access, is
   if (type.kind === 'error' || text === '') return failed();
   const builtIn = receiver && builtInMember(receiver, text, span);
   if (builtIn && (!isInvoked || isDelegate(builtIn.type))) return builtIn;
-  if (type.kind === 'typeParameter' && via === 'type')
-    return refuse(scope, span, 'A static member of a type parameter');
   const { members, inaccessible, notInvocable } = lookupMembers(scope, type, text, isInvoked);
-  if (members.length > 0) return accessMembers(scope, members, access, bindTypeArguments(scope, name));
+  if (members.length > 0) {
+    // A static member of a type parameter is found at run time, by the type of a stand-in receiver.
+    const reached =
+      type.kind === 'typeParameter' && via === 'type'
+        ? { ...access, receiver: placeholder(type, span) }
+        : access;
+    return accessMembers(scope, members, reached, bindTypeArguments(scope, name));
+  }
+  const getter = extensionGetterName(text);
+  if (
+    receiver &&
+    extensionMethodsNamed(scope, getter)
+      .flat()
+      .some((each) => couldExtend(scope, each, positional(receiver)))
+  )
+    return callMethod(scope, receiver, getter, [], span);
   const nested = via === 'type' && findNestedType(scope, type, name);
   if (nested) return nested;
   if (
@@ -222,9 +237,9 @@ export function checkedReceiver(
         'CS0176',
         `Member '${displayMember(member)}' cannot be accessed with an instance reference; qualify it with a type name instead`,
       );
-    return null;
+    return via === 'type' ? receiver : null;
   }
-  if (receiver) {
+  if (receiver && via !== 'type') {
     if (via === 'value') checkProtectedAccess(scope, member, receiver.type, nameSpan);
     return via === 'name' ? bindThis(scope, span) : receiver;
   }

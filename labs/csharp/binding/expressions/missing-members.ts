@@ -1,4 +1,4 @@
-import { isRealExtensionMethod, realOverloads } from '../../../dotnet/library/real-api';
+import { isRealExtensionMethod, realOverloads, hasRealInterface } from '../../../dotnet/library/real-api';
 import { displayMember, displayType } from '../../symbols/display';
 import type { MemberRef } from '../../symbols/symbols';
 import { isLibraryType, type NamedType, type Type } from '../../symbols/types';
@@ -20,6 +20,30 @@ export function reportInaccessible(scope: Scope, span: Span, member: MemberRef):
 
 export function isRealMember({ definition }: NamedType, name: string): boolean {
   return definition.library !== null && realOverloads(definition.metadataName, name) !== undefined;
+}
+
+/** Whether the type has this interface in real .NET, by way of a library type that lacks it here. */
+export function lacksRealInterface(type: Type | null, wanted: Type): boolean {
+  if (!type || wanted.kind !== 'named') return false;
+  const supertypes = supertypesOf(type);
+  return (
+    !supertypes.some(({ definition }) => definition === wanted.definition) &&
+    supertypes.some(
+      ({ definition }) =>
+        definition.library && hasRealInterface(definition.metadataName, wanted.definition.metadataName),
+    )
+  );
+}
+
+export function missingInterface(type: Type, wanted: Type): string {
+  return `Using '${displayType(type)}' as '${displayType(wanted)}'`;
+}
+
+/** Refuses such a conversion, and says whether it was one. */
+export function refusesMissingInterface(scope: Scope, span: Span, type: Type | null, wanted: Type): boolean {
+  if (!type || !lacksRealInterface(type, wanted)) return false;
+  refuse(scope, span, missingInterface(type, wanted));
+  return true;
 }
 
 /** Whether an imported namespace really has an extension method of this name that the library leaves out. */
@@ -50,7 +74,12 @@ export function reportMissingMember(
   if (memberSources(type).some(({ definition }) => definition.hasUnknownBase)) return;
   const shown = displayType(type);
   const isReal = memberSources(type).some((each) => isRealMember(each, name));
-  if (isReal || (on === 'value' && lacksRealExtension(scope, type, name)))
+  const isRealSequence =
+    on === 'value' &&
+    extensionMethodsNamed(scope, name)
+      .flat()
+      .some(({ symbol }) => lacksRealInterface(type, symbol.parameters[0].type));
+  if (isReal || isRealSequence || (on === 'value' && lacksRealExtension(scope, type, name)))
     refuse(scope, span, `'${shown}.${name}'`);
   else if (on === 'type')
     report(scope, span, 'CS0117', `'${shown}' does not contain a definition for '${name}'`);

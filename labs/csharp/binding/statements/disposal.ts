@@ -16,6 +16,7 @@ import { isErroneous } from '../operands';
 import { report, type Scope } from '../scope';
 import { declareVariables, initializeLocal, localOf } from './declarations';
 import { bindEmbedded } from './statements';
+import { refusesMissingInterface } from '../expressions/missing-members';
 
 function disposableInterface(isAsync: boolean): NamedType {
   return libraryType(isAsync ? 'System.IAsyncDisposable' : 'System.IDisposable');
@@ -50,7 +51,11 @@ function guarding(
   body: () => BoundStatement,
 ): BoundStatement {
   const disposal = isErroneous(resource) ? null : disposalOf(scope, resource, isAsync);
-  if (!disposal && !isErroneous(resource)) {
+  if (
+    !disposal &&
+    !isErroneous(resource) &&
+    !refusesMissingInterface(scope, span, resource.type, disposableInterface(isAsync))
+  ) {
     const shown = displayType(resource.type);
     const hasOther = inheritsFrom(resource.type, disposableInterface(!isAsync));
     const hint = hasOther

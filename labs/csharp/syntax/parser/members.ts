@@ -19,7 +19,7 @@ import {
   parseSignature,
   type DeclarationHead,
 } from './signatures';
-import { isTypeKeyword, parseTypeDeclaration } from './type-declarations';
+import { isTypeKeyword, parseTypeDeclaration, parseExtensionBlock } from './type-declarations';
 import { NONE, parseSimpleName, parseType, qualify } from './types';
 
 const OVERLOADABLE = new Set('+ - ! ~ ++ -- true false * / % & | ^ << >> >>> == != < > <= >='.split(' '));
@@ -29,9 +29,9 @@ const ACCESSOR_KEYWORDS = ['get', 'set', 'init', 'add', 'remove'] as const;
 export function parseMember(p: Cursor, owner: string | null): MemberDeclaration | null {
   const head = parseDeclarationHead(p);
   if (isTypeKeyword(p, p.index)) return parseTypeDeclaration(p, head);
-  if (p.at('~')) return skipRefused(p, 'A finalizer');
+  if (p.accept('~')) return parseDestructor(p, head);
   if (p.atWord('extension') && (p.peek().kind === '(' || p.peek().kind === '<'))
-    return skipRefused(p, 'An extension block');
+    return parseExtensionBlock(p, head);
   if (p.at('implicit') || p.at('explicit')) return parseConversion(p, head);
   if (p.isName() && p.peek().kind === '(') return parseConstructor(p, head, owner);
   const isEvent = p.accept('event');
@@ -115,6 +115,13 @@ function parseConstructor(p: Cursor, head: DeclarationHead, owner: string | null
   const body = parseBody(p);
   if (owner !== null && name.text !== owner) p.error('CS1520', 'Method must have a return type', name);
   return { kind: 'constructor', ...head, name, parameters, initializer, body, end: p.end };
+}
+
+function parseDestructor(p: Cursor, head: DeclarationHead): MemberDeclaration {
+  const name = p.identifier();
+  p.expect('(');
+  p.expect(')');
+  return { kind: 'destructor', ...head, name, body: parseBody(p), end: p.end };
 }
 
 function parseConstructorInitializer(p: Cursor): ConstructorInitializer {

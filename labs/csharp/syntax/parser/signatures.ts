@@ -103,8 +103,8 @@ function parseAttribute(p: Cursor, target: string | null): Attribute {
   return { target, name, arguments: p.at('(') ? parseArguments(p) : NONE, start, end: p.end };
 }
 
-/** Whether the parameters are in square brackets, in parentheses, or in parentheses with optional types. */
-type ParameterOwner = 'indexer' | 'method' | 'lambda';
+/** Whether the parameters are in square brackets, or in parentheses where a lambda may omit types and an extension names. */
+type ParameterOwner = 'indexer' | 'method' | 'lambda' | 'extension';
 
 export function parseParameters(p: Cursor, owner: ParameterOwner = 'method'): Parameter[] {
   p.expect(owner === 'indexer' ? '[' : '(');
@@ -117,7 +117,7 @@ function startsParameter(p: Cursor): boolean {
   return PARAMETER_PREFIXES.has(p.token.kind) || startsType(p);
 }
 
-function parseParameter(p: Cursor, owner: ParameterOwner): Parameter {
+export function parseParameter(p: Cursor, owner: ParameterOwner): Parameter {
   const { start } = p;
   const attributes = parseAttributes(p);
   let refKind: RefKind = 'none';
@@ -133,7 +133,7 @@ function parseParameter(p: Cursor, owner: ParameterOwner): Parameter {
   }
   const isUntyped = owner === 'lambda' && (p.peek().kind === ',' || p.peek().kind === ')');
   const type = isUntyped ? null : parseType(p);
-  const name = p.identifier();
+  const name = owner === 'extension' && p.at(')') ? { text: '', start, end: p.end } : p.identifier();
   const defaultValue = p.accept('=') ? parseExpression(p) : null;
   return { attributes, refKind, isParams, isThis, type, name, defaultValue, start, end: p.end };
 }

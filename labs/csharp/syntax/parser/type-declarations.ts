@@ -18,6 +18,7 @@ import {
   parseSignature,
   parseTypeParameters,
   type DeclarationHead,
+  parseParameter,
 } from './signatures';
 import { parseType } from './types';
 import { scanTypedName } from './lookahead';
@@ -91,7 +92,18 @@ function parseClass(p: Cursor, head: DeclarationHead): ClassDeclaration {
   };
 }
 
-function parseMembers(p: Cursor, owner: string): MemberDeclaration[] {
+export function parseExtensionBlock(p: Cursor, head: DeclarationHead): MemberDeclaration {
+  p.next();
+  const typeParameters = parseTypeParameters(p);
+  p.expect('(');
+  const receiver = parseParameter(p, 'extension');
+  p.expect(')');
+  const constraints = parseConstraintClauses(p);
+  const members = parseMembers(p, null);
+  return { kind: 'extensionBlock', ...head, typeParameters, receiver, constraints, members, end: p.end };
+}
+
+function parseMembers(p: Cursor, owner: string | null): MemberDeclaration[] {
   const members: MemberDeclaration[] = [];
   if (!p.at('{')) {
     p.expect('{');

@@ -168,6 +168,21 @@ export interface DelegateDeclaration extends Signature {
   readonly kind: 'delegate';
 }
 
+export interface DestructorDeclaration extends Declaration {
+  readonly kind: 'destructor';
+  readonly name: Identifier;
+  readonly body: Body;
+}
+
+/** `extension<T>(List<T> list) { ... }`. A receiver that serves only static members has an empty name. */
+export interface ExtensionBlock extends Declaration {
+  readonly kind: 'extensionBlock';
+  readonly typeParameters: readonly TypeParameter[];
+  readonly receiver: Parameter;
+  readonly constraints: readonly ConstraintClause[];
+  readonly members: readonly MemberDeclaration[];
+}
+
 export type TypeDeclarationSyntax = ClassDeclaration | EnumDeclaration | DelegateDeclaration;
 
 export type MemberDeclaration =
@@ -178,7 +193,9 @@ export type MemberDeclaration =
   | FieldDeclaration
   | PropertyDeclaration
   | IndexerDeclaration
-  | EventDeclaration;
+  | EventDeclaration
+  | DestructorDeclaration
+  | ExtensionBlock;
 
 export interface UsingDirective extends Span {
   readonly isGlobal: boolean;

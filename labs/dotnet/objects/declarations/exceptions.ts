@@ -102,8 +102,6 @@ const PLAIN_EXCEPTIONS: Record<string, readonly (readonly [string, string, strin
     ['DirectoryNotFoundException', 'IOException', 'Attempted to access a path that is not on the disk.'],
     ['InvalidDataException', 'SystemException', 'Found invalid data while decoding.'],
   ],
-  'System.Net.Http': [['HttpRequestException', 'Exception', null]],
-
   'System.Threading': [
     [
       'SemaphoreFullException',

@@ -2,20 +2,20 @@ import { declareType, type TypeDeclaration } from '../../library/declare';
 import { DotnetObject, exception, type ExceptionObject, libraryType } from '../../objects';
 import { declareException, setMessage } from '../../objects/declarations/exceptions';
 
-const COMPONENT_MODEL = 'System.ComponentModel';
+export const COMPONENT_MODEL = 'System.ComponentModel';
 
-class CompletedArgs extends DotnetObject {
+export class CompletedArgs extends DotnetObject {
   error: ExceptionObject | null = null;
   cancelled = false;
   userState: unknown = null;
 }
 
-class ProgressArgs extends DotnetObject {
+export class ProgressArgs extends DotnetObject {
   percentage = 0;
   userState: unknown = null;
 }
 
-function raiseIfNecessary({ error, cancelled }: CompletedArgs): void {
+export function raiseIfNecessary({ error, cancelled }: CompletedArgs): void {
   const failed =
     'An exception occurred during the operation, making the result invalid.  Check InnerException for exception details.';
   if (error) throw exception('TargetInvocationException', failed, error);

@@ -10,7 +10,13 @@ import {
 } from '../../objects';
 import { Creation } from '../options';
 import { type Outcome, succeeded, thrownOutcome } from '../outcome';
-import { combinations, joinMembers, type Members, overloads, typeParameters } from '../overloads';
+import {
+  combinations,
+  joinMembers,
+  type Members,
+  namedOverloads,
+  typeParameters,
+} from '../../library/overloads';
 import { attachIfAsked, DelegateTask } from '../scheduling/delegate-task';
 import type { SchedulerObject } from '../scheduling/scheduler';
 import { schedulerArgument } from '../scheduling/starting';
@@ -104,12 +110,12 @@ function membersFor(hasResult: boolean, ownsResult: boolean): Members {
       ...names.map((name, index) => `${name} arg${index + 1}`),
       'object? state',
     ];
-    return overloads(head(names), combinations([leading.join(', ')], ['', CREATION]), fromBegin);
+    return namedOverloads(head(names), combinations([leading.join(', ')], ['', CREATION]), fromBegin);
   });
   const settings = ['', CREATION, `${CREATION}, TaskScheduler scheduler`];
   return joinMembers([
     ...fromBegins,
-    overloads(head([]), combinations([`IAsyncResult asyncResult, ${endMethod}`], settings), fromResult),
+    namedOverloads(head([]), combinations([`IAsyncResult asyncResult, ${endMethod}`], settings), fromResult),
   ]);
 }
 

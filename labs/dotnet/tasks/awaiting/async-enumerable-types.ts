@@ -10,8 +10,8 @@ import {
   virtualMember,
 } from '../../objects';
 import { NO_TOKEN, type TokenObject } from '../cancellation/token';
-import { OPTIONAL_TOKEN, TOKEN } from '../overloads';
-import type { Members } from '../overloads';
+import { OPTIONAL_TOKEN, TOKEN } from '../../library/overloads';
+import type { Members } from '../../library/overloads';
 import { waitForResult } from '../waiting';
 import type { AwaitableObject } from './awaitable';
 import { COMPILER_SERVICES } from './awaiter-types';

@@ -12,7 +12,7 @@ import { linkedSource } from '../cancellation/linking';
 import type { CancellationSource } from '../cancellation/source';
 import { NO_TOKEN, type TokenObject } from '../cancellation/token';
 import { type Outcome, succeeded } from '../outcome';
-import { OPTIONAL_TOKEN } from '../overloads';
+import { OPTIONAL_TOKEN } from '../../library/overloads';
 import { TaskObject } from '../task';
 import { CallOrigin, Coroutine, currentCoroutine, type Suspension } from './coroutine';
 import { SingleUse, type ValueTaskObject, valueTaskOf, valueTaskOver } from './value-task';

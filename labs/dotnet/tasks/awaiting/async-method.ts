@@ -1,14 +1,11 @@
 import { machine, type Routine } from '../../kernel';
-import { type DotnetObject, type Eventually, type RuntimeType, virtualMember } from '../../objects';
-import { post } from '../../threading/synchronization-context';
+import { type DotnetObject, type Eventually, type RuntimeType } from '../../objects';
+import { post, OPERATION_COMPLETED, OPERATION_STARTED } from '../../threading/synchronization-context';
 import type { Outcome } from '../outcome';
 import { TaskObject } from '../task';
 import { CallOrigin, Coroutine } from './coroutine';
 import { rethrow, throwOnPool } from './resumption';
 import { valueTaskFrom } from './value-task';
-
-const OPERATION_STARTED = virtualMember<void>('SynchronizationContext', 'OperationStarted');
-const OPERATION_COMPLETED = virtualMember<void>('SynchronizationContext', 'OperationCompleted');
 
 class TaskMethod extends Coroutine {
   override readonly task: TaskObject;

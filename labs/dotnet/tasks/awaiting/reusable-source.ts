@@ -14,7 +14,7 @@ import {
 } from '../../objects';
 import { Creation } from '../options';
 import { type Outcome, succeeded, thrownOutcome } from '../outcome';
-import type { Members } from '../overloads';
+import type { Members } from '../../library/overloads';
 import { TaskObject } from '../task';
 import { callbackRest, resumeDelegate } from './awaitable';
 import type { Resumable } from './resumption';

@@ -15,7 +15,7 @@ import type { TokenObject } from '../cancellation/token';
 import { equalityMembers } from '../equality';
 import { alreadyCanceledTask, taskFromException } from '../finished-tasks';
 import { TASKS } from '../options';
-import type { Members } from '../overloads';
+import type { Members } from '../../library/overloads';
 import type { TaskObject } from '../task';
 import { AwaitableObject } from './awaitable';
 import { ProgramSource } from './reusable-source';

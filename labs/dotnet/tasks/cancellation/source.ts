@@ -32,6 +32,8 @@ const REGISTRATION = libraryType('CancellationTokenRegistration');
 
 export class Registration extends DotnetObject implements Subscription {
   lease: Lease | null = null;
+  /** What the callback keeps from being collected. */
+  holds: readonly unknown[] | null = null;
 
   constructor(
     readonly source: CancellationSource | null,

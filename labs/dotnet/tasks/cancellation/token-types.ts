@@ -25,7 +25,7 @@ import { type ValueTaskObject, valueTaskFrom, valueTaskOf } from '../awaiting/va
 import { equalityMembers } from '../equality';
 import { completedTask, taskFromException } from '../finished-tasks';
 import { leaseRegistration } from '../leaks';
-import { joinMembers, overloads } from '../overloads';
+import { joinMembers, namedOverloads } from '../../library/overloads';
 import { runOnPool } from '../scheduling/starting';
 import type { TaskObject } from '../task';
 import { timerLength } from '../timeouts';
@@ -67,7 +67,10 @@ function* register(named: RegisterArguments, flowsContext: boolean): Routine<Reg
     machine.trace?.arrive({ how: 'inlined', why: INSIDE_CANCEL }, source.step);
     return run();
   });
-  if (registration.source) registration.lease = leaseRegistration(source, 'Register');
+  if (registration.source) {
+    registration.lease = leaseRegistration(source, 'Register');
+    registration.holds = [delegate, state];
+  }
   return registration;
 }
 
@@ -93,13 +96,15 @@ const tokenType = declareType(
       'void ThrowIfCancellationRequested()': (self: TokenObject) => self.throwIfCancellationRequested(),
       ...equalityMembers('CancellationToken'),
     },
-    overloads(
+    namedOverloads(
       'CancellationTokenRegistration Register',
       ['Action callback', ...STATE_CALLBACKS, ...ON_CONTEXT],
       (named: RegisterArguments) => register(named, true),
     ),
-    overloads('CancellationTokenRegistration UnsafeRegister', STATE_CALLBACKS, (named: RegisterArguments) =>
-      register(named, false),
+    namedOverloads(
+      'CancellationTokenRegistration UnsafeRegister',
+      STATE_CALLBACKS,
+      (named: RegisterArguments) => register(named, false),
     ),
   ]),
   { defaultValue: () => NO_TOKEN, access: 'synchronising' },
@@ -187,6 +192,7 @@ const sourceType = declareType(
     'CancellationTokenSource()': (self: CancellationSource) => self.show(),
     'CancellationTokenSource(int millisecondsDelay)': constructWithDeadline,
     'CancellationTokenSource(TimeSpan delay)': constructWithDeadline,
+    'CancellationTokenSource(TimeSpan delay, TimeProvider timeProvider)': constructWithDeadline,
     'CancellationToken Token { get; }': (self: CancellationSource) => usable(self).token,
     'bool IsCancellationRequested { get; }': (self: CancellationSource) => self.isRequested,
     'void Cancel()': cancel,

@@ -17,7 +17,7 @@ import { asyncIterable, yieldAsync } from '../awaiting/async-iterator';
 import { awaitValue } from '../awaiting/awaitable';
 import { withoutContext } from '../awaiting/value-task';
 import type { TokenObject } from '../cancellation/token';
-import { type Members, OPTIONAL_TOKEN } from '../overloads';
+import { type Members, OPTIONAL_TOKEN } from '../../library/overloads';
 import { type ChannelEnd, ChannelObject, FULL_MODES } from './channel';
 
 const CHANNELS = 'System.Threading.Channels';

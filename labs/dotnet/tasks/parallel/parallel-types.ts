@@ -3,12 +3,13 @@ import { declareType, type TypeDeclaration } from '../../library/declare';
 import { type ArrayObject, type DelegateObject, invoke, required, settle } from '../../objects';
 import type { TokenObject } from '../cancellation/token';
 import { TASKS } from '../options';
-import { combinations, joinMembers, type Members, overloads, TOKEN } from '../overloads';
+import { combinations, joinMembers, type Members, namedOverloads, TOKEN } from '../../library/overloads';
 import type { TaskObject } from '../task';
 import { asyncSequenceFeed, type AwaitingFeed, awaitingFeed, runAsyncLoop } from './async-loop';
 import { type Feed, rangeFeed, sequenceFeed } from './feeds';
 import { Loop, type LoopState, type LoopWork } from './loop';
 import { type LoopOptions, loopOptionsType, OPTIONS, optionsArgument } from './loop-options';
+import { Partitioner } from '../../collections/partitioner';
 
 interface LoopArguments {
   readonly fromInclusive: number | bigint;
@@ -44,7 +45,8 @@ function forRange(named: LoopArguments): Routine<Loop> {
 
 function* forEach(named: LoopArguments): Routine<Loop> {
   const api = 'Parallel.ForEach';
-  return yield* runLoop(api, yield* sequenceFeed(named.source, api), workOf(named), named);
+  const source = named.source instanceof Partitioner ? named.source.source : named.source;
+  return yield* runLoop(api, yield* sequenceFeed(source, api), workOf(named), named);
 }
 
 function* invokeAll(named: LoopArguments): Routine {
@@ -65,11 +67,15 @@ function asyncLoopMembers(
     ['', TOKEN, OPTIONS],
     [`Func<${item}, CancellationToken, ValueTask> body`],
   );
-  return overloads(`static Task ${name}<${item}>`, lists, (named: LoopArguments): Routine<TaskObject> => {
-    const options = optionsArgument(named.parallelOptions);
-    options.token = named.cancellationToken ?? options.token;
-    return runAsyncLoop(api, (token) => open(named, token, api), named.body, options);
-  });
+  return namedOverloads(
+    `static Task ${name}<${item}>`,
+    lists,
+    (named: LoopArguments): Routine<TaskObject> => {
+      const options = optionsArgument(named.parallelOptions);
+      options.token = named.cancellationToken ?? options.token;
+      return runAsyncLoop(api, (token) => open(named, token, api), named.body, options);
+    },
+  );
 }
 
 const MAYBE_OPTIONS = ['', OPTIONS];
@@ -82,12 +88,12 @@ function forMembers(type: 'int' | 'long'): Members {
   const range = [`${type} fromInclusive, ${type} toExclusive`];
   const stateful = `${type}, ParallelLoopState`;
   return joinMembers([
-    overloads(
+    namedOverloads(
       'static ParallelLoopResult For',
       combinations(range, MAYBE_OPTIONS, [`Action<${type}> body`, `Action<${stateful}> body`]),
       forRange,
     ),
-    overloads(
+    namedOverloads(
       'static ParallelLoopResult For<TLocal>',
       combinations(range, MAYBE_OPTIONS, [withLocals(stateful)]),
       forRange,
@@ -96,12 +102,13 @@ function forMembers(type: 'int' | 'long'): Members {
 }
 
 const SEQUENCE = 'IEnumerable<TSource> source';
+const PARTITIONS = 'Partitioner<TSource> source';
 const STATEFUL = ['TSource, ParallelLoopState', 'TSource, ParallelLoopState, long'];
 
 const parallelMembers = joinMembers([
   forMembers('int'),
   forMembers('long'),
-  overloads(
+  namedOverloads(
     'static ParallelLoopResult ForEach<TSource>',
     combinations(
       [SEQUENCE],
@@ -110,12 +117,22 @@ const parallelMembers = joinMembers([
     ),
     forEach,
   ),
-  overloads(
+  namedOverloads(
     'static ParallelLoopResult ForEach<TSource, TLocal>',
     combinations([SEQUENCE], MAYBE_OPTIONS, STATEFUL.map(withLocals)),
     forEach,
   ),
-  overloads('static void Invoke', combinations(MAYBE_OPTIONS, ['params Action[] actions']), invokeAll),
+  namedOverloads(
+    'static ParallelLoopResult ForEach<TSource>',
+    combinations([PARTITIONS], MAYBE_OPTIONS, ['Action<TSource> body', `Action<${STATEFUL[0]}> body`]),
+    forEach,
+  ),
+  namedOverloads(
+    'static ParallelLoopResult ForEach<TSource, TLocal>',
+    combinations([PARTITIONS], MAYBE_OPTIONS, [withLocals(STATEFUL[0])]),
+    forEach,
+  ),
+  namedOverloads('static void Invoke', combinations(MAYBE_OPTIONS, ['params Action[] actions']), invokeAll),
   asyncLoopMembers('ForAsync', 'T', 'T fromInclusive, T toExclusive', ({ fromInclusive, toExclusive }) =>
     settle(awaitingFeed(rangeFeed(fromInclusive, toExclusive))),
   ),

@@ -11,7 +11,7 @@ import { ignoringFailure } from '../awaiting/resumption';
 import { NO_TOKEN, type TokenObject } from '../cancellation/token';
 import { ANY_CREATION_OPTION, Continuing, type StatusName } from '../options';
 import { canceled } from '../outcome';
-import { combinations, joinMembers, type Members, overloads, TOKEN } from '../overloads';
+import { combinations, joinMembers, type Members, namedOverloads, TOKEN } from '../../library/overloads';
 import type { Continuation, TaskObject } from '../task';
 import { attachIfAsked, DelegateTask } from './delegate-task';
 import { defaultScheduler, type SchedulerObject } from './scheduler';
@@ -146,7 +146,7 @@ export function continueWithMembers(antecedent: string, result: string): Members
     `Func<${antecedent}, object?, ${result}> continuationFunction, object? state`,
   ];
   return joinMembers([
-    overloads('Task ContinueWith', combinations(actions, settings), code),
-    overloads(`Task<${result}> ContinueWith<${result}>`, combinations(functions, settings), code),
+    namedOverloads('Task ContinueWith', combinations(actions, settings), code),
+    namedOverloads(`Task<${result}> ContinueWith<${result}>`, combinations(functions, settings), code),
   ]);
 }

@@ -14,7 +14,14 @@ import { NO_TOKEN, type TokenObject } from '../cancellation/token';
 import { afterAll, whenAny } from '../combinators';
 import { Continuing, Creation, TASKS } from '../options';
 import { succeeded } from '../outcome';
-import { combinations, joinMembers, type Members, overloads, TOKEN, typeParameters } from '../overloads';
+import {
+  combinations,
+  joinMembers,
+  type Members,
+  namedOverloads,
+  TOKEN,
+  typeParameters,
+} from '../../library/overloads';
 import { TASK, type TaskObject } from '../task';
 import { tasksIn } from '../waiting';
 import { ANY_FILTER, CONTINUATION_SETTINGS, continuationDelegate, continueWith } from './continue-with';
@@ -110,7 +117,7 @@ function continueWhenMembers(isGeneric: boolean): Members {
     const given = which === 'All' ? `${antecedent}[]` : antecedent;
     const own = isTyped && 'TAntecedentResult';
     const declare = (head: string, delegate: string): Members =>
-      overloads(
+      namedOverloads(
         head,
         combinations([`${antecedent}[] tasks, ${delegate}`], CONTINUATION_SETTINGS),
         (named: FactoryArguments) => continueWhen(which, named),
@@ -137,15 +144,15 @@ function declareFactory(isGeneric: boolean): TypeDeclaration {
     `${TOKEN}, ${BOTH_OPTIONS}, TaskScheduler? scheduler`,
   ];
   const members = joinMembers([
-    overloads('TaskFactory', constructors, construct),
+    namedOverloads('TaskFactory', constructors, construct),
     {
       'CancellationToken CancellationToken { get; }': (self: Factory): TokenObject => self.token,
       'TaskCreationOptions CreationOptions { get; }': (self: Factory) => self.creationOptions,
       'TaskContinuationOptions ContinuationOptions { get; }': (self: Factory) => self.continuationOptions,
       'TaskScheduler? Scheduler { get; }': (self: Factory) => self.scheduler,
     },
-    isGeneric ? {} : overloads('Task StartNew', combinations(ACTIONS, START_SETTINGS), start),
-    overloads(
+    isGeneric ? {} : namedOverloads('Task StartNew', combinations(ACTIONS, START_SETTINGS), start),
+    namedOverloads(
       `Task<TResult> StartNew${typeParameters(!isGeneric && 'TResult')}`,
       combinations(FUNCTIONS, START_SETTINGS),
       start,

@@ -11,7 +11,7 @@ import {
 } from '../../objects';
 import { Creation, TASKS } from '../options';
 import { DONE } from '../outcome';
-import { overloads } from '../overloads';
+import { namedOverloads } from '../../library/overloads';
 import { promisedBy, type TaskObject } from '../task';
 import { DelegateTask } from './delegate-task';
 import { defaultScheduler, SchedulerObject, UNLIMITED_CONCURRENCY } from './scheduler';
@@ -122,7 +122,7 @@ export const schedulerPairType = declareType(
   TASKS,
   `class ${NAME}`,
   {
-    ...overloads(
+    ...namedOverloads(
       NAME,
       ['', 'TaskScheduler taskScheduler', 'TaskScheduler taskScheduler, int maxConcurrencyLevel'],
       construct,

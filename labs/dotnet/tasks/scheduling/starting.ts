@@ -11,7 +11,7 @@ import {
 import { NO_TOKEN, type TokenObject } from '../cancellation/token';
 import { canceledTask } from '../finished-tasks';
 import { ANY_CREATION_OPTION, Creation } from '../options';
-import { combinations, joinMembers, type Members, overloads, TOKEN } from '../overloads';
+import { combinations, joinMembers, type Members, namedOverloads, TOKEN } from '../../library/overloads';
 import { type TaskObject, taskType } from '../task';
 import { unwrap } from '../unwrap';
 import { waitForCompletion } from '../waiting';
@@ -135,7 +135,7 @@ function* runSynchronously({ self, scheduler }: StartArguments): Routine {
 
 export function constructorMembers(delegates: readonly string[]): Members {
   const options = 'TaskCreationOptions creationOptions';
-  return overloads(
+  return namedOverloads(
     'Task',
     combinations(delegates, ['', TOKEN], ['', options]),
     (named: WorkArguments & { readonly self: DelegateTask }) =>
@@ -146,16 +146,20 @@ export function constructorMembers(delegates: readonly string[]): Members {
 const WITH_SCHEDULER = ['', 'TaskScheduler scheduler'];
 
 export const startingMembers: Members = joinMembers([
-  overloads('static Task Run', combinations(['Action action'], ['', TOKEN]), run),
-  overloads('static Task<TResult> Run<TResult>', combinations(['Func<TResult> function'], ['', TOKEN]), run),
-  overloads('static Task Run', combinations(['Func<Task?> function'], ['', TOKEN]), runAndUnwrap),
-  overloads(
+  namedOverloads('static Task Run', combinations(['Action action'], ['', TOKEN]), run),
+  namedOverloads(
+    'static Task<TResult> Run<TResult>',
+    combinations(['Func<TResult> function'], ['', TOKEN]),
+    run,
+  ),
+  namedOverloads('static Task Run', combinations(['Func<Task?> function'], ['', TOKEN]), runAndUnwrap),
+  namedOverloads(
     'static Task<TResult> Run<TResult>',
     combinations(['Func<Task<TResult>?> function'], ['', TOKEN]),
     runAndUnwrap,
   ),
-  overloads('void Start', WITH_SCHEDULER, ({ self, scheduler }: StartArguments) =>
+  namedOverloads('void Start', WITH_SCHEDULER, ({ self, scheduler }: StartArguments) =>
     startOn(coldTask(self, 'Start'), schedulerArgument(scheduler), 'Task.Start'),
   ),
-  overloads('void RunSynchronously', WITH_SCHEDULER, runSynchronously),
+  namedOverloads('void RunSynchronously', WITH_SCHEDULER, runSynchronously),
 ]);

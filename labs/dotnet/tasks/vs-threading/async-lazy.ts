@@ -23,7 +23,7 @@ import { withoutContext } from '../awaiting/value-task';
 import { NO_TOKEN, type TokenObject } from '../cancellation/token';
 import { taskFromException } from '../finished-tasks';
 import { type Outcome, succeeded, thrownOutcome } from '../outcome';
-import { TOKEN } from '../overloads';
+import { TOKEN } from '../../library/overloads';
 import { TaskObject } from '../task';
 import { waitForResult } from '../waiting';
 import { callingSite, describeObject } from '../wording';

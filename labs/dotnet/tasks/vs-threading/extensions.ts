@@ -22,7 +22,7 @@ import { NO_TOKEN, type TokenObject } from '../cancellation/token';
 import type { CompletionSource } from '../completion-source';
 import { completedTask, taskFromResult } from '../finished-tasks';
 import { Awaiting } from '../options';
-import { OPTIONAL_TOKEN, TOKEN } from '../overloads';
+import { OPTIONAL_TOKEN, TOKEN } from '../../library/overloads';
 import { continueWith } from '../scheduling/continue-with';
 import { currentScheduler, defaultScheduler, type SchedulerObject } from '../scheduling/scheduler';
 import type { TaskObject } from '../task';

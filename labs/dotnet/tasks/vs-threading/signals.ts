@@ -14,7 +14,7 @@ import { AwaitableObject, awaitDetached, TaskAwait } from '../awaiting/awaitable
 import { NO_TOKEN, type TokenObject } from '../cancellation/token';
 import { canceledTask, completedTask } from '../finished-tasks';
 import { canceled, DONE } from '../outcome';
-import { OPTIONAL_TOKEN, TOKEN } from '../overloads';
+import { OPTIONAL_TOKEN, TOKEN } from '../../library/overloads';
 import { SlimSemaphore } from '../semaphore-slim';
 import { TaskObject } from '../task';
 import { callingSite, describeObject } from '../wording';
