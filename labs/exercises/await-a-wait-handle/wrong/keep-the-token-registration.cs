@@ -1,0 +1,25 @@
+// Fails with leak
+public static class WaitHandleExtensions
+{
+    public static async Task<bool> WaitOneAsync(
+        this WaitHandle handle, TimeSpan timeout, CancellationToken token)
+    {
+        var outcome = new TaskCompletionSource<bool>(
+            TaskCreationOptions.RunContinuationsAsynchronously);
+        RegisteredWaitHandle wait = ThreadPool.RegisterWaitForSingleObject(
+            handle,
+            (_, timedOut) => outcome.TrySetResult(!timedOut),
+            state: null,
+            timeout,
+            executeOnlyOnce: true);
+        token.Register(() => outcome.TrySetCanceled(token));
+        try
+        {
+            return await outcome.Task;
+        }
+        finally
+        {
+            wait.Unregister(null);
+        }
+    }
+}

@@ -1,0 +1,38 @@
+// Any thread may add or take. Each job goes to exactly one worker, oldest job first.
+public sealed class JobQueue
+{
+    readonly object gate = new();
+    readonly Queue<int> jobs = new();
+    readonly Queue<TaskCompletionSource<int>> waiters = new();
+
+    public void Add(int job)
+    {
+        while (true)
+        {
+            TaskCompletionSource<int>? waiter;
+            lock (gate)
+            {
+                if (!waiters.TryDequeue(out waiter))
+                {
+                    jobs.Enqueue(job);
+                    return;
+                }
+            }
+            if (waiter.TrySetResult(job))
+                return;
+        }
+    }
+
+    public async Task<int> TakeAsync(CancellationToken token = default)
+    {
+        var waiter = new TaskCompletionSource<int>();
+        lock (gate)
+        {
+            if (jobs.TryDequeue(out int job))
+                return job;
+            waiters.Enqueue(waiter);
+        }
+        using (token.Register(() => waiter.TrySetCanceled(token)))
+            return await waiter.Task;
+    }
+}

@@ -1,0 +1,31 @@
+// Fails with expectation: was lost
+// Any thread may add or take. Each job goes to exactly one worker, oldest job first.
+public sealed class JobQueue
+{
+    readonly object gate = new();
+    readonly Queue<int> jobs = new();
+    readonly Queue<TaskCompletionSource<int>> waiters = new();
+
+    public void Add(int job)
+    {
+        lock (gate)
+        {
+            if (!waiters.TryDequeue(out var waiter) || !waiter.TrySetResult(job))
+                jobs.Enqueue(job);
+        }
+    }
+
+    public async Task<int> TakeAsync(CancellationToken token = default)
+    {
+        var waiter = new TaskCompletionSource<int>(
+            TaskCreationOptions.RunContinuationsAsynchronously);
+        lock (gate)
+        {
+            if (jobs.TryDequeue(out int job))
+                return job;
+            waiters.Enqueue(waiter);
+        }
+        using (token.Register(() => waiter.TrySetCanceled(token)))
+            return await waiter.Task;
+    }
+}

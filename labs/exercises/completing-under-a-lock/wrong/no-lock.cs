@@ -1,0 +1,33 @@
+// Fails with expectation: job
+// Any thread may add or take. Each job goes to exactly one worker, oldest job first.
+public sealed class JobQueue
+{
+    readonly Queue<int> jobs = new();
+    readonly Queue<TaskCompletionSource<int>> waiters = new();
+
+    public void Add(int job)
+    {
+        {
+            jobs.Enqueue(job);
+            while (jobs.Count > 0 && waiters.TryDequeue(out var waiter))
+            {
+                // A waiter that was cancelled refuses the job, which then stays in the queue.
+                if (waiter.TrySetResult(jobs.Peek()))
+                    jobs.Dequeue();
+            }
+        }
+    }
+
+    public async Task<int> TakeAsync(CancellationToken token = default)
+    {
+        var waiter = new TaskCompletionSource<int>(
+            TaskCreationOptions.RunContinuationsAsynchronously);
+        {
+            if (jobs.TryDequeue(out int job))
+                return job;
+            waiters.Enqueue(waiter);
+        }
+        using (token.Register(() => waiter.TrySetCanceled(token)))
+            return await waiter.Task;
+    }
+}

@@ -1,0 +1,11 @@
+// Fails with exception FormatException
+public sealed class Checkout(Mailer mailer, Log log)
+{
+    public string PlaceOrder(int orderId)
+    {
+        mailer.SendReceiptAsync(orderId).ContinueWith(
+            sending => log.ReceiptFailed(orderId, sending.Exception ?? (Exception)new TaskCanceledException(sending)),
+            TaskContinuationOptions.NotOnRanToCompletion);
+        return $"Order {orderId} confirmed.";
+    }
+}

@@ -1,0 +1,21 @@
+// Fails with expectation: lay unsaved
+// Copies messages from a broker's partitions into a store, inside a busy web server.
+public sealed class Importer(Store store)
+{
+    // Finishes when every partition has closed and its messages are saved. Fails if a save fails.
+    public Task RunAsync(IReadOnlyList<Partition> partitions)
+    {
+        return Task.Factory.StartNew(() =>
+        {
+            foreach (Partition partition in partitions)
+                Consume(partition);
+        }, TaskCreationOptions.LongRunning);
+    }
+
+    // A partition's messages are saved one at a time, in order.
+    void Consume(Partition partition)
+    {
+        while (partition.Receive() is Message message)
+            store.SaveAsync(message).GetAwaiter().GetResult();
+    }
+}
