@@ -78,3 +78,10 @@ test('a failed expectation ends the story with the guilty calls still on the sta
   expect(events.at(-1)).toMatchObject({ kind: 'failure', text: 'Too soon.' });
   expect(entries).toEqual([]);
 });
+
+test('an event that nobody hears has a frame that says so', () => {
+  const { frames } = run(
+    `import { EventEmitter } from 'node:events'; new EventEmitter().emit('ready');`,
+  ).trace;
+  expect(frames.at(-1).label).toBe("emit('ready'): no listener");
+});

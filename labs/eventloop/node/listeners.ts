@@ -2,6 +2,7 @@ import type { Step } from '../../core/trace';
 import type { Whereabouts } from '../kernel/call-stack';
 import { machine, type Callback } from '../kernel/current';
 import { callbackLabel } from '../kernel/job';
+import type { Narrator } from '../kernel/narrator';
 import type { PromiseRecord } from '../promises/record';
 
 /** A listener on an EventEmitter or an EventTarget. */
@@ -37,6 +38,12 @@ export function listenersOf(target: object, event: unknown): readonly Listener[]
   return machine.slot(listenerTables).get(target)?.get(event) ?? NONE;
 }
 
+/** A prop's listeners are its own bookkeeping, and no part of the story. */
+function narratorFor(listeners: readonly Listener[]): Narrator | null {
+  const { narrator, image } = machine;
+  return narrator && listeners.some(({ point }) => image.points[point].role !== 'prop') ? narrator : null;
+}
+
 export interface ListenerOptions {
   readonly once?: boolean;
   readonly first?: boolean;
@@ -55,7 +62,7 @@ export function attach(
   const listener = { identity, callback, once, point, frame, operation, removed: false, calledLate: false };
   const table = tableOf(target);
   if (!table.get(event)?.[first ? 'unshift' : 'push'](listener)) table.set(event, [listener]);
-  machine.narrator?.say('signal', `A listener is added for '${String(event)}'.`);
+  narratorFor([listener])?.say('signal', `A listener is added for '${String(event)}'.`);
   return listener;
 }
 
@@ -66,7 +73,7 @@ export function detach(target: object, event: unknown, listener: Listener): void
   const listeners = table.get(event) ?? [];
   listeners.splice(listeners.lastIndexOf(listener), 1);
   if (listeners.length === 0) table.delete(event);
-  machine.narrator?.say('signal', `A listener for '${String(event)}' is removed.`);
+  narratorFor([listener])?.say('signal', `A listener for '${String(event)}' is removed.`);
 }
 
 /** Calls each listener that was attached when the event was raised, inside a frame named `caller`. */
@@ -77,9 +84,12 @@ export function raise(
   deliver: (listener: Listener, call: (args: unknown[]) => unknown) => void,
 ): void {
   const listeners = [...listenersOf(target, event)];
-  const { narrator } = machine;
-  if (listeners.length === 0)
-    return void narrator?.say('signal', `\`${caller}\` finds no listener, so the event is lost.`);
+  if (listeners.length === 0) {
+    return machine.within(`${caller}: no listener`, () => {
+      machine.narrator?.say('signal', `\`${caller}\` finds no listener, so the event is lost.`);
+    });
+  }
+  const narrator = narratorFor(listeners);
   machine.within(caller, () => {
     const count = listeners.length === 1 ? 'its listener' : `its ${listeners.length} listeners`;
     const cause: Step = narrator?.say('signal', `\`${caller}\` calls ${count} before it returns.`) ?? 0;
