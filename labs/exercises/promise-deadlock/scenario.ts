@@ -2,7 +2,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { DiskUsage, type Folder } from './disk-usage.ts';
 import { between } from './chance.ts';
 import { expect } from './expect.ts';
-import { failedWith, track, untilIdle } from './observe.ts';
+import { failedWith, fate, track, untilIdle } from './observe.ts';
 
 const limit = between(2, 3);
 const unread = new Map<string, Folder>();
@@ -20,7 +20,7 @@ const refused = track(usage.sizeOf('/private'));
 await untilIdle();
 expect(
   failedWith(refused, denied),
-  `A read failed, but sizeOf did not reject with its error: it was ${refused.state}.`,
+  `A read failed, but sizeOf did not reject with its error: it ${fate(refused)}.`,
 );
 
 // A wide folder, and then two callers at once.

@@ -1,6 +1,10 @@
 /** Waits until no timer or job is left, so that whatever has not happened by then never will. */
 export function untilIdle(): Promise<void> {
-  return new Promise((resolve) => process.once('beforeExit', () => setImmediate(resolve)));
+  return new Promise((resolve) => {
+    const nothingLeftToRun = (): void => resolve();
+    // Node raises 'beforeExit' again only if the event loop has had more to do.
+    process.once('beforeExit', () => setImmediate(nothingLeftToRun));
+  });
 }
 
 export interface Outcome {
@@ -24,4 +28,10 @@ export function failedWith({ state, value }: Outcome, error: unknown): boolean {
   const wrapped =
     value instanceof AggregateError ? value.errors : value instanceof Error ? [value.cause] : [];
   return state === 'rejected' && [value, ...wrapped].includes(error);
+}
+
+/** What became of it, to follow "it" in a sentence. */
+export function fate({ state, value }: Outcome): string {
+  if (state === 'pending') return 'never settled';
+  return state === 'fulfilled' ? 'succeeded' : `failed with "${String(value)}"`;
 }

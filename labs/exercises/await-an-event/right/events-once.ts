@@ -1,0 +1,15 @@
+import { once, type EventEmitter } from 'node:events';
+
+/** One device, shared by the whole app. */
+export interface Gps extends EventEmitter<{ position: [position: string]; error: [error: Error] }> {
+  /** Raises 'position' or 'error' as soon as it knows. Indoors it may raise neither. */
+  locate(): void;
+}
+
+/** Asks for the current position. The caller can give up by aborting `signal`. */
+export async function currentPosition(gps: Gps, signal: AbortSignal): Promise<string> {
+  const next = once(gps, 'position', { signal });
+  if (!signal.aborted) gps.locate();
+  const [position] = await next;
+  return position;
+}

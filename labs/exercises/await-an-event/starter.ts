@@ -1,0 +1,17 @@
+import type { EventEmitter } from 'node:events';
+
+/** One device, shared by the whole app. */
+export interface Gps extends EventEmitter<{ position: [position: string]; error: [error: Error] }> {
+  /** Raises 'position' or 'error' as soon as it knows. Indoors it may raise neither. */
+  locate(): void;
+}
+
+/** Asks for the current position. The caller can give up by aborting `signal`. */
+export function currentPosition(gps: Gps, signal: AbortSignal): Promise<string> {
+  gps.locate();
+  return new Promise((resolve, reject) => {
+    gps.once('position', resolve);
+    gps.once('error', reject);
+    signal.addEventListener('abort', () => reject(signal.reason));
+  });
+}

@@ -1,0 +1,65 @@
+import type { LabDefinition } from '../../checker/lab';
+import { noPolling } from '../event-loop-rules';
+
+export default {
+  title: 'Give each caller its own reply',
+  fileName: 'client.ts',
+  goals: [
+    'Each request is sent at once, and settles with its own reply: the result, or a rejection with the error. Replies come in any order.',
+    'A reply that nobody is waiting for is ignored.',
+    'When the socket closes, every waiting request rejects at once, and so does every later one.',
+    'A finished request leaves no listener on the socket, and nothing polls.',
+  ],
+  props: ['expect.ts', 'chance.ts', 'observe.ts'],
+  rules: noPolling(
+    'The socket says when a reply has come and when none can, so there is nothing for a clock to do.',
+  ),
+  starterFails: { kind: 'expectation', messageIncludes: 'was given' },
+  hints: [
+    'Step to the first reply. Which request is it for, and which promise does it resolve?',
+    '`shift` assumes that replies come in the order of the requests. Each reply says which request it belongs to.',
+    'Keep the deferred promises in a `Map` by id. In `#receive`, look up `reply.id`, delete the entry and settle it.',
+  ],
+  hintsByFailure: [
+    {
+      when: { messageIncludes: 'made after the socket closed' },
+      hints: [
+        'The last request was made after the `close` event. What is left that could settle it?',
+        'An event is heard once. A caller who comes later can only learn of it from state that you keep.',
+        'Set a flag in the `close` listener, and have `request` return a rejected promise when it is set.',
+      ],
+    },
+    {
+      when: { messageIncludes: 'The socket closed' },
+      hints: [
+        'Look at the promises that were waiting when the socket closed. Who will settle them, and how?',
+        'No reply can come now, and an empty result would pass for a real one. Whoever holds `reject` has to call it.',
+        'Listen for `close` in the constructor. Reject every entry in the map, clear it, and remember that the socket has closed.',
+      ],
+    },
+    {
+      when: { messageIncludes: 'not its own' },
+      hints: [
+        'Two requests had no reply yet. What settled one of them?',
+        'The server repeated an old reply. If ids are reused, that looks like the answer to a new request.',
+        'Take ids from a counter that only goes up, and settle a request only on its own reply or on `close`.',
+      ],
+    },
+    {
+      when: { kind: 'exception' },
+      hints: [
+        'What had just happened on the socket when the error was thrown?',
+        'A repeated reply has no entry in the map. And `request` has to report failure through its promise, not by throwing.',
+        'Use `?.` on the entry that you look up, and return `Promise.reject(...)` once the socket has closed.',
+      ],
+    },
+    {
+      when: { messageIncludes: 'left their listeners' },
+      hints: [
+        'Count the listeners that one request adds, and the ones that it removes.',
+        'Whichever way a request ends, the listener for the other way is still there.',
+        'Remove both in a `finally`, or add one pair in the constructor and share it through a `Map`.',
+      ],
+    },
+  ],
+} satisfies LabDefinition;

@@ -1,0 +1,15 @@
+// Fails with expectation: heartbeat timer had to wait
+import { setImmediate } from 'node:timers/promises';
+
+/**
+ * Renders a report in the background, while the server goes on with its other work.
+ * `render` takes about 10 ms of CPU for each page.
+ */
+export async function renderReport(pages: string[], render: (page: string) => string): Promise<string[]> {
+  const rendered: string[] = [];
+  await setImmediate();
+  for (const page of pages) {
+    rendered.push(render(page));
+  }
+  return rendered;
+}

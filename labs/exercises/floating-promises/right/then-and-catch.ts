@@ -1,0 +1,19 @@
+/** Writes may overlap. Call `commit` or `rollback` only when none is still running. */
+export interface Transaction {
+  write(note: string): Promise<void>;
+  /** Gives the new revision. If it fails, the transaction still has to be rolled back. */
+  commit(): Promise<number>;
+  rollback(): Promise<void>;
+}
+
+/** Saves all of the notes or none of them, and gives the new revision. */
+export async function saveNotes(notes: string[], transaction: Transaction): Promise<number> {
+  const writes = notes.map((note) => transaction.write(note));
+  return Promise.all(writes)
+    .then(() => transaction.commit())
+    .catch(async (error) => {
+      await Promise.allSettled(writes);
+      await transaction.rollback();
+      throw error;
+    });
+}

@@ -1,0 +1,21 @@
+// Fails with expectation: before the transaction had been rolled back
+/** Writes may overlap. Call `commit` or `rollback` only when none is still running. */
+export interface Transaction {
+  write(note: string): Promise<void>;
+  /** Gives the new revision. If it fails, the transaction still has to be rolled back. */
+  commit(): Promise<number>;
+  rollback(): Promise<void>;
+}
+
+/** Saves all of the notes or none of them, and gives the new revision. */
+export async function saveNotes(notes: string[], transaction: Transaction): Promise<number> {
+  try {
+    for (const note of notes) {
+      await transaction.write(note);
+    }
+    return transaction.commit();
+  } catch (error) {
+    await transaction.rollback();
+    throw error;
+  }
+}

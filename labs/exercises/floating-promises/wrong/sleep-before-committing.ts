@@ -1,0 +1,24 @@
+// Fails with expectation polled
+import { setTimeout as sleep } from 'node:timers/promises';
+
+/** Writes may overlap. Call `commit` or `rollback` only when none is still running. */
+export interface Transaction {
+  write(note: string): Promise<void>;
+  /** Gives the new revision. If it fails, the transaction still has to be rolled back. */
+  commit(): Promise<number>;
+  rollback(): Promise<void>;
+}
+
+/** Saves all of the notes or none of them, and gives the new revision. */
+export async function saveNotes(notes: string[], transaction: Transaction): Promise<number> {
+  try {
+    let failure: unknown;
+    for (const note of notes) transaction.write(note).catch((error) => (failure = error));
+    await sleep(1000);
+    if (failure) throw failure;
+    return await transaction.commit();
+  } catch (error) {
+    await transaction.rollback();
+    throw error;
+  }
+}

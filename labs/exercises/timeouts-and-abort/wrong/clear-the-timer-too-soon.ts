@@ -1,0 +1,21 @@
+// Fails with expectation: Nothing told it to stop
+/** Stops, and rejects with the signal's reason, as soon as the signal is aborted. */
+export type Work<T> = (signal: AbortSignal) => Promise<T>;
+
+/** Runs `work` for at most so many milliseconds. The caller can give up sooner by aborting `signal`. */
+export async function withTimeout<T>(work: Work<T>, milliseconds: number, signal: AbortSignal): Promise<T> {
+  signal.throwIfAborted();
+  const controller = new AbortController();
+  const forward = (): void => controller.abort(signal.reason);
+  signal.addEventListener('abort', forward);
+  const timer = setTimeout(
+    () => controller.abort(new DOMException('The work took too long.', 'TimeoutError')),
+    milliseconds,
+  );
+  try {
+    return work(controller.signal);
+  } finally {
+    clearTimeout(timer);
+    signal.removeEventListener('abort', forward);
+  }
+}
