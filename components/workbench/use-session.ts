@@ -39,10 +39,8 @@ export function firstStepShown({ trace, failure }: RunReport, wanted?: number): 
   if (!failure?.at || events[last]?.kind === 'failure') return last;
   // A run that broke a lab's rule went on to its end, so it opens at the line that broke it.
   const { file, line } = failure.at;
-  const broken = events.findLastIndex(
-    ({ kind, at }) => RULE_EVENTS.includes(kind) && at?.line === line && at.file === file,
-  );
-  return broken < 0 ? last : broken;
+  const there = events.flatMap(({ at }, step) => (at?.line === line && at.file === file ? [step] : []));
+  return there.findLast((step) => RULE_EVENTS.includes(events[step].kind)) ?? there.at(-1) ?? last;
 }
 
 export function sameText(a: Job, b: Job): boolean {

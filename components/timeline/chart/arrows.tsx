@@ -40,7 +40,7 @@ export function Arrow({
       fill="none"
       stroke={colour(hue)}
       strokeWidth={strong ? 2 : 1.25}
-      opacity={strong || edge.kind === 'inlined' ? 1 : 0.6}
+      opacity={strong ? 1 : 0.6}
       strokeDasharray={hue === 'muted' ? '3 3' : undefined}
       markerEnd={`url(#${view.id}-head-${hue})`}
     />

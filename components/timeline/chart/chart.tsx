@@ -19,14 +19,14 @@ import { spineOf, xOfStep, type Drawing, type View } from './view';
 const TILE = 300;
 
 /** Below this, labels no longer fit their boxes, and scrolling serves better than squeezing. */
-const LEAST_READABLE_ZOOM = 0.72;
+const LEAST_READABLE_ZOOM = 0.55;
 
 /** A number multiplies the natural width. `auto` shows the whole run if it stays readable. */
 export type Zoom = number | 'auto' | 'fit';
 
 export function resolveZoom(zoom: Zoom, { axis }: Drawing, chartWidth: number): number {
   const fit = Math.min(Math.max(chartWidth - END_MARGIN - 1, 100) / axis.width, 2.5);
-  if (zoom === 'auto') return fit < LEAST_READABLE_ZOOM ? 1 : fit;
+  if (zoom === 'auto') return fit < LEAST_READABLE_ZOOM ? 0.9 : fit;
   return zoom === 'fit' ? fit : Math.max(zoom, fit);
 }
 
@@ -91,7 +91,7 @@ export function Chart({ drawing, step, zoom, widths, onSeek }: ChartProps): Reac
   const id = useId().replace(/\W/g, '');
   const scroller = useRef<HTMLDivElement>(null);
   const fullWidth = axis.width * zoom + END_MARGIN;
-  const x = xOfStep({ axis, zoom }, step);
+  const x = xOfStep({ trace, axis, zoom }, step);
   const atEnd = step === trace.events.length - 1;
   const [tile, setTile] = useState(() => Math.floor(Math.max(x - widths.lanes / 2, 0) / TILE));
 

@@ -66,7 +66,10 @@ function Frame({ view, row, box }: LaneProps & { readonly box: DrawnFrame }): Re
       height={SIZES.frame + inside * (SIZES.frame + SIZES.nestingInset)}
       hue={frameHue(frame)}
       label={frameLabel(frame)}
-      briefLabel={frameLabel(frame, true)}
+      briefLabel={frameLabel(
+        (right - axis.starts[from]) * zoom < 150 ? { ...frame, arrival: null } : frame,
+        true,
+      )}
       title={arrival ? `${frame.label}\n${arrival.how}: ${arrival.why}` : undefined}
       dashed={owner === 'library'}
       strong={arrival?.how === 'inlined'}

@@ -43,8 +43,10 @@ export function spineOf({ top }: Pick<LaneRow, 'top'>): number {
   return top + SIZES.padding + SIZES.band / 2 - 1;
 }
 
-export function xOfStep({ axis, zoom }: Pick<View, 'axis' | 'zoom'>, step: Step): number {
-  return (axis.starts[step] + Math.min((axis.ends[step] - axis.starts[step]) / 2, 6)) * zoom;
+/** A step can be stretched to make room for a label. Its mark stays at its start, but a failure is at the very end. */
+export function xOfStep({ trace, axis, zoom }: Pick<View, 'trace' | 'axis' | 'zoom'>, step: Step): number {
+  const inset = Math.min((axis.ends[step] - axis.starts[step]) / 2, 6);
+  return (trace.events[step].kind === 'failure' ? axis.ends[step] - inset : axis.starts[step] + inset) * zoom;
 }
 
 /** Drops what would be drawn over its neighbour, so a long run seen whole costs no more than a short one. */

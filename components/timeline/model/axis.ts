@@ -45,9 +45,17 @@ function roomForLabels(rows: Rows): Map<Step, { from: Step; width: number }[]> {
     if (!byLabel.get(label)?.push(interval)) byLabel.set(label, [interval]);
   };
   for (const { frames, entries } of rows.lanes) {
-    for (const box of frames.items) note(frameLabel(box.frame, true), box);
+    for (const box of frames.items) {
+      const { owner, arrival } = box.frame;
+      const label = frameLabel(box.frame, true);
+      // The learner's own calls matter most, and the runtime's least.
+      if (owner !== 'library') note(owner === 'learner' ? label : label.slice(0, arrival ? 16 : 10), box);
+    }
     for (const box of entries.items) note(box.entry.label.slice(0, 12), box);
   }
+
+  for (const { spells } of rows.subjects)
+    for (const spell of spells.items) note(spell.label.slice(0, 22), spell);
 
   const byLastStep = new Map<Step, { from: Step; width: number }[]>();
   for (const [label, intervals] of byLabel) {

@@ -1,16 +1,13 @@
-import type { FrameSpan, Lane, QueueEntry, StateSpan, Step, SubjectChange, Trace } from '@/labs/core/trace';
+import type { FrameSpan, Lane, QueueEntry, StateSpan, Step, Trace } from '@/labs/core/trace';
 import { IntervalIndex, type Interval } from './interval-index';
 import { isQueue } from './moment';
-import { plain } from './story';
+import { groupSubjects, type Spell } from './subject-groups';
 
 export const SIZES = { axis: 24, band: 20, frame: 21, nestingInset: 3, entry: 17, padding: 5 } as const;
-
-const SUBJECT_HEIGHT = SIZES.entry + 2 * SIZES.padding;
 
 const MOST_THREADS = 24;
 const DEEPEST_FRAME = 6;
 const MOST_ENTRY_ROWS = 4;
-const MOST_SUBJECTS = 4;
 
 /** In microseconds. A thread pool's queue is only worth a lane if something waited longer than this in it. */
 const BRIEF_WAIT = 10_000;
@@ -40,7 +37,7 @@ export interface LaneRow {
 export interface SubjectRow {
   readonly name: string;
   readonly top: number;
-  readonly spells: IntervalIndex<Interval & { readonly change: SubjectChange }>;
+  readonly spells: IntervalIndex<Spell>;
 }
 
 export interface Rows {
@@ -91,32 +88,6 @@ function groupByLane<T>(items: readonly T[], laneOf: (item: T) => number): T[][]
   const groups: T[][] = [];
   for (const item of items) (groups[laneOf(item)] ??= []).push(item);
   return groups;
-}
-
-/** The locks and signals that changed most. */
-function subjectRows({ subjects, events }: Trace, top: number): SubjectRow[] {
-  return subjects
-    .filter(
-      ({ kind, changes }) =>
-        (kind === 'lock' || kind === 'signal') && changes.some(({ tone }) => tone !== 'neutral'),
-    )
-    .sort((a, b) => b.changes.length - a.changes.length)
-    .slice(0, MOST_SUBJECTS)
-    .map(({ name, changes }, index) => {
-      const distinct = changes.filter(({ state }, place) => state !== changes[place - 1]?.state);
-      const spells = distinct
-        .map((change, place) => ({
-          change,
-          from: change.step,
-          to: distinct[place + 1]?.step ?? events.length,
-        }))
-        .filter(({ change, from, to }) => change.tone !== 'neutral' && from < to);
-      return {
-        name: plain(name).replace(/^the /, ''),
-        top: top + index * SUBJECT_HEIGHT,
-        spells: new IntervalIndex(spells),
-      };
-    });
 }
 
 function isWorthALane({ model, events }: Trace, lane: Lane, entries: readonly QueueEntry[]): boolean {
@@ -170,7 +141,10 @@ export function arrangeRows(trace: Trace): Rows {
       };
     });
   const byIndex = new Map(lanes.map((row) => [row.index, row]));
-  const subjects = subjectRows(trace, top);
-  const height = top + subjects.length * SUBJECT_HEIGHT;
-  return { lanes, subjects, byIndex, hiddenThreads: threads.length - shownThreads.length, height };
+  const subjects = groupSubjects(trace).map(({ name, spells }): SubjectRow => {
+    const row = { name, top, spells: new IntervalIndex(spells) };
+    top += spells.reduce((most, spell) => Math.max(most, spell.row + 1), 1) * SIZES.entry + 2 * SIZES.padding;
+    return row;
+  });
+  return { lanes, subjects, byIndex, hiddenThreads: threads.length - shownThreads.length, height: top };
 }

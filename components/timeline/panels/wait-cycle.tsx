@@ -5,7 +5,7 @@ import { TickedText } from '@/components/ui/ticked-text';
 import type { Step, Waiter } from '@/labs/core/trace';
 import type { WaitChain } from '../model/wait-chain';
 
-const MOST_LINKS = 4;
+const MOST_LINKS = 5;
 
 function Link({
   waiter,
@@ -22,7 +22,7 @@ function Link({
       className="flex min-w-0 flex-1 cursor-pointer flex-col rounded-lg border border-bad/50 bg-surface px-3 py-2 text-left text-[0.8125rem] leading-snug wrap-anywhere hover:border-bad"
       onClick={() => onSeek(step)}
     >
-      <span className="font-semibold first-letter:uppercase">
+      <span className="font-semibold">
         <TickedText text={name} />
       </span>
       <span className="mb-1 text-xs text-muted">
@@ -30,7 +30,8 @@ function Link({
         {at && ` at ${at.file}:${at.line}`}
       </span>
       <span>
-        Needs <TickedText text={needs} />,{' '}
+        Needs <TickedText text={needs} />
+        {/^(which|whose|that) /.test(because) ? ',' : ':'}{' '}
         <span className="text-bad">
           <TickedText text={because} />.
         </span>

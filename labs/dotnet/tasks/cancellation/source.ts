@@ -90,7 +90,7 @@ export class CancellationSource extends DotnetObject implements Waitable {
 
   show(): void {
     this.subject =
-      machine.trace?.recorder.addSubject(this.describe(), 'signal', 'not cancelled', 'pending') ?? null;
+      machine.trace?.recorder.addSubject(this.describe(), 'signal', 'not cancelled', 'neutral') ?? null;
   }
 
   throwIfDisposed(): void {
@@ -113,7 +113,7 @@ export class CancellationSource extends DotnetObject implements Waitable {
     machine.changed();
     if (this.subject && machine.trace) {
       this.subject.name = this.describe();
-      machine.trace.recorder.change(this.subject, 'cancelled', 'neutral');
+      machine.trace.recorder.change(this.subject, 'cancelled', 'bad');
       this.step = machine.trace.event('signal', `${machine.thread.name} cancels ${this.describe()}.`);
     }
     this.stopTimer();
