@@ -1,6 +1,6 @@
 import { Presentation } from 'lucide-react';
 import { createContext, use, useEffect, useRef, useState, type ReactElement, type ReactNode } from 'react';
-import { IconButton } from '@/components/ui/button';
+import { Button } from '@/components/ui/button';
 import { retryable } from '@/components/ui/retryable';
 import type { Session } from '@/components/workbench/use-session';
 
@@ -11,7 +11,13 @@ const Present = createContext<(() => void) | null>(null);
 
 export function PresentButton(): ReactElement | null {
   const present = use(Present);
-  return present && <IconButton data-present icon={Presentation} label="Present" onClick={present} />;
+  return (
+    present && (
+      <Button data-present variant="quiet" icon={Presentation} onClick={present}>
+        Present
+      </Button>
+    )
+  );
 }
 
 interface StageProps {

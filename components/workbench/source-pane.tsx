@@ -57,7 +57,8 @@ export function SourcePane({
   if (replay !== followed) {
     setFollowed(replay);
     // Stepping goes from file to file, but a new run never takes the learner away from the one they are editing.
-    if (marked && (replay?.key === followed?.key || marked.file === file.name)) show(marked, false);
+    const mayLeave = replay?.key === followed?.key || !onEdit;
+    if (marked && (mayLeave || marked.file === file.name)) show(marked, false);
   }
 
   return (

@@ -65,11 +65,15 @@ const FIT_NOTES: Readonly<Record<ScheduleFit, string>> = {
   lost: 'That schedule no longer fits this program, so this is the likeliest run instead.',
 };
 
-function SteeredVerdict({ steered: { run, picks, options } }: { readonly steered: Steered }): ReactElement {
+function SteeredVerdict({
+  steered: { run, picks, options, drew },
+}: {
+  readonly steered: Steered;
+}): ReactElement {
   if (!options) {
     const note =
       picks.length === 0
-        ? 'No two threads or timers were ever ready together, so there was nothing to choose.'
+        ? `No two threads or timers were ever ready together, so there was nothing to choose.${drew ? ' Reroll tries other random values.' : ''}`
         : run.failure
           ? 'You scheduled this failure. Share keeps the schedule.'
           : 'Nothing failed on your schedule. Undo, and try another order.';

@@ -26,7 +26,7 @@ const EMPTY: Agenda = { title: '', lessons: [] };
 
 const TOOLS = {
   Present:
-    'The projector button on any lab fills the screen with its code and timeline, steps by clicker, and keeps the lesson’s questions and notes at hand.',
+    'In any lab, it fills the screen with its code and timeline, steps by clicker, and keeps the lesson’s questions and notes at hand.',
   'Be the scheduler':
     'Let the room call out which thread or timer goes next, and try to cause the failure by hand.',
   Share:
@@ -69,7 +69,7 @@ export function Planner({ offerings }: { readonly offerings: readonly Offering[]
   return (
     <>
       <JoinedBanner />
-      <h1 className="page-title">Plan a workshop</h1>
+      <h1 className="page-title not-first:mt-8">Plan a workshop</h1>
       <p className="mt-4 max-w-2xl font-serif text-[1.3125rem] leading-snug text-pretty text-muted">
         Choose the lessons and hand out one link. Everyone follows the same agenda in their own browser, with
         no account and nothing to install.

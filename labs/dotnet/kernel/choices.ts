@@ -25,9 +25,9 @@ function describeThread({ top, nextDeed, begun }: VirtualThread): string {
 
 function describeActor(actor: Actor): string {
   if (actor instanceof VirtualThread) return describeThread(actor);
-  return actor.kind === 'program'
-    ? `The ${formatDuration(actor.delay)} \`${actor.api}\` fires`
-    : `${actor.api} wakes`;
+  if (actor.kind !== 'program') return `${actor.api} wakes`;
+  const at = actor.site?.position;
+  return `Fire the ${formatDuration(actor.delay)} \`${actor.api}\`${at ? ` from line ${at.line} of ${at.file}` : ''}`;
 }
 
 /** Puts the run's questions to the chooser. It is itself the one choice point that they all reuse. */
