@@ -1,7 +1,7 @@
 // A small app around the prompt. The main thread repeats what the reader has done on the page.
 var ui = new UiThread();
 var view = new DialogView(ui);
-view.Changed += () => Console.WriteLine(view.Question is null ? "[dialog closed]" : $"[dialog] {view.Question}");
+view.Changed += Draw;
 Prompt prompt = null!;
 ui.Invoke(() => prompt = new Prompt(view));
 var waiting = new List<int>();
@@ -9,18 +9,26 @@ int callers = 0;
 
 foreach (var (name, text) in DemoEvents.All)
 {
-    ui.Invoke(() => Handle(name, text));
-    if (name == "double-click") ui.Invoke(() => Handle(name, text));
+    ui.Post(Click, (name, text));
+    if (name == "double-click") ui.Post(Click, (name, text));
     Thread.Sleep(100);
 }
-ui.Invoke(() => waiting.ForEach(caller => Console.WriteLine($"Caller {caller} is still waiting.")));
+ui.Invoke(ListWaiting);
 
-void Handle(string name, string text)
+void Click(object? message)
 {
+    var (name, text) = ((string, string))message!;
     if (name == "rename") Ask("New name for the file?");
     else if (name == "sign-up") Ask("First name?", "Last name?");
     else if (name == "cancel") view.ClickCancel();
     else view.ClickOk(text);
+}
+
+void Draw() => Console.WriteLine(view.Question is null ? "[dialog closed]" : $"[dialog] {view.Question}");
+
+void ListWaiting()
+{
+    foreach (int caller in waiting) Console.WriteLine($"Caller {caller} is still waiting.");
 }
 
 async void Ask(params string[] questions)

@@ -39,6 +39,16 @@ string? last = AnyAnswer();
 Click(last);
 ExpectAnswer(caller, $"{given}/{last}", "The user answered two questions in a row");
 ExpectOnScreen(null, "The user answered, but the dialog stayed open.");
+// A caller whose question is replaced asks again at once. One of the two questions stays, and the other gives null.
+caller = Open("Title?", async question => await AskAsync(question) ?? await AskAsync("Untitled?"));
+Task<string?> rival = null!;
+ui.Invoke(() => rival = AskAsync("Note?"));
+int replaced = Task.WaitAny([rival, caller], 3000);
+Expect.That(replaced >= 0, "A replaced caller asked again, and two callers were left waiting on one dialog.");
+ExpectAnswer(replaced == 0 ? rival : caller, null, "A newer question replaced an open one");
+ExpectOnScreen(replaced == 0 ? "Untitled?" : "Note?", "A replaced caller asked again, and the question on the screen is not the one that is waiting.");
+Click(given = AnyAnswer());
+ExpectAnswer(replaced == 0 ? caller : rival, given, "The user answered the question on the screen");
 Console.WriteLine("Every caller got its own answer.");
 
 async Task<string?> AskAsync(string question) => await prompt.ShowAsync(question);

@@ -1,28 +1,33 @@
-// Worker.RunAsync(report) asks its store to save the report, and then:
-//   while the save is pending   State is Saving, and the task is unfinished
-//   when it succeeds            State is Saved, and the task gives the store's address
-//   when it fails               State is Failed, and the task throws the store's exception
-//   when it is canceled         State is Canceled, and the task is canceled
-// A test fails by throwing. Assert has True, False, Equal, Same, Fail and ThrowsAsync.
+// Worker.RunAsync(report) asks its store to save the report. When the save is:
+//   pending    State is Saving, and the task is unfinished
+//   done       State is Saved, and the task gives the store's address
+//   failed     State is Failed, and the task throws the store's exception
+//   canceled   State is Canceled, and the task is canceled
+// A test fails by throwing. Assert has True, False, Equal, Same and ThrowsAsync.
 public static class WorkerTests
 {
     public static void AddTo(TestSuite<Func<IStore, Worker>> suite)
     {
-        suite.Add("gives the address", async createWorker =>
-        {
-            Worker worker = createWorker(new FakeStore(Task.FromResult("reports/7")));
+        suite.Add(nameof(GivesTheAddress), GivesTheAddress);
+        suite.Add(nameof(ReportsAFailure), ReportsAFailure);
+    }
 
-            Assert.Equal("reports/7", await worker.RunAsync("sales"));
-            Assert.Equal(WorkerState.Saved, worker.State);
-        });
+    static async Task GivesTheAddress(Func<IStore, Worker> createWorker)
+    {
+        var save = Task.FromResult("reports/7");
+        Worker worker = createWorker(new FakeStore(save));
 
-        suite.Add("reports a failure", async createWorker =>
-        {
-            Worker worker = createWorker(new FakeStore(Task.FromException<string>(new IOException("Disk full."))));
+        Assert.Equal("reports/7", await worker.RunAsync("sales"));
+        Assert.Equal(WorkerState.Saved, worker.State);
+    }
 
-            await Assert.ThrowsAsync<IOException>(() => worker.RunAsync("sales"));
-            Assert.Equal(WorkerState.Failed, worker.State);
-        });
+    static async Task ReportsAFailure(Func<IStore, Worker> createWorker)
+    {
+        var save = Task.FromException<string>(new IOException("Disk full."));
+        Worker worker = createWorker(new FakeStore(save));
+
+        await Assert.ThrowsAsync<IOException>(() => worker.RunAsync("sales"));
+        Assert.Equal(WorkerState.Failed, worker.State);
     }
 
     sealed class FakeStore(Task<string> save) : IStore

@@ -14,7 +14,7 @@ export default {
     {
       id: 'blocked',
       forbidActivity: ['block'],
-      by: 'direct',
+      by: 'anyone',
       allowMilliseconds: 15,
       because: 'Every request that arrives during a slow start would hold a thread like this.',
     },

@@ -13,7 +13,8 @@ int patience = Random.Shared.Next(200, 300);
 var clock = Stopwatch.StartNew();
 Exception? error = await Ending.OfAsync(
     service.SearchAsync("fir", TimeSpan.FromMilliseconds(patience)),
-    "A request was still waiting long after its patience had run out.");
+    "A request was still waiting long after its patience had run out.",
+    patience + 500);
 Expect.That(error is TimeoutException, $"A request that had used up its patience ended with {Ending.Describe(error)}.");
 Expect.That(clock.ElapsedMilliseconds > patience - 30, "A request timed out before its patience had run out.");
 

@@ -20,7 +20,7 @@ export default {
     {
       id: 'blocked',
       forbidActivity: ['block'],
-      by: 'direct',
+      by: 'anyone',
       allowMilliseconds: 15,
       because: 'Waiting for a job should hold no thread.',
     },
