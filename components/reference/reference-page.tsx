@@ -12,8 +12,9 @@ export function ReferencePage({ groups }: { readonly groups: readonly ReferenceG
   return (
     <GuidePage guide={GUIDES.reference}>
       <p>
-        This list is made from the engine itself. Inherited members are under their base type. A program that
-        uses anything else is refused, by name. The few{' '}
+        This list is made from the engine itself. Inherited members are under their base type, and most of
+        JavaScript’s standard objects are listed only by name. A program that uses anything else is refused,
+        by name. The few{' '}
         <a className="link" href={siteUrl(`${GUIDES.differences.path}#what-is-refused`)}>
           language features that are refused
         </a>{' '}

@@ -5,7 +5,7 @@ export interface ReferenceMatch extends ReferenceEntry {
 }
 
 function bareName(name: string): string {
-  return name.replace(/<.*/, '').toLowerCase();
+  return name.replace(/<.*?>/g, '').toLowerCase();
 }
 
 /** Leaves out a signature's return type and parameters, or `Task` would match half of the library. */

@@ -6,13 +6,28 @@ import type { ReferenceEntry, ReferenceGroup } from '../model';
 
 const TYPE_NAME = /\b(?:class|struct|interface|enum) (\w+(?:<.*?>)?)|^delegate .*?(\w+(?:<[^<>]*>)?)\(/;
 
+function ownName(header: string): string {
+  const match = TYPE_NAME.exec(header);
+  if (!match) throw new Error(`No type name was found in "${header}".`);
+  return (match[1] ?? match[2]).replace(/\b(in|out) /g, '');
+}
+
+/** ``List`1`` is written `List<>`, as `typeof` would have it. */
+function enclosingName(nestedIn: string): string {
+  return nestedIn.replace(/`(\d+)/, (_, arity: string) => `<${','.repeat(Number(arity) - 1)}>`);
+}
+
 function entryOf({ header, nestedIn, members }: TypeDeclaration): ReferenceEntry {
-  const declaration = header.replace(/\s+/g, ' ').trim();
-  const match = TYPE_NAME.exec(declaration);
-  if (!match) throw new Error(`No type name was found in "${declaration}".`);
-  const own = (match[1] ?? match[2]).replace(/\b(in|out) /g, '');
-  const name = nestedIn ? `${nestedIn.replace(/`\d+/, '')}.${own}` : own;
-  return { name, declaration, members: Object.keys(members) };
+  // An enum's values are in its header.
+  const [declaration, values = ''] = header
+    .replace(/\s+/g, ' ')
+    .split(/[{}]/)
+    .map((part) => part.trim());
+  return {
+    name: (nestedIn ? `${enclosingName(nestedIn)}.` : '') + ownName(declaration),
+    declaration,
+    members: [...values.split(/, ?/).filter(Boolean), ...Object.keys(members)],
+  };
 }
 
 /** The namespaces that the site is about come first. */

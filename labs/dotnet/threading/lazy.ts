@@ -140,13 +140,6 @@ function* ensureInitialized(target: Ref, factory: DelegateObject | null): Routin
 }
 
 export const lazyTypes = [
-  declareException(
-    'System.Reflection',
-    'TargetInvocationException',
-    'ApplicationException',
-    'Exception has been thrown by the target of an invocation.',
-    {},
-  ),
   declareType(
     'System.Threading',
     'enum LazyThreadSafetyMode { None, PublicationOnly, ExecutionAndPublication }',

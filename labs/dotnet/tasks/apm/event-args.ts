@@ -63,7 +63,13 @@ export const eventArgsTypes: readonly TypeDeclaration[] = [
     COMPONENT_MODEL,
     'delegate void ProgressChangedEventHandler(object? sender, ProgressChangedEventArgs e);',
   ),
-  declareException('System.Reflection', 'TargetInvocationException', 'ApplicationException', null, {
-    'TargetInvocationException(string? message, Exception? inner)': setMessage,
-  }),
+  declareException(
+    'System.Reflection',
+    'TargetInvocationException',
+    'ApplicationException',
+    'Exception has been thrown by the target of an invocation.',
+    {
+      'TargetInvocationException(string? message, Exception? inner)': setMessage,
+    },
+  ),
 ];
