@@ -5,7 +5,8 @@ import { CodeListing } from '@/components/lesson/code-listing';
 import { siteUrl } from '@/components/site/urls';
 import { DIAGNOSIS_TITLES, DiagnosisView } from '@/components/workbench/findings';
 import { ReplayPanel } from '@/components/workbench/replay-panel';
-import { firstStepShown, positionOf } from '@/components/workbench/use-session';
+import { firstStepShown } from '@/components/workbench/first-step';
+import { positionOf } from '@/components/workbench/use-session';
 
 import { playgroundPath } from '@/content/addresses';
 import type { SiteContent } from '@/content/model';

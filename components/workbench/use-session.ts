@@ -1,8 +1,8 @@
 import { useEffect, useRef, useState } from 'react';
 import type { Progress, RunReport } from '@/labs/checker/reports';
 import type { SourcePosition } from '@/labs/core/source';
-import type { EventKind } from '@/labs/core/trace';
 import type { Host, Job } from '@/labs/hosts/protocol';
+import { firstStepShown } from './first-step';
 import { runHost } from './hosts';
 import { perform, type Command, type Result } from './result';
 
@@ -27,20 +27,6 @@ export interface Session {
   readonly showOutcome: (schedule: string) => void;
   readonly stop: () => void;
   readonly setStep: (step: number) => void;
-}
-
-const RULE_EVENTS: readonly EventKind[] = ['block', 'spin', 'timer', 'enqueue', 'start'];
-
-/** A run opens at its end, where the whole picture is drawn, unless a step is asked for. */
-export function firstStepShown({ trace, failure }: RunReport, wanted?: number): number {
-  const events = trace?.events ?? [];
-  const last = Math.max(0, events.length - 1);
-  if (wanted !== undefined) return Math.min(wanted, last);
-  if (!failure?.at || events[last]?.kind === 'failure') return last;
-  // A run that broke a lab's rule went on to its end, so it opens at the line that broke it.
-  const { file, line } = failure.at;
-  const there = events.flatMap(({ at }, step) => (at?.line === line && at.file === file ? [step] : []));
-  return there.findLast((step) => RULE_EVENTS.includes(events[step].kind)) ?? there.at(-1) ?? last;
 }
 
 export function sameText(a: Job, b: Job): boolean {

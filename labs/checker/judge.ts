@@ -49,7 +49,7 @@ function describeActivity(
     case 'timer':
       return `${who} started a timer with ${api}${times}.`;
     case 'elapsed':
-      return `${who} let a time limit in ${api} run out${times}.`;
+      return `${who} waited for the time given to ${api} to run out${times}.`;
     case 'thread':
       return `${who} started a thread of its own${times}.`;
     case 'poolWork':

@@ -19,7 +19,7 @@ import { spineOf, xOfStep, type Drawing, type View } from './view';
 const TILE = 300;
 
 /** Below this, labels no longer fit their boxes, and scrolling serves better than squeezing. */
-const LEAST_READABLE_ZOOM = 0.55;
+const LEAST_READABLE_ZOOM = 0.36;
 
 /** A number multiplies the natural width. `auto` shows the whole run if it stays readable. */
 export type Zoom = number | 'auto' | 'fit';

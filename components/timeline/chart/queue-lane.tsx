@@ -56,7 +56,7 @@ function Entry({
         {...shape}
         left={axis.starts[from] * zoom}
         right={dueX ?? shape.right}
-        hue={stranded ? 'bad' : entry.due === null ? 'teal' : 'muted'}
+        hue={stranded ? 'bad' : entry.due === null ? 'teal' : entry.fate === 'pending' ? 'warn' : 'muted'}
         label={label}
         title={title}
         dashed={entry.fate === 'cancelled'}

@@ -154,7 +154,8 @@ export class Narrator {
       return;
     }
     const needs = wait.on.describe();
-    if (wait.style === 'idle' || wait.style === 'runtime') {
+    // A dedicated thread is there to wait for items, but a pool thread is being kept from other work.
+    if ((wait.style === 'idle' && !thread.isPool) || wait.style === 'runtime') {
       this.recorder.setState(lane, 'waiting', needs);
       wait.step = this.event(
         'block',
