@@ -97,6 +97,7 @@ test.each([
   ['an unstated race', '= 6;', `= 6; _ = ${RACE}`, /:31: The outcome depends on the schedule/],
   ['typed-in output', 'csharp run', 'text', /:31: A code block is a whole program/],
   ['an unknown option', 'csharp run', 'csharp run fast', /:31: Code block options: .*fast/],
+  ['a failure that is never run', 'csharp run', 'csharp fails=hang', /:31: .*also needs "run"/],
   ['no lab', '<Lab />', '', /exactly one <Lab/],
 ])('reports %s with its file', (_, before, after, message) => {
   const [first] = build(SOUND.replace(before, after)).problems;

@@ -102,6 +102,9 @@ function takeApart(tree: Root, name: string, document: MdxDocument, report: Repo
         return void document.links.push({ url: node.url, line: lineOf(node) });
       case 'code': {
         const block = readBlock(node);
+        if (block && !block.options.run && (block.options.fails || block.options.racy)) {
+          report(block.line, '"fails" and "racy" describe a run, so the block also needs "run".');
+        }
         return block ? reference('Example', document.examples.push(block) - 1, []) : undefined;
       }
       case 'mdxJsxFlowElement':
