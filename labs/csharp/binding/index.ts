@@ -4,6 +4,7 @@ import type { SyntaxTree } from '../syntax';
 import { bindBodies } from './bodies';
 import type { BoundProgram } from './bound-statements';
 import { checkType } from './declarations/checks';
+import { findTakenNames } from './declarations/fair-play';
 import { declareProgramTypes, type ProgramTypes } from './declarations/program-types';
 import { bindTopLevelStatements, findEntryPoint } from './entry-point';
 import { type Assembly, errorCount, type Findings, type Observation, report } from './scope';
@@ -24,7 +25,7 @@ export function bindProgram(
   trees: readonly SyntaxTree[],
   observer?: (observation: Observation) => void,
 ): Binding {
-  const findings: Findings = { diagnostics: [], observations: observer ? [] : null };
+  const findings: Findings = { diagnostics: findTakenNames(trees), observations: observer ? [] : null };
   const assembly: Assembly = { anonymousTypes: new Map(), topLevelNames: new Set(), deferredChecks: [] };
   const declared = declareProgramTypes(trees, findings, assembly);
   for (const type of declared.types) checkType(type);

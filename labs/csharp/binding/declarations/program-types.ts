@@ -74,7 +74,7 @@ function withUsings(scope: Scope, directives: readonly PlacedUsing[], implicit: 
   return { ...scope, imports: { ...scope.imports, usings } };
 }
 
-function segmentsOf(name: NameSyntax): string[] {
+export function segmentsOf(name: NameSyntax): string[] {
   return name.kind === 'name' ? [name.text] : [...segmentsOf(name.left), name.right.text];
 }
 
