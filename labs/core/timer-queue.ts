@@ -52,12 +52,17 @@ export class TimerQueue<T> {
   dueBy(time: Microseconds, most: number): ScheduledTimer<T>[] {
     const due: ScheduledTimer<T>[] = [];
     // The next earliest is always a child of one already taken, so the rest of the heap is never visited.
-    const frontier = this.heap.slice(0, 1);
+    const { heap } = this;
+    const frontier = heap.length > 0 && heap[0].due <= time ? [heap[0]] : [];
     while (frontier.length > 0 && due.length < most) {
-      const next = frontier.reduce((best, timer) => (firesBefore(timer, best) ? timer : best));
-      if (next.due > time) break;
+      let best = 0;
+      for (let at = 1; at < frontier.length; at++) if (firesBefore(frontier[at], frontier[best])) best = at;
+      const next = frontier[best];
       due.push(next);
-      frontier.splice(frontier.indexOf(next), 1, ...this.heap.slice(2 * next.index + 1, 2 * next.index + 3));
+      frontier[best] = frontier[frontier.length - 1];
+      frontier.pop();
+      for (let child = 2 * next.index + 1; child <= 2 * next.index + 2 && child < heap.length; child++)
+        if (heap[child].due <= time) frontier.push(heap[child]);
     }
     return due;
   }

@@ -68,7 +68,7 @@ function conclude(machine: Machine): RunResult {
     warnings,
     exit,
     activities,
-    counters: { ...machine.counters },
+    counters: Object.fromEntries(machine.counters),
     duration,
     steps,
     trace: finishTrace(machine),

@@ -10,9 +10,9 @@ const MOST_CHANGE_POINTS = 3;
  */
 export function priority(seed: number, horizon: number): Strategy {
   const random = seeded(seed, 'order');
-  const changePoints = Array.from({ length: below(random, MOST_CHANGE_POINTS + 1) }, () =>
-    below(random, horizon),
-  );
+  const changePoints: number[] = [];
+  for (let left = below(random, MOST_CHANGE_POINTS + 1); left > 0; left--)
+    changePoints.push(below(random, horizon));
   const priorities: number[] = [];
   const priorityOf = (actor: number): number => (priorities[actor] ??= random());
   let ordinal = 0;

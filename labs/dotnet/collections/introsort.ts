@@ -8,71 +8,89 @@ const INSERTION_SORT_SIZE = 16;
  * Musser's introsort with a median-of-three pivot. It is not stable, and a program can see where equal
  * items land, so the thresholds and the order of swaps are those of Array.Sort.
  */
-export function* introsort<T>(items: T[], compare: Comparison<T>): Routine<void> {
-  const swap = (left: number, right: number): void => {
+export function introsort<T>(items: T[], compare: Comparison<T>): Routine<void> {
+  return new Introsort(items, compare).sort();
+}
+
+class Introsort<T> {
+  constructor(
+    private readonly items: T[],
+    private readonly compare: Comparison<T>,
+  ) {}
+
+  private swap(left: number, right: number): void {
+    const { items } = this;
     [items[left], items[right]] = [items[right], items[left]];
-  };
-
-  function* order(left: number, right: number): Routine<void> {
-    if ((yield* compare(items[left], items[right])) > 0) swap(left, right);
   }
 
-  function* insertionSort(first: number, last: number): Routine<void> {
+  private *order(left: number, right: number): Routine<void> {
+    const { items } = this;
+    if ((yield* this.compare(items[left], items[right])) > 0) this.swap(left, right);
+  }
+
+  private *insertionSort(first: number, last: number): Routine<void> {
+    const { items } = this;
     for (let next = first + 1; next <= last; next++) {
-      for (let at = next; at > first && (yield* compare(items[at], items[at - 1])) < 0; at--)
-        swap(at, at - 1);
+      for (let at = next; at > first && (yield* this.compare(items[at], items[at - 1])) < 0; at--)
+        this.swap(at, at - 1);
     }
   }
 
-  function* siftDown(first: number, root: number, size: number): Routine<void> {
+  private *siftDown(first: number, root: number, size: number): Routine<void> {
+    const { items } = this;
     for (let parent = root, child = 2 * root + 1; child < size; parent = child, child = 2 * child + 1) {
-      if (child + 1 < size && (yield* compare(items[first + child], items[first + child + 1])) < 0) child++;
-      if ((yield* compare(items[first + parent], items[first + child])) >= 0) return;
-      swap(first + parent, first + child);
+      if (child + 1 < size && (yield* this.compare(items[first + child], items[first + child + 1])) < 0)
+        child++;
+      if ((yield* this.compare(items[first + parent], items[first + child])) >= 0) return;
+      this.swap(first + parent, first + child);
     }
   }
 
-  function* heapsort(first: number, size: number): Routine<void> {
-    for (let root = (size >> 1) - 1; root >= 0; root--) yield* siftDown(first, root, size);
+  private *heapsort(first: number, size: number): Routine<void> {
+    for (let root = (size >> 1) - 1; root >= 0; root--) yield* this.siftDown(first, root, size);
     for (let unsorted = size - 1; unsorted > 0; unsorted--) {
-      swap(first, first + unsorted);
-      yield* siftDown(first, 0, unsorted);
+      this.swap(first, first + unsorted);
+      yield* this.siftDown(first, 0, unsorted);
     }
   }
 
-  function* orderThree(first: number, middle: number, last: number): Routine<void> {
-    yield* order(first, middle);
-    yield* order(first, last);
-    yield* order(middle, last);
+  private *orderThree(first: number, middle: number, last: number): Routine<void> {
+    yield* this.order(first, middle);
+    yield* this.order(first, last);
+    yield* this.order(middle, last);
   }
 
-  function* partition(first: number, last: number): Routine<number> {
+  private *partition(first: number, last: number): Routine<number> {
+    const { items } = this;
     const middle = (first + last) >> 1;
-    yield* orderThree(first, middle, last);
+    yield* this.orderThree(first, middle, last);
     const pivot = items[middle];
-    swap(middle, last - 1);
+    this.swap(middle, last - 1);
     let left = first;
     let right = last - 1;
     while (left < right) {
-      while (left < last - 1 && (yield* compare(items[++left], pivot)) < 0);
-      while (right > first && (yield* compare(pivot, items[--right])) < 0);
-      if (left < right) swap(left, right);
+      while (left < last - 1 && (yield* this.compare(items[++left], pivot)) < 0);
+      while (right > first && (yield* this.compare(pivot, items[--right])) < 0);
+      if (left < right) this.swap(left, right);
     }
-    swap(left, last - 1);
+    this.swap(left, last - 1);
     return left;
   }
 
-  const ranges = [[0, items.length - 1, 2 * (32 - Math.clz32(items.length))]];
-  for (let range = ranges.pop(); range; range = ranges.pop()) {
-    const [first, last, depth] = range;
-    const size = last - first + 1;
-    if (size === 2) yield* order(first, last);
-    else if (size === 3) yield* orderThree(first, first + 1, last);
-    else if (size <= INSERTION_SORT_SIZE) yield* insertionSort(first, last);
-    else if (depth === 0) yield* heapsort(first, size);
-    else {
-      const pivot = yield* partition(first, last);
-      ranges.push([first, pivot - 1, depth - 1], [pivot + 1, last, depth - 1]);
+  *sort(): Routine<void> {
+    const { items } = this;
+    const ranges = [[0, items.length - 1, 2 * (32 - Math.clz32(items.length))]];
+    for (let range = ranges.pop(); range; range = ranges.pop()) {
+      const [first, last, depth] = range;
+      const size = last - first + 1;
+      if (size === 2) yield* this.order(first, last);
+      else if (size === 3) yield* this.orderThree(first, first + 1, last);
+      else if (size <= INSERTION_SORT_SIZE) yield* this.insertionSort(first, last);
+      else if (depth === 0) yield* this.heapsort(first, size);
+      else {
+        const pivot = yield* this.partition(first, last);
+        ranges.push([first, pivot - 1, depth - 1], [pivot + 1, last, depth - 1]);
+      }
     }
   }
 }

@@ -7,6 +7,9 @@ import type { Timer } from './timers';
 
 export type Actor = VirtualThread | Timer;
 
+/** One list of each length serves every choice point, as most steps of a run are one. */
+const actorLists: number[][] = [];
+
 /** The method that the line shown for a thread has called, when the thread is away in someone else's code. */
 function calleeOf(top: Frame | null): string | null {
   const shown = blamedSite(top);
@@ -36,7 +39,8 @@ export class Choices implements ChoicePoint {
   actors: number[] = [];
   running = -1;
   site = 0;
-  private options: readonly Actor[] = [];
+  /** The scheduler fills this from the start before it calls `actor`. */
+  readonly options: Actor[] = [];
   private describeOrder: ((option: number) => string) | undefined;
 
   constructor(
@@ -44,19 +48,17 @@ export class Choices implements ChoicePoint {
     private readonly chooser: Chooser,
   ) {}
 
-  actor(options: readonly Actor[]): number {
-    this.options = options;
-    const actors = [];
-    for (const option of options) actors.push(option.actor);
+  actor(count: number): number {
+    const actors = (actorLists[count] ??= Array.from({ length: count }, () => 0));
+    for (let option = 0; option < count; option++) actors[option] = this.options[option].actor;
     return this.ask('thread', actors);
   }
 
   order(count: number, describe?: (option: number) => string): number {
     this.describeOrder = describe;
-    return this.ask(
-      'order',
-      Array.from({ length: count }, (_, option) => option),
-    );
+    const actors = [];
+    for (let option = 0; option < count; option++) actors.push(option);
+    return this.ask('order', actors);
   }
 
   stall({ actor }: VirtualThread): boolean {

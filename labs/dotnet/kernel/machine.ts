@@ -65,7 +65,7 @@ export class Machine {
   readonly choices: Choices;
   readonly trace: Narrator | null;
   readonly tally = new ActivityTally();
-  readonly counters: Record<string, number> = Object.create(null) as Record<string, number>;
+  readonly counters = new Map<string, number>();
   readonly warnings: Diagnosis[] = [];
   readonly endHooks: (() => void)[] = [];
   output = '';
@@ -205,7 +205,7 @@ export class Machine {
   }
 
   count(name: string, amount: number): void {
-    this.counters[name] = (this.counters[name] ?? 0) + amount;
+    this.counters.set(name, (this.counters.get(name) ?? 0) + amount);
     this.counts++;
     this.trace?.countedUp(name, amount);
   }

@@ -155,7 +155,7 @@ export class Narrator {
     }
     const needs = wait.on.describe();
     // A dedicated thread is there to wait for items, but a pool thread is being kept from other work.
-    if ((wait.style === 'idle' && !thread.isPool) || wait.style === 'runtime') {
+    if ((wait.style === 'idle' && !isPool) || wait.style === 'runtime') {
       this.recorder.setState(lane, 'waiting', needs);
       wait.step = this.event(
         'block',

@@ -9,6 +9,9 @@ export const SUSPEND = Symbol('suspend');
  */
 export type Routine<T = void> = Generator<Routine<unknown> | Frame | typeof SUSPEND | undefined, T, unknown>;
 
+/** Each generator function has a shape of its own, so looking these up on every routine would be slow. */
+export const { next: sendTo, throw: throwInto }: Routine<unknown> = (function* () {})();
+
 /** `yield* call(routine)` is `yield routine` with its result typed. */
 export function* call<T>(routine: Routine<T>): Routine<T> {
   return (yield routine) as T;

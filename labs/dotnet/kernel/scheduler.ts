@@ -136,20 +136,24 @@ export class Scheduler {
     const timerOffered = earliest !== undefined && earliest.due <= horizon;
     if (!timerOffered && ready.length + (running ? 1 : 0) === 1) return running ?? ready[0];
 
-    const options: Actor[] = running ? [running] : [];
+    const { options } = machine.choices;
+    let count = 0;
+    if (running) options[count++] = running;
     for (let index = 0; index < ready.length && index < MOST_THREAD_OPTIONS; index++)
-      options.push(ready[index]);
-    const threadCount = options.length;
+      options[count++] = ready[index];
+    const threadCount = count;
     if (timerOffered) {
       for (const { payload } of machine.timers.queue.dueBy(horizon, MOST_TIMER_OPTIONS))
-        options.push(payload);
+        options[count++] = payload;
     }
-    if (options.length === 1) return options[0];
+    if (count === 1) return options[0];
     const turnOver =
       running && ready.length > 0 && machine.steps >= this.turnEndsAt && ready[0].eligibleAt <= now;
     const likeliest = timerOffered && earliest.due <= now ? threadCount : turnOver ? 1 : 0;
-    if (likeliest > 0) options.unshift(...options.splice(likeliest, 1));
-    return options[machine.choices.actor(options)];
+    const first = options[likeliest];
+    for (let index = likeliest; index > 0; index--) options[index] = options[index - 1];
+    options[0] = first;
+    return options[machine.choices.actor(count)];
   }
 
   /** No thread can run, so the clock is about to jump, if there is anywhere for it to jump to. */

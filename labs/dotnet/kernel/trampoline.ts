@@ -3,7 +3,7 @@ import { ExceptionObject } from '../objects/exception';
 import { failOverflow, reportUnhandled } from './diagnoses/crash';
 import { Frame } from './frame';
 import { type Machine, RUN_ENDED } from './machine';
-import { SUSPEND } from './routine';
+import { sendTo, SUSPEND, throwInto } from './routine';
 import type { VirtualThread } from './thread';
 
 /** The runtime's own frames lie between the program's, and do not count as nested calls. */
@@ -35,7 +35,7 @@ function runThread(machine: Machine, thread: VirtualThread): void {
   for (;;) {
     let returned = false;
     try {
-      const result = thrown ? frame.routine.throw(thrown) : frame.routine.next(value);
+      const result = thrown ? throwInto.call(frame.routine, thrown) : sendTo.call(frame.routine, value);
       thrown = null;
       if (machine.ended) return;
       if (result.done) {

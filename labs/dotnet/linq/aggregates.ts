@@ -9,7 +9,15 @@ import {
 } from '../objects';
 import { Decimal } from '../system/decimal';
 import { INT32, INT64, type IntegerKind } from '../system/numeric-kinds';
-import { type Flow, KEY_SELECTOR, type Operators, SOURCE, selected, sequenceContains } from './operator';
+import {
+  type Flow,
+  KEY_SELECTOR,
+  type Operators,
+  SOURCE,
+  selected,
+  sequenceContains,
+  piped,
+} from './operator';
 
 type Selector = DelegateObject | undefined;
 
@@ -56,10 +64,11 @@ const DECIMALS: Arithmetic<Decimal> = {
 function totalling<T>(keyword: string, arithmetic: Arithmetic<T>): Operators {
   function* addUp(flow: Flow, source: unknown, selector: Selector): Routine<[T, number]> {
     let [total, count] = [arithmetic.zero, 0];
-    yield* flow.each(source, function* (element) {
-      const value = yield* selected(flow, selector, element);
-      if (value !== null) [total, count] = [arithmetic.add(total, value as never), count + 1];
-    });
+    yield* flow.each(source, (element) =>
+      piped(selected(flow, selector, element), (value) => {
+        if (value !== null) [total, count] = [arithmetic.add(total, value as never), count + 1];
+      }),
+    );
     return [total, count];
   }
 

@@ -10,7 +10,7 @@ import {
   virtualMember,
 } from '../objects';
 import { elementIndex } from '../system/arguments';
-import { type Flow, type Operators, PREDICATE, SOURCE, sequenceContains } from './operator';
+import { type Flow, type Operators, PREDICATE, SOURCE, sequenceContains, piped } from './operator';
 
 const CONTAINS = virtualMember<boolean>('ICollection<T>', 'Contains');
 
@@ -30,9 +30,9 @@ function eachMatch(
   visit: (element: unknown) => boolean | void,
 ): Routine<void> {
   if (!predicate) return flow.each(source, visit);
-  return flow.each(source, function* (element) {
-    return !(yield* flow.apply(predicate, element)) || visit(element);
-  });
+  return flow.each(source, (element) =>
+    piped(flow.apply(predicate, element), (matches) => !matches || visit(element)),
+  );
 }
 
 /** Undefined if there is no such element. */
@@ -106,9 +106,7 @@ function* every(
   wanted: boolean,
 ): Routine<boolean> {
   let holds = true;
-  yield* flow.each(source, function* (element) {
-    return (holds = (yield* test(element)) === wanted);
-  });
+  yield* flow.each(source, (element) => piped(test(element), (result) => (holds = result === wanted)));
   return holds;
 }
 

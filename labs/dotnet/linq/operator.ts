@@ -6,6 +6,7 @@ import {
   type RuntimeType,
   type TypeArguments,
   exception,
+  isRoutine,
 } from '../objects';
 
 /** How an operator reads, produces and calls, so that one body serves both IEnumerable and IAsyncEnumerable. */
@@ -35,6 +36,18 @@ export const SOURCE = 'this IEnumerable<TSource> source';
 export const PREDICATE = 'Func<TSource, bool> predicate';
 export const KEY_SELECTOR = 'Func<TSource, TKey> keySelector';
 
+/**
+ * Runs a step and hands on its result, in one frame, so either may emit. A visitor is written with this, not as a nested `function*`,
+ * for which V8 would build a new prototype and shape each time the operator ran.
+ */
+export function* piped<T, TResult>(
+  step: Routine<T>,
+  next: (value: T) => Eventually<TResult>,
+): Routine<TResult> {
+  const result = next(yield* step);
+  return (isRoutine(result) ? yield* result : result) as TResult;
+}
+
 export function* collect(flow: Flow, source: unknown): Routine<unknown[]> {
   if (source instanceof Collection) return source.toItems();
   const elements: unknown[] = [];
@@ -54,9 +67,8 @@ export function* emitEach(
   shape?: (element: unknown) => Routine<unknown>,
 ): Routine<boolean> {
   let isWanted = true;
-  yield* flow.each(source, function* (element) {
-    return (isWanted = yield* flow.emit(shape ? yield* shape(element) : element));
-  });
+  const emit = (element: unknown): Routine<boolean> => piped(flow.emit(element), (more) => (isWanted = more));
+  yield* flow.each(source, shape ? (element) => piped(shape(element), emit) : emit);
   return isWanted;
 }
 

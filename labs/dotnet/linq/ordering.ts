@@ -1,4 +1,5 @@
 import { type Comparer, comparisonOf } from '../collections/comparers';
+import type { Comparison } from '../collections/introsort';
 import { sortReportingFailure } from '../collections/searches';
 import type { Routine } from '../kernel';
 import { type Members, family } from '../library/overloads';
@@ -25,23 +26,32 @@ interface Ordering {
 /** What each ordered sequence was made from, for ThenBy to add to. */
 const orderings = new WeakMap<DotnetObject, Ordering>();
 
+/** One level's key for each element. */
+interface Column {
+  readonly keys: readonly unknown[];
+  readonly compare: Comparison;
+  readonly direction: Level['direction'];
+}
+
+function* compareRows(columns: readonly Column[], left: number, right: number): Routine<number> {
+  if (left === right) return 0;
+  for (const { keys, compare, direction } of columns) {
+    const order = yield* compare(keys[left], keys[right]);
+    if (order !== 0) return order * direction;
+  }
+  return left - right;
+}
+
 function* emitInOrder(flow: Flow, { source, levels }: Ordering): Routine<void> {
   const elements = yield* collect(flow, source);
-  const columns: unknown[][] = [];
-  for (const { keyOf } of levels) {
+  const columns: Column[] = [];
+  for (const { keyOf, comparer, direction } of levels) {
     const keys: unknown[] = [];
     for (const element of elements) keys.push(yield* selected(flow, keyOf, element));
-    columns.push(keys);
+    columns.push({ keys, compare: comparisonOf(comparer), direction });
   }
-  const comparisons = levels.map(({ comparer }) => comparisonOf(comparer));
   const positions = [...elements.keys()];
-  yield* sortReportingFailure(positions, function* (left, right) {
-    for (let level = 0; level < levels.length && left !== right; level++) {
-      const order = yield* comparisons[level](columns[level][left], columns[level][right]);
-      if (order !== 0) return order * levels[level].direction;
-    }
-    return left - right;
-  });
+  yield* sortReportingFailure(positions, (left, right) => compareRows(columns, left, right));
   yield* emitAll(
     flow,
     positions.map((position) => elements[position]),

@@ -15,7 +15,7 @@ import {
   tupleOf,
 } from '../objects';
 import { shuffled } from '../system/random';
-import { type Flow, type Operators, SOURCE, collect, emitAll, emitEach, indexing } from './operator';
+import { type Flow, type Operators, SOURCE, collect, emitAll, emitEach, indexing, piped } from './operator';
 
 /** The operators whose delegate may also take the element's index. */
 function withDelegate(isIndexed: boolean): Operators {
@@ -32,9 +32,7 @@ function withDelegate(isIndexed: boolean): Operators {
       predicate: DelegateObject,
     ) {
       const test = indexing<boolean>(flow, predicate, isIndexed);
-      return flow.each(source, function* (element) {
-        return !(yield* test(element)) || (yield* flow.emit(element));
-      });
+      return flow.each(source, (element) => piped(test(element), (passes) => !passes || flow.emit(element)));
     },
     [`IEnumerable<TSource> TakeWhile<TSource>(${SOURCE}, Func<${from}, bool> predicate)`](
       flow: Flow,
@@ -42,9 +40,7 @@ function withDelegate(isIndexed: boolean): Operators {
       predicate: DelegateObject,
     ) {
       const test = indexing<boolean>(flow, predicate, isIndexed);
-      return flow.each(source, function* (element) {
-        return (yield* test(element)) && (yield* flow.emit(element));
-      });
+      return flow.each(source, (element) => piped(test(element), (passes) => passes && flow.emit(element)));
     },
     [`IEnumerable<TSource> SkipWhile<TSource>(${SOURCE}, Func<${from}, bool> predicate)`](
       flow: Flow,
@@ -73,13 +69,11 @@ function flatten(
   select: (element: unknown) => Routine<unknown>,
   result?: DelegateObject,
 ): Routine<void> {
-  return flow.each(source, function* (outer) {
-    return yield* emitEach(
-      flow,
-      yield* select(outer),
-      result && ((inner) => flow.apply(result, outer, inner)),
-    );
-  });
+  return flow.each(source, (outer) =>
+    piped(select(outer), (inners) =>
+      emitEach(flow, inners, result && ((inner) => flow.apply(result, outer, inner))),
+    ),
+  );
 }
 
 /** A source of its own, which a program can make as long as it likes, so each element costs a step. */
@@ -111,9 +105,7 @@ export const streamingOperators: Operators = {
   'IEnumerable<TResult> Empty<TResult>()': (flow: Flow) => emitAll(flow, []),
   *[`IEnumerable<TSource> Take<TSource>(${SOURCE}, int count)`](flow: Flow, source: unknown, count: number) {
     if (count <= 0) return;
-    yield* flow.each(source, function* (element) {
-      return (yield* flow.emit(element)) && --count > 0;
-    });
+    yield* flow.each(source, (element) => piped(flow.emit(element), (more) => more && --count > 0));
   },
   [`IEnumerable<TSource> Skip<TSource>(${SOURCE}, int count)`]: (
     flow: Flow,

@@ -1,4 +1,4 @@
-import type { Routine } from '../kernel/routine';
+import { type Routine, sendTo } from '../kernel/routine';
 
 /** What any implementation, slot or delegate returns: its result, or a routine that the caller must yield. */
 export type Eventually<T> = T | Routine<T>;
@@ -6,10 +6,8 @@ export type Eventually<T> = T | Routine<T>;
 /** Code of either kind, with its parameters left unchecked. */
 export type Callable = (...args: unknown[]) => unknown;
 
-const GENERATOR_NEXT: unknown = (function* () {})().next;
-
 export function isRoutine(value: unknown): value is Routine<unknown> {
-  return typeof value === 'object' && value !== null && (value as Routine<unknown>).next === GENERATOR_NEXT;
+  return typeof value === 'object' && value !== null && (value as Routine<unknown>).next === sendTo;
 }
 
 /** `yield* settle(result)` runs it as a frame of its own if it is a routine. */

@@ -63,6 +63,8 @@ interface Registration {
 const registrations = new Map<string, Registration>();
 const keys = new Map<TypeDeclaration, string>();
 const openTypes = new Map<string, RuntimeType>();
+/** The same types by name and then arity, which spares library code the building of a key on every call. */
+const typesByName = new Map<string, RuntimeType[]>();
 
 /** Looks its declaration up on first use, so a module can name any library type while it loads. */
 export class LibraryDefinition implements TypeDefinition {
@@ -134,13 +136,18 @@ export class LibraryDefinition implements TypeDefinition {
     return this.kind === 'enum' ? 0 : (PRIMITIVE_DEFAULTS.get(this.name) ?? null);
   }
 
+  /** The signature and shape of the member that serves best for another. */
+  counterpart(wanted: LibraryMember): readonly [string, MemberShape] | undefined {
+    return [...this.members]
+      .filter(([, shape]) => fitness(shape, wanted) > 0)
+      .sort(([, first], [, second]) => fitness(second, wanted) - fitness(first, wanted))[0];
+  }
+
   implementation({ library: wanted }: Slot, type: RuntimeType): Implementation | null {
     if (!wanted) return null;
-    const [best] = [...this.members]
-      .filter(([, shape]) => fitness(shape, wanted) > 0)
-      .sort(([, first], [, second]) => fitness(second, wanted) - fitness(first, wanted));
+    const best = this.counterpart(wanted);
     const code = best ? accessorOf(this.declaration.members[best[0]], wanted.accessor) : null;
-    return code && adaptToSlot(code, best[1], wanted.shape, type);
+    return best && code ? adaptToSlot(code, best[1], wanted.shape, type) : null;
   }
 }
 
@@ -212,7 +219,9 @@ export function libraryType(name: string, ...args: readonly RuntimeType[]): Runt
 
 /** A generic library type without its arguments. `of(...)` on it is the quick way to supply them. */
 export function genericType(name: string, arity: number): RuntimeType {
-  return openType(`${KEYWORD_TYPES.get(name) ?? name}\`${arity}`);
+  let byArity = typesByName.get(name);
+  if (!byArity) typesByName.set(name, (byArity = []));
+  return (byArity[arity] ??= openType(`${KEYWORD_TYPES.get(name) ?? name}\`${arity}`));
 }
 
 /** The type, without arguments, that a declaration describes. */

@@ -176,8 +176,10 @@ fallbacks.set('GetEnumerator', libraryEnumerator);
 
 /** Starts on any IEnumerable. Step it with `yield* settle(e.moveNext())`, and dispose it likewise. */
 export function* getEnumerator<T = unknown>(source: unknown): Routine<EnumeratorObject<T>> {
+  const own = libraryEnumerator(source);
+  if (own) return own as EnumeratorObject<T>;
   const open = typeOf(source).viewAs(ENUMERABLE) ? GET_ENUMERATOR : GET_UNTYPED_ENUMERATOR;
-  const enumerator = libraryEnumerator(source) ?? (yield* open.call(source));
+  const enumerator = yield* open.call(source);
   if (enumerator instanceof EnumeratorObject) return enumerator as EnumeratorObject<T>;
   return new ForeignEnumerator(elementTypeOf(source), box(enumerator, unknownType));
 }
@@ -203,6 +205,8 @@ export function* forEach<T = unknown>(
 /** All the elements of any IEnumerable, in a new JavaScript array. */
 export function* enumerate<T = unknown>(source: unknown): Routine<T[]> {
   const elements: T[] = [];
-  yield* forEach<T>(source, (element) => void elements.push(element));
+  const own = source instanceof DotnetObject && source.elements?.();
+  if (own) for (let next = own.next(); !next.done; next = own.next()) elements.push(next.value as T);
+  else yield* forEach<T>(source, (element) => void elements.push(element));
   return elements;
 }
