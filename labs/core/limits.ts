@@ -5,6 +5,7 @@ import type { SourcePosition } from './source';
 export const LIMITS = {
   sourceSize: { most: 1_000_000, unit: 'characters of source' },
   nesting: { most: 200, unit: 'levels of nested syntax' },
+  chain: { most: 500, unit: 'links in a C# chain of operators, else-ifs or switch arms' },
   steps: { most: 10_000_000, unit: 'steps in one run' },
   callDepth: { most: 20_000, unit: 'nested calls' },
   threads: { most: 4_000, unit: 'threads' },

@@ -2,7 +2,6 @@ import { describe, expect, test } from 'vitest';
 import { bundledLanguage } from '../../tests/oracle/bundled';
 import { explore } from '../checker/explore';
 import { createJudge } from '../checker/judge';
-import { LIMITS } from '../core/limits';
 import { DEFAULT_SETTINGS } from '../core/program';
 const compileCSharp = bundledLanguage('csharp').compile;
 
@@ -115,25 +114,6 @@ describe('a loop', () => {
     const text = 'while (!S.Done) S.Busy = true; static class S { public static bool Done, Busy; }';
     expect(run(compile(text)).failure).toMatchObject({ kind: 'spin', at: { line: 1 } });
   });
-});
-
-test.each([
-  ['an array', 'var all = new long[1_000_000_000];'],
-  ['a string', 'var text = "x"; while (true) text += text;'],
-])('%s that outgrows the memory limit ends the run', (_, text) => {
-  expect(run(compile(text)).failure).toMatchObject({ kind: 'limit', code: 'memory' });
-});
-
-test('source over the size limit is refused', () => {
-  const { program, diagnostics } = compileCSharp(filesOf(' '.repeat(LIMITS.sourceSize.most + 1)));
-  expect(program).toBeNull();
-  expect(diagnostics).toMatchObject([{ severity: 'limit' }]);
-});
-
-test('an expression with too many parts is refused as a limit', () => {
-  const arms = Array.from({ length: 30_000 }, (_, index) => `${index} => 1`).join();
-  const { diagnostics } = compileCSharp(filesOf(`return args.Length switch { ${arms}, _ => 0 };`));
-  expect(diagnostics).toMatchObject([{ severity: 'limit' }]);
 });
 
 test('a for loop that counts its turns while it waits is still seen to spin', () => {

@@ -1,4 +1,4 @@
-import { LIMITS, describeLimit } from '../core/limits';
+import { type LimitName, LIMITS, describeLimit } from '../core/limits';
 import type { Compilation, Compiler } from '../core/program';
 import type { Diagnostic, SourceFile } from '../core/source';
 import { bindProgram } from './binding';
@@ -13,8 +13,8 @@ function refuses(diagnostics: readonly Diagnostic[]): boolean {
   return diagnostics.some(({ severity }) => severity !== 'warning');
 }
 
-function tooLarge(message: string): Compilation {
-  return { program: null, diagnostics: [{ severity: 'limit', code: null, message, range: null }] };
+function tooLarge(code: LimitName, message: string): Compilation {
+  return { program: null, diagnostics: [{ severity: 'limit', code, message, range: null }] };
 }
 
 function compile(files: readonly SourceFile[]): Compilation {
@@ -30,12 +30,16 @@ function compile(files: readonly SourceFile[]): Compilation {
 
 export const compileCSharp: Compiler = (files) => {
   const size = files.reduce((total, { text }) => total + text.length, 0);
-  if (size > LIMITS.sourceSize.most) return tooLarge(`The program is over ${describeLimit('sourceSize')}.`);
+  if (size > LIMITS.sourceSize.most)
+    return tooLarge('sourceSize', `The program is over ${describeLimit('sourceSize')}.`);
   try {
     return compile(files);
   } catch (fault) {
-    // The parser bounds nesting, but a flat list, such as a switch with thousands of arms, is lowered to a deep tree.
+    // The parser bounds nesting and chains, but a flat list, such as thousands of case labels, may be lowered to a deep tree.
     if (!(fault instanceof Error) || !STACK_OVERFLOW.test(fault.message)) throw fault;
-    return tooLarge('An expression or statement has too many parts to compile. Split it into smaller ones.');
+    return tooLarge(
+      'nesting',
+      'An expression or statement has too many parts to compile. Split it into smaller ones.',
+    );
   }
 };

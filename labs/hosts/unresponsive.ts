@@ -3,8 +3,8 @@ import type { EngineResponse } from './protocol';
 
 /**
  * The model's own limits end a loop, and progress is reported after every schedule. So silence this long
- * means one native call that will not return. Only JavaScript can make one, by a regular expression that
- * backtracks without end; for C# this is a last resort.
+ * means one native call that will not return. In either language, that is nearly always a regular
+ * expression that backtracks without end.
  */
 export const WATCHDOG_SECONDS: Readonly<Record<LanguageId, number>> = { csharp: 30, typescript: 10 };
 

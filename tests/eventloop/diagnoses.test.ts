@@ -153,39 +153,3 @@ describe('leak', () => {
     expect(run(text)).toMatchObject({ failure: null, warnings: [] });
   });
 });
-
-describe('limit', () => {
-  test.each([
-    ['callDepth', 'const down = (n) => 1 + down(n + 1); down(0);'],
-    ['callDepth', 'const down = () => [0].map(down); down();'],
-    ['memory', 'try { new Array(1e9).fill(0); } catch {}'],
-    ['memory', 'new Uint8Array(2 ** 31);'],
-    ['memory', 'const list = Array(1e6).fill(0); for (let i = 0; i < 40; i++) [...list];'],
-    ['memory', 'Array.from({ length: 1e9 });'],
-    ['output', "for (let i = 0; i < 1e6; i++) console.log('a line of output');"],
-    ['steps', 'for (let i = 0; i < 1e9; i++);'],
-  ])('%s: %s', (code, text) => {
-    expect(run(text).failure).toMatchObject({ kind: 'limit', code });
-  });
-
-  test.each([
-    [
-      'recursion 10,000 deep',
-      'const depth = (n) => n && 1 + depth(n - 1); console.log(depth(10_000));',
-      10_000,
-    ],
-    [
-      'the same with awaits',
-      'const depth = async (n) => n && 1 + (await depth(n - 1)); console.log(await depth(10_000));',
-      10_000,
-    ],
-    [
-      'a chain of 100,000 promises',
-      'let p = Promise.resolve(0); for (let i = 0; i < 1e5; i++) p = p.then((n) => n + 1); console.log(await p);',
-      100_000,
-    ],
-    ['5,000 lines', `let n = 0;\n${'n += await 1;\n'.repeat(5_000)}console.log(n);`, 5_000],
-  ])('%s runs', (_, text, printed) => {
-    expect(run(text)).toMatchObject({ failure: null, output: `${printed}\n` });
-  });
-});

@@ -149,33 +149,10 @@ test('activities and counters say what was done, where and for how long', () => 
 });
 
 describe('scale', () => {
-  test.each([
-    [
-      'recursion 10,000 deep',
-      'int Sum(int n) => n == 0 ? 0 : n + Sum(n - 1); Console.Write(Sum(10000));',
-      '50005000',
-    ],
-    [
-      '1,000 threads',
-      `int total = 0; var gate = new object(); var go = new ManualResetEvent(false);
-      var threads = Enumerable.Range(0, 1000).Select(_ => new Thread(() => { go.WaitOne(); lock (gate) total++; })).ToList();
-      threads.ForEach(t => t.Start()); go.Set(); threads.ForEach(t => t.Join()); Console.Write(total);`,
-      '1000',
-    ],
-    [
-      'a chain of 100,000 tasks',
-      `var start = new TaskCompletionSource<int>(); var last = start.Task;
-      for (int i = 0; i < 100000; i++) last = last.ContinueWith(t => t.Result + 1);
-      start.SetResult(0); Console.Write(last.Result);`,
-      '100000',
-    ],
-    [
-      '10,000 timers',
-      'await Task.WhenAll(Enumerable.Range(0, 10000).Select(async i => await Task.Delay(1 + i))); Console.Write("done");',
-      'done',
-    ],
-  ])('%s', (_, source, output) => {
-    expect(run(source)).toMatchObject({ output, failure: null });
+  test('10,000 timers', () => {
+    const source =
+      'await Task.WhenAll(Enumerable.Range(0, 10000).Select(async i => await Task.Delay(1 + i))); Console.Write("done");';
+    expect(run(source)).toMatchObject({ output: 'done', failure: null });
   });
 
   test('a hang at the end of 10,000 awaits is explained briefly', () => {

@@ -22,16 +22,19 @@ import type {
 import { raise } from '../runtime/handlers';
 import { notNull } from '../runtime/references';
 import { concatenate } from '../runtime/text';
-import { isIntegral, isValueType, keywordOf } from '../symbols/types';
+import { type Type, isIntegral, isValueType, keywordOf } from '../symbols/types';
 import { emitAwait } from './awaits';
 import { emitCall, emitGetter, emitNew } from './calls';
+import { emitConditionalChain, emitOperatorChain } from './chains';
 import { emitLambda, emitMethodDelegate } from './delegates';
-import { type Code, literal } from './linker';
-import { emitBinary, emitNumericConversion, emitUnary } from './numbers';
+import { type Code, literal, sequence } from './linker';
+import { emitNumericConversion, emitUnary } from './numbers';
 import { emitAssignment, emitLoad, emitReference, hasReceiverByRef } from './places';
 import type { Scope } from './scope';
 import { inlineProperty } from './storage';
 import { emitBox, emitConstant, emitDefault, emitType } from './types';
+
+const BOX_BYTES = 24;
 
 export function emitExpression(scope: Scope, node: BoundExpression): Code {
   const emit = (child: BoundExpression): Code => emitExpression(scope, child);
@@ -57,7 +60,7 @@ export function emitExpression(scope: Scope, node: BoundExpression): Code {
     case 'reference':
       return emitReference(scope, node.target);
     case 'call':
-      return emitCall(scope, node);
+      return node.method.symbol.returnsRef ? emitLoad(scope, node) : emitCall(scope, node);
     case 'new':
       return emitNew(scope, node);
     case 'newArray':
@@ -81,7 +84,7 @@ export function emitExpression(scope: Scope, node: BoundExpression): Code {
     case 'unary':
       return emitUnary(scope, node, emit(node.operand));
     case 'binary':
-      return emitBinary(scope, node, emit(node.left), emit(node.right));
+      return emitOperatorChain(scope, node);
     case 'text':
       return emitText(scope, node);
     case 'isNull':
@@ -89,7 +92,7 @@ export function emitExpression(scope: Scope, node: BoundExpression): Code {
     case 'isType':
       return scope.call(isInstance, emit(node.operand), emitType(scope, node.testedType));
     case 'conditional':
-      return `(${emit(node.condition)} ? ${emit(node.whenTrue)} : ${emit(node.whenFalse)})`;
+      return emitConditionalChain(scope, node);
     case 'nullBranch':
       return emitNullBranch(scope, node);
     case 'sequence':
@@ -108,6 +111,12 @@ export function emitExpression(scope: Scope, node: BoundExpression): Code {
   }
 }
 
+/** A struct takes no memory of its own until it is boxed, and then it can hold a chain of others. */
+function meterBox(type: Type): Code | null {
+  if (!isValueType(type)) return null;
+  return `m.allocate(${BOX_BYTES * (type.kind === 'tuple' ? 1 + type.elements.length : 1)})`;
+}
+
 export function emitAll(scope: Scope, nodes: readonly BoundExpression[]): Code[] {
   return scope.inTurn(nodes, (node) => emitExpression(scope, node));
 }
@@ -119,7 +128,7 @@ function emitConversion(scope: Scope, node: BoundConversion, operand: Code): Cod
     case 'numeric':
       return emitNumericConversion(scope, operand, node.operand.type, node.type, node.isChecked);
     case 'box':
-      return emitBox(scope, operand, node.operand.type);
+      return sequence(meterBox(node.operand.type), emitBox(scope, operand, node.operand.type));
     case 'cast':
       return scope.call(cast, operand, emitType(scope, node.type));
     case 'tryCast': {

@@ -24,11 +24,8 @@ export function emitStatement(scope: Scope, node: BoundStatement): Code {
       return emitBlock(scope, node);
     case 'expression':
       return `${scope.at(node.span)} ${emitExpression(scope, node.expression)};`;
-    case 'if': {
-      const test = `${scope.at(node.span)} if (${emitExpression(scope, node.condition)})`;
-      const whenFalse = node.whenFalse ? ` else { ${emitStatement(scope, node.whenFalse)} }` : '';
-      return `${test} { ${emitStatement(scope, node.whenTrue)} }${whenFalse}`;
-    }
+    case 'if':
+      return emitIf(scope, node);
     case 'loop':
       return emitLoop(scope, node);
     case 'switch':
@@ -51,6 +48,19 @@ export function emitStatement(scope: Scope, node: BoundStatement): Code {
     case 'lock':
       return emitLock(scope, node);
   }
+}
+
+/** Each branch leaves a labelled block, so that a long chain of else-ifs does not nest. */
+function emitIf(scope: Scope, first: BoundStatement): Code {
+  const chain = scope.fresh('chain');
+  const branches: Code[] = [];
+  let rest: BoundStatement | null = first;
+  for (; rest?.kind === 'if'; rest = rest.whenFalse) {
+    scope.releaseScratch();
+    const test = `${scope.at(rest.span)} if (${emitExpression(scope, rest.condition)})`;
+    branches.push(`${test} { ${emitStatement(scope, rest.whenTrue)} break ${chain}; }`);
+  }
+  return `${chain}: { ${branches.join('\n')} ${rest ? emitStatement(scope, rest) : ''} }`;
 }
 
 function emitBlock(scope: Scope, { locals, functions, statements, tree }: BoundBlock): Code {

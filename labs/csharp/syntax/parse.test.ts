@@ -8,8 +8,6 @@ test.each([
   ['Unsafe code', 'int n = 1;\nunsafe { int* p = &n; *p = p->x; }'],
   ['Unsafe code', 'class A {\nunsafe void M(byte* p) { fixed (byte* q = p) { } } }'],
   ['stackalloc', 'int n = 1;\nSpan<int> s = stackalloc int[n];'],
-  ['A ref local', 'int[] a = [1];\nref var first = ref a[0];'],
-  ['A ref local or ref return', 'class A { int n;\nref int M() => ref n; }'],
   ['An extern method', 'class A {\n[DllImport("c")] static extern int getpid(); }'],
   ['A checked operator', 'class A {\npublic static A operator checked +(A a, A b) => a; }'],
   ['A user-defined compound assignment', 'class A {\npublic void operator +=(int n) { } }'],
@@ -43,7 +41,8 @@ describe('nesting', () => {
 
   test.each(Object.keys(shapes))('%s may be deep, but not without limit', (name) => {
     expect(parse(shapes[name](LIMITS.nesting.most / 4)).diagnostics).toEqual([]);
-    expect(parse(shapes[name](50_000)).diagnostics).toMatchObject([{ severity: 'limit', code: 'nesting' }]);
+    const code = ['sums', 'else-ifs'].includes(name) ? 'chain' : 'nesting';
+    expect(parse(shapes[name](50_000)).diagnostics).toMatchObject([{ severity: 'limit', code }]);
   });
 
   test('chains that are each short enough add up when one starts another', () => {

@@ -1,4 +1,5 @@
 import type { Diagnostic, SourceFile } from '../../core/source';
+import { checkDepth } from './depth';
 import { isWarningDisabled } from './lexer/directives';
 import { tokenize } from './lexer/lexer';
 import { LineMap } from './line-map';
@@ -7,13 +8,12 @@ import { Cursor } from './parser/cursor';
 import { parseMember } from './parser/members';
 import { parseDeclarationHead } from './parser/signatures';
 import { parseTypeDeclaration } from './parser/type-declarations';
-import { checkNesting, NestingLimitReached, Problems } from './problems';
+import { NestingLimitReached, Problems } from './problems';
 import type { CompilationUnit, MemberDeclaration, TypeDeclarationSyntax } from './tree';
-import { walk } from './walk';
 
 export interface SyntaxTree {
   readonly file: SourceFile;
-  /** Never deeper than the nesting limit, so later passes may recurse. Empty when that limit was reached. */
+  /** Within the limits of nesting and chains, so later passes may recurse. Empty when one was reached. */
   readonly root: CompilationUnit;
   readonly lines: LineMap;
   readonly diagnostics: readonly Diagnostic[];
@@ -27,8 +27,7 @@ export function parseFile(file: SourceFile): SyntaxTree {
   try {
     const { tokens, pragmas } = tokenize(file.text, problems);
     const root = parseCompilationUnit(new Cursor(file.text, tokens, problems));
-    // The parser builds `a + b + c` and `a.b.c` in loops, so its own depth does not bound the tree's.
-    walk(root, (node, depth) => checkNesting(depth, node));
+    checkDepth(root);
     const diagnostics = problems
       .list()
       .map(({ span, ...problem }) => ({ ...problem, range: lines.rangeOf(span) }));
@@ -46,7 +45,7 @@ export function parseFile(file: SourceFile): SyntaxTree {
       root: { kind: 'compilationUnit', usings: [], statements: [], members: [], start: 0, end: 0 },
       lines,
       diagnostics: [
-        { severity: 'limit', code: 'nesting', message: error.message, range: lines.rangeOf(error.span) },
+        { severity: 'limit', code: error.limit, message: error.message, range: lines.rangeOf(error.span) },
       ],
       suppressesWarning: () => false,
     };

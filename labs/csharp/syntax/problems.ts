@@ -6,15 +6,22 @@ export interface Problem extends Omit<Diagnostic, 'range'> {
   readonly span: Span;
 }
 
-/** Unwinds the lexer and parser, which cannot go on without overflowing the stack. */
+/** Unwinds the lexer and parser, when they or a later pass could not go on without overflowing the stack. */
 export class NestingLimitReached extends Error {
-  constructor(readonly span: Span) {
-    super(`The code reached ${describeLimit('nesting')}. Split it into smaller statements or methods.`);
+  constructor(
+    readonly limit: 'nesting' | 'chain',
+    readonly span: Span,
+  ) {
+    super(`The code reached ${describeLimit(limit)}. Split it into smaller statements or methods.`);
   }
 }
 
-export function checkNesting(depth: number, { start, end }: Span): void {
-  if (depth > LIMITS.nesting.most) throw new NestingLimitReached({ start, end });
+export function checkNesting(
+  depth: number,
+  { start, end }: Span,
+  limit: NestingLimitReached['limit'] = 'nesting',
+): void {
+  if (depth > LIMITS[limit].most) throw new NestingLimitReached(limit, { start, end });
 }
 
 /** More errors than this in one file are echoes of the first few. */

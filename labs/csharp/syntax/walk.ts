@@ -46,13 +46,13 @@ function collect(holder: object, children: SyntaxNode[]): void {
   }
 }
 
-/** Visits each node with its depth, parents first, without recursion. */
-export function walk(root: SyntaxNode, visit: (node: SyntaxNode, depth: number) => void): void {
+/** Visits each node, parents first, without recursion. */
+export function walk(root: SyntaxNode, visit: (node: SyntaxNode) => void): void {
   let level = [root];
-  for (let depth = 0; level.length > 0; depth++) {
+  while (level.length > 0) {
     const below: SyntaxNode[] = [];
     for (const node of level) {
-      visit(node, depth);
+      visit(node);
       collect(node, below);
     }
     level = below;

@@ -1,9 +1,12 @@
+import { machine } from '../kernel/current';
 import type { Routine } from '../kernel/routine';
 import type { Implementation } from '../library/declare';
 import { type Callable, isRoutine, settle } from './calls';
 import { DotnetObject } from './dotnet-object';
 import { nullReference } from './exception';
 import type { RuntimeType } from './runtime-type';
+
+const BYTES_PER_ENTRY = 8;
 
 export class DelegateObject extends DotnetObject {
   /** The single delegates that a multicast one calls, in order; null on a single one. */
@@ -42,22 +45,27 @@ export function* invoke<TResult = unknown>(
   return (isRoutine(result) ? yield result : result) as TResult;
 }
 
+function* callEach(parts: readonly DelegateObject[], args: unknown[]): Routine<unknown> {
+  let result: unknown;
+  for (const part of parts) result = yield* settle(part.code(...args));
+  return result;
+}
+
 function multicast(parts: readonly DelegateObject[]): DelegateObject | null {
   if (parts.length <= 1) return parts[0] ?? null;
-  function* callEach(...args: unknown[]): Routine<unknown> {
-    let result: unknown;
-    for (const part of parts) result = yield* settle(part.code(...args));
-    return result;
-  }
+  const code = (...args: unknown[]): Routine<unknown> => callEach(parts, args);
   const { label, method, target } = parts[parts.length - 1];
-  return Object.assign(new DelegateObject(parts[0].type, callEach, label, method, target), { parts });
+  return Object.assign(new DelegateObject(parts[0].type, code, label, method, target), { parts });
 }
 
 export function combineDelegates(
   left: DelegateObject | null,
   right: DelegateObject | null,
 ): DelegateObject | null {
-  return left && right ? multicast([...left.invocationList, ...right.invocationList]) : (left ?? right);
+  if (!left || !right) return left ?? right;
+  // .NET grows the list in place where it can, so only the addition counts.
+  machine.allocate(right.invocationList.length * BYTES_PER_ENTRY);
+  return multicast(left.invocationList.concat(right.invocationList));
 }
 
 /** Takes out the last run of entries that equals `right`. */

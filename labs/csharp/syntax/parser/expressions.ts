@@ -26,7 +26,7 @@ export function parseInfixes(p: Cursor, first: Expression, lowest: number): Expr
   for (let links = 0; ; links++) {
     const infix = infixOperatorAt(p);
     if (!infix || infix.precedence < lowest) return left;
-    checkNesting(links, p.token);
+    checkNesting(links, p.token, 'chain');
     takeOperator(p);
     left = parseInfix(p, left, infix);
   }
@@ -129,10 +129,11 @@ function parseUnary(p: Cursor, lowest: number): Expression {
       p.next();
       return { kind: 'throwExpression', operand: parseOperand(p, PRECEDENCE.coalescing), start, end: p.end };
     case 'ref':
+      p.next();
+      return { kind: 'ref', operand: parseExpression(p), start, end: p.end };
     case '&':
     case '*':
-      if (kind === 'ref') p.refuse('A ref local or ref return');
-      else if (kind === '*') p.error('CS0193', 'The * or -> operator must be applied to a pointer');
+      if (kind === '*') p.error('CS0193', 'The * or -> operator must be applied to a pointer');
       else p.error('CS0214', 'Pointers and fixed size buffers may only be used in an unsafe context');
       p.next();
       parseOperand(p, PRECEDENCE.unary);

@@ -99,6 +99,22 @@ function parseCondition(p: Cursor): Expression {
   return inParentheses(p, parseExpression);
 }
 
+/** Reads a chain of else-ifs in a loop, so that its length is not counted as nesting. */
+function parseIf(p: Cursor): Statement | null {
+  const branches = [];
+  let hasElse: boolean;
+  do {
+    const { start } = p.next();
+    branches.push({ start, condition: parseCondition(p), then: parseEmbedded(p) });
+    hasElse = Boolean(p.accept('else'));
+  } while (hasElse && p.at('if'));
+  const last = hasElse ? parseEmbedded(p) : null;
+  return branches.reduceRight<Statement | null>(
+    (rest, branch) => ({ kind: 'if', ...branch, else: rest, end: p.end }),
+    last,
+  );
+}
+
 function parseKeywordStatement(p: Cursor): Statement | null {
   const { start } = p;
   const isAwait = p.atWord('await') && (p.peek().kind === 'foreach' || p.peek().kind === 'using');
@@ -113,12 +129,8 @@ function parseKeywordStatement(p: Cursor): Statement | null {
       p.error('CS8641', "'else' cannot start a statement.", { start: p.end, end: p.end });
       p.next();
       return parseStatement(p);
-    case 'if': {
-      p.next();
-      const condition = parseCondition(p);
-      const then = parseEmbedded(p);
-      return { kind, condition, then, else: p.accept('else') ? parseEmbedded(p) : null, start, end: p.end };
-    }
+    case 'if':
+      return parseIf(p);
     case 'while':
       p.next();
       return { kind, condition: parseCondition(p), body: parseEmbedded(p), start, end: p.end };
