@@ -19,8 +19,10 @@ export function dataFolder(release: string): string {
 export const REFERENCE_DATA_PATH = '/reference.json';
 export const SEARCH_DATA_PATH = '/search.json';
 
+export const LESSONS_FOLDER = '/learn/';
+
 export function lessonPath(slug: string): string {
-  return `/learn/${slug}/`;
+  return `${LESSONS_FOLDER}${slug}/`;
 }
 
 export function playgroundPath(programId: string): string {

@@ -43,7 +43,7 @@ export interface MountedEditor {
 
 /** The face of the Monaco bundle, which is built apart from the pages. */
 export interface MonacoBundle {
-  locateWorkers(urls: { readonly editor: string; readonly typescript: string }): void;
+  locateWorkers(urls: { readonly editor: string; readonly typescript: string }, onFailure: () => void): void;
   mount(element: HTMLElement, props: EditorProps, handover: Handover): MountedEditor;
 }
 

@@ -1,3 +1,4 @@
+import { checkRelease } from '@/components/release/release';
 import { bundleUrl } from '@/components/site/urls';
 import type { MonacoBundle } from './contract';
 
@@ -25,7 +26,10 @@ async function fetchMonaco(): Promise<MonacoBundle | null> {
     loading = undefined;
     return null;
   }
-  monaco.locateWorkers({ editor: bundleUrl('editor-worker'), typescript: bundleUrl('typescript-worker') });
+  monaco.locateWorkers(
+    { editor: bundleUrl('editor-worker'), typescript: bundleUrl('typescript-worker') },
+    checkRelease,
+  );
   return monaco;
 }
 

@@ -24,7 +24,7 @@ function LessonRow({ lesson, number }: { readonly lesson: Lesson; readonly numbe
             <PassedMark slug={lesson.slug} />
           </span>
           <span className="mt-0.5 block text-sm text-pretty text-muted">
-            {lesson.description} <span className="whitespace-nowrap">· {lesson.minutes} min</span>{' '}
+            {lesson.description} <span className="whitespace-nowrap">· {lesson.minutes} min</span>
             <AnswerTally questions={questionIds(lesson)} />
           </span>
         </span>

@@ -22,8 +22,8 @@ export function AnswerTally({ questions }: { readonly questions: readonly string
   const count = questions.filter((id) => answered.has(id)).length;
   if (count === 0) return null;
   return (
-    <span className="whitespace-nowrap">
-      · {count} of {plural(questions.length, 'question')} answered
+    <span className="mt-1 block text-xs font-medium text-good">
+      {count} of {plural(questions.length, 'question')} answered
     </span>
   );
 }

@@ -1,4 +1,5 @@
-import MiniSearch from 'minisearch';
+import MiniSearch, { type SearchResult } from 'minisearch';
+import { LESSONS_FOLDER } from '../../content/addresses';
 
 /** The text of a page from one heading to the next. */
 export interface Passage {
@@ -21,6 +22,9 @@ export type Search = (query: string) => Hit[];
 
 const MOST_HITS = 12;
 const MOST_HITS_PER_PAGE = 2;
+const LESSON_BOOST = 2.5;
+/** Shorter words are left out when not all of a query's words can be found together. */
+const SHORTEST_KEYWORD = 4;
 const EXCERPT_LENGTH = 150;
 const EXCERPT_LEAD = 40;
 
@@ -55,16 +59,26 @@ export function createSearch(passages: readonly Passage[]): Search {
       combineWith: 'AND',
       prefix: true,
       boost: { title: 4, apis: 4, heading: 2 },
+      boostDocument: (id) => (passages[id].path.startsWith(LESSONS_FOLDER) ? LESSON_BOOST : 1),
     },
   });
   index.addAll(
     passages.map((passage, id) => ({ ...passage, id, title: passage.heading ? '' : passage.page })),
   );
 
-  return (query) => {
+  /** All of the words, or else all of them misspelt, or else some of them. */
+  function rank(query: string): SearchResult[] {
     const exact = index.search(query);
+    if (exact.length > 0) return exact;
+    const close = index.search(query, { fuzzy: 0.2 });
+    if (close.length > 0) return close;
+    const keywords = words(query).filter(({ length }) => length >= SHORTEST_KEYWORD);
+    return index.search(keywords.join(' '), { combineWith: 'OR' });
+  }
+
+  return (query) => {
     const hits: Hit[] = [];
-    for (const { id, terms } of exact.length > 0 ? exact : index.search(query, { fuzzy: 0.2 })) {
+    for (const { id, terms } of rank(query)) {
       const { path, page, heading, text } = passages[id];
       if (hits.filter((hit) => hit.page === page).length === MOST_HITS_PER_PAGE) continue;
       if (hits.push({ path, page, heading, excerpt: excerptOf(text, terms) }) === MOST_HITS) break;

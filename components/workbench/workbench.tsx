@@ -63,7 +63,7 @@ function Bench(props: WorkbenchProps & { readonly large: boolean }): ReactElemen
         <div className={clsx('workbench', beside && 'workbench-paired')}>
           <fieldset
             disabled={!hydrated}
-            className="relative flex min-w-0 flex-wrap items-center gap-1.5 border-b p-2.5 max-[60rem]:border-t [grid-area:toolbar] print:hidden"
+            className="relative flex min-w-0 flex-wrap items-center gap-1.5 border-b p-2.5 max-[60rem]:border-t [grid-area:toolbar] max-sm:[&_button:not([aria-label])>svg]:hidden print:hidden"
           >
             <legend className="sr-only">Actions</legend>
             {toolbar}

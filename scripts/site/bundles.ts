@@ -1,18 +1,25 @@
 import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, dirname } from 'node:path';
-import { build, type Plugin } from 'esbuild';
+import { build, type BuildOptions, type Plugin } from 'esbuild';
 import type { BundleName } from '../../components/site/urls';
 
 const FOLDER = 'public/bundles';
 const MANIFEST = '.cache/site/bundles.json';
 
-const ENTRIES = {
+export const ENTRIES = {
   'engine-csharp': 'labs/hosts/worker/csharp-entry.ts',
   'engine-typescript': 'labs/hosts/worker/typescript-entry.ts',
   editor: 'components/editor/monaco/entry.ts',
   'editor-worker': 'monaco-editor/editor/editor.worker',
   'typescript-worker': 'monaco-editor/languages/features/typescript/ts.worker',
 } satisfies Partial<Record<BundleName, string>>;
+
+export const BUNDLING = {
+  bundle: true,
+  minify: true,
+  format: 'iife',
+  target: 'es2022',
+} satisfies BuildOptions;
 
 /** Monaco's worker support imports every editor feature for its side effects, which would undo our trimming. */
 const onlyChosenFeatures: Plugin = {
@@ -33,10 +40,7 @@ export async function buildBundles(): Promise<void> {
     outdir: FOLDER,
     entryNames: '[name].[hash]',
     assetNames: '[name].[hash]',
-    bundle: true,
-    minify: true,
-    format: 'iife',
-    target: 'es2022',
+    ...BUNDLING,
     loader: { '.ttf': 'file' },
     plugins: [onlyChosenFeatures],
     metafile: true,

@@ -45,6 +45,10 @@ test.each(['Task.WhenAny', 'whenany()', 'when any', 'Task.WhenA', 'WhenAnu'])(
   (query) => expect(paths(query)).toEqual(['/learn/timeouts/', '/reference/?find=Task']),
 );
 
+test('a question finds the passage with some of its words', () => {
+  expect(paths('why do my timers stay')).toEqual(['/learn/timeouts/#leak']);
+});
+
 test('the match is marked in its excerpt', () => {
   expect(search('LINGER')[0].excerpt).toEqual(['Timers ', 'linger', '.']);
 });

@@ -4,7 +4,8 @@ import { GUIDES } from '../../content/guides';
 import type { ReferenceGroup } from '../../content/model';
 
 /** Controls, listings and the answers to questions are not worth finding, or would be given away. */
-const UNSEARCHED = 'nav, figure, pre, svg, button, select, fieldset, noscript, script, h1, [role=tabpanel]';
+const UNSEARCHED =
+  'nav, figure, pre, svg, button, select, fieldset, noscript, script, h1, details, .code-card';
 
 const INLINE = new Set(['A', 'B', 'CODE', 'EM', 'I', 'STRONG']);
 
@@ -22,7 +23,8 @@ export function passagesOf(path: string, html: string): Passage[] {
     document.querySelector(`meta[name=${name}]`)?.getAttribute('content') ?? '';
   for (const element of main.querySelectorAll(UNSEARCHED)) element.remove();
 
-  let current = { path, page, heading: '', apis: meta('keywords'), text: `${meta('description')} ` };
+  const opening = tidy(main.text).includes(meta('description')) ? '' : `${meta('description')} `;
+  let current = { path, page, heading: '', apis: meta('keywords'), text: opening };
   const passages = [current];
   function visit(node: Node): void {
     if (!(node instanceof HTMLElement)) {

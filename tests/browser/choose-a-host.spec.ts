@@ -12,7 +12,9 @@ async function chooseContainer(page: Page, slug: string) {
 test.describe('with StackBlitz out of reach', () => {
   test.use({ expectedErrors: /stackblitz\.com|ERR_FAILED/ });
 
-  test('the real client hangs, the lab says so, and the check goes on in the worker', async ({ page }) => {
+  test('the remote runtime hangs while booting, the lab says so, and the check goes on in the worker', async ({
+    page,
+  }) => {
     await page.clock.install();
     const bench = await chooseContainer(page, 'continuation-inlining');
     await bench.paste('// my attempt\npublic class Connection { int x = ""; }');

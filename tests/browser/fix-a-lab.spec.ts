@@ -65,7 +65,7 @@ test('hints come one at a time, and answer the way that the code failed', async 
   await expect(hints).toContainText([plain(waited.hints[0])]);
 });
 
-test('the solution appears beside the attempt, and a reset can be undone', async ({ page }) => {
+test('showing the solution does not destroy the attempt, and a reset can be undone', async ({ page }) => {
   const bench = await openLab(page, lab.slug);
   await bench.paste('// my attempt');
   await bench.press('Solution');
@@ -122,7 +122,7 @@ test('Check does not wait for Monaco, which then takes over in place', async ({ 
 test.describe('on a phone', () => {
   test.use(PHONE);
 
-  test('a lab is edited, checked and replayed by touch, with no Monaco', async ({ page }) => {
+  test('a lab is edited, checked and replayed by touch, where Monaco does not work', async ({ page }) => {
     const requested: string[] = [];
     page.on('request', (request) => requested.push(request.url()));
     const bench = await openLab(page, lab.slug);

@@ -80,7 +80,7 @@ test('a runaway regular expression ends at a named limit', async ({ page }) => {
 });
 
 test.describe('with a bad connection', () => {
-  test.use({ expectedErrors: /net::ERR_FAILED/ });
+  test.use({ expectedErrors: /net::ERR_FAILED|Failed to load chunk/ });
 
   test('scripts that failed to download are fetched by the next Check', async ({ page }) => {
     await page.goto(`/learn/${lab.slug}/`);
@@ -94,5 +94,24 @@ test.describe('with a bad connection', () => {
     await check.click();
     await expect(page.getByRole('status', { name: 'Verdict' })).toContainText('Failed: deadlock');
     await expect(page.getByRole('region', { name: 'Timeline' })).toBeVisible();
+  });
+
+  test('the timeline and the type checker can be fetched again with no reload', async ({ page }) => {
+    await page.route('**/typescript-worker.*.js', (route) => route.abort());
+    const bench = await openPlayground(page, 'new-typescript');
+    await bench.paste('let broken = ;');
+    await bench.press('Run');
+    await expect(bench.verdict).toContainText('Does not compile');
+    await page.route('**/_next/**/*.js', (route) => route.abort());
+    await bench.paste('const answer: string = 6 * 7; console.log(answer);');
+    await bench.press('Run');
+    await expect(page.getByText('The timeline could not be shown')).toBeVisible();
+    await expect(bench.editor.locator('.squiggly-error')).toHaveCount(0);
+
+    await page.unrouteAll();
+    await bench.press('Try again');
+    await expect(bench.timeline).toBeVisible();
+    await bench.editor.click();
+    await expect(bench.editor.locator('.squiggly-error')).toBeVisible();
   });
 });

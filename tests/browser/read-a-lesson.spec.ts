@@ -1,7 +1,5 @@
-import { AxeBuilder } from '@axe-core/playwright';
-import type { Page } from '@playwright/test';
 import { readSiteContent } from '../../content/built';
-import { Bench, openLab, openPlayground } from './support/bench';
+import { Bench, openPlayground } from './support/bench';
 import { expect, test } from './support/test';
 
 const { lessons } = readSiteContent();
@@ -62,35 +60,6 @@ test.describe('with scripts off', () => {
     await expect(page.getByRole('tabpanel')).toContainText('class Connection');
   });
 });
-
-async function violations(page: Page): Promise<string[]> {
-  const tags = ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'];
-  // The engine's frame is hidden and sandboxed, so axe cannot enter it.
-  const results = await new AxeBuilder({ page }).withTags(tags).exclude('iframe[sandbox]').analyze();
-  return results.violations.flatMap(({ id, nodes }) =>
-    nodes.map(({ html, failureSummary }) => `${id}: ${html} ${failureSummary}`),
-  );
-}
-
-for (const colorScheme of ['light', 'dark'] as const) {
-  test(`axe finds nothing in the ${colorScheme} theme`, async ({ page }) => {
-    await page.emulateMedia({ colorScheme });
-    await page.goto('/');
-    expect(await violations(page)).toEqual([]);
-
-    const lab = await openLab(page, lesson.slug);
-    await lab.waitForMonaco();
-    for (const name of ['Check', 'Hint', 'Solution']) await lab.press(name);
-    await expect(lab.timeline).toBeVisible();
-    await page.getByText('Show the answer').first().click();
-    expect(await violations(page)).toEqual([]);
-
-    const playground = await openPlayground(page, 'locks-in-opposite-orders');
-    await playground.press('Explore');
-    await expect(playground.verdict).toContainText('outcomes');
-    expect(await violations(page)).toEqual([]);
-  });
-}
 
 test('the chosen theme outlasts a reload', async ({ page }) => {
   await openPlayground(page);

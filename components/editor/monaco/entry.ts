@@ -15,7 +15,7 @@ import 'monaco-editor/languages/definitions/typescript/register';
 import { registerCSharpProviders } from './csharp-providers';
 import { mount } from './mount';
 import { followPageTheme } from './theme';
-import { configureTypeScript } from './typescript-service';
+import { configureTypeScript, restartTypeScript } from './typescript-service';
 
 followPageTheme();
 registerCSharpProviders();
@@ -23,9 +23,18 @@ configureTypeScript();
 
 globalThis.awaitableMonaco = {
   mount,
-  locateWorkers(urls) {
+  locateWorkers(urls, onFailure) {
     globalThis.MonacoEnvironment = {
-      getWorker: (_, label) => new Worker(label === 'typescript' ? urls.typescript : urls.editor),
+      getWorker(_, label) {
+        const worker = new Worker(label === 'typescript' ? urls.typescript : urls.editor);
+        worker.addEventListener('error', (event) => {
+          // A script that threw gives an ErrorEvent, and one that never arrived a plain Event.
+          if (event instanceof ErrorEvent) return;
+          onFailure();
+          if (label === 'typescript') addEventListener('focusin', restartTypeScript, { once: true });
+        });
+        return worker;
+      },
     };
   },
 };

@@ -122,6 +122,8 @@ export function mount(element: HTMLElement, initial: EditorProps, handover: Hand
     mark.set(markedLines.map((line) => ({ range: new Range(line, 1, line, 1), options })));
 
     if (!previous || !reveal || reveal === previous.reveal) return;
+    // The pane may have changed size in this very render, which Monaco would notice only later.
+    view.layout();
     view.revealLineInCenterIfOutsideViewport(reveal.line, editor.ScrollType.Immediate);
     if (reveal.focus) {
       view.setPosition({ lineNumber: reveal.line, column: 1 });

@@ -34,3 +34,8 @@ export function configureTypeScript(): void {
   typescriptDefaults.setEagerModelSync(true);
   typescriptDefaults.addExtraLib(NODE_DECLARATIONS, 'file:///node.d.ts');
 }
+
+/** Monaco starts a new worker whenever its options are set. */
+export function restartTypeScript(): void {
+  typescriptDefaults.setCompilerOptions(typescriptDefaults.getCompilerOptions());
+}

@@ -28,10 +28,10 @@ export const test = base.extend<Fixtures, { origin: string }>({
   baseURL: ({ origin }, provide) => provide(origin),
   expectedErrors: [null, { option: true }],
   guard: [
-    async ({ context, origin, expectedErrors }, provide) => {
+    async ({ context, baseURL, expectedErrors }, provide) => {
       const faults: string[] = [];
       await context.route(
-        (url) => url.protocol.startsWith('http') && url.origin !== origin,
+        (url) => url.protocol.startsWith('http') && url.origin !== baseURL,
         (route) => {
           faults.push(`A request left the site: ${route.request().url()}`);
           return route.abort();
