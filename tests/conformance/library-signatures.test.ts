@@ -16,8 +16,6 @@ const recorded = JSON.parse(readFileSync(SIGNATURES, 'utf8'));
 const KNOWN_DIFFERENCES = [
   // A long tuple is flat, where .NET nests what follows the seventh element.
   /^System\.ValueTuple`(8|9|1\d) /,
-  // The non-generic IDictionary is not modelled.
-  /^System\.Exception has no Dictionary<object, object> Data$/,
 ];
 
 function withInherited(name: string): string[] {

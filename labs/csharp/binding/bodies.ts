@@ -7,8 +7,11 @@ import { bindInitialValue } from './expressions/arrays';
 import { isImplicitStructConstructor, runConstructor } from './expressions/creation';
 import { addBody, beginFunction, finishFunction, type FunctionDraft } from './functions';
 import { blockOf, nestedScope } from './locals';
-import { assign, call, evaluate, ownField, read, thisOf } from './nodes';
-import { report, type Scope } from './scope';
+import { assign, call, evaluate, ownField, read, thisOf, block } from './nodes';
+import { report, type Scope, refuse } from './scope';
+import { SYNCHRONIZED } from './declarations/signatures';
+import { libraryType } from './declarations/library';
+import { type BoundExpression } from './bound-expressions';
 
 /** Binds every body that a type defines. */
 export function bindBodies(type: DeclaredType): BoundFunction[] {
@@ -38,7 +41,23 @@ function bindBody(
   if (symbol.methodKind === 'staticConstructor') addInitializers(type, draft);
   if (typeof body === 'function') draft.statements.push(...body(draft.scope));
   else if (body) addBody(draft, body);
-  return finishFunction(draft);
+  const bound = finishFunction(draft);
+  return symbol.attributes.includes(SYNCHRONIZED) ? synchronized(type, draft.scope, bound) : bound;
+}
+
+/** The whole body runs under the lock of the instance, or of the type. */
+function synchronized(type: DeclaredType, scope: Scope, bound: BoundFunction): BoundFunction {
+  const { symbol, body, span } = bound;
+  if (symbol.isAsync || bound.elementType)
+    refuse(
+      scope,
+      symbol.location?.span ?? span,
+      'MethodImplOptions.Synchronized on an async method or an iterator',
+    );
+  const gate: BoundExpression = symbol.isStatic
+    ? { kind: 'typeOf', type: libraryType('System.Type'), span, operandType: type.selfType, isUnbound: false }
+    : thisOf(type, span);
+  return { ...bound, body: block([{ kind: 'lock', span, gate, body }], span) };
 }
 
 /** A constructor runs its own type's initialisers before the base constructor, unless it chains to a sibling. */

@@ -58,6 +58,7 @@ export interface BoundTupleElement extends Node<'tupleElement'> {
 
 /** `this` can be assigned only in a struct, and a discard only be written. */
 export type BoundTarget =
+  | (BoundCall & { readonly method: { readonly symbol: { readonly returnsRef: true } } })
   | BoundVariable
   | BoundField
   | BoundProperty

@@ -221,6 +221,13 @@ function convertResult(
   symbol: MethodSymbol,
   resultType: Type,
 ): BoundExpression {
+  if (symbol.returnsRef && operand.kind !== 'reference' && !isErroneous(operand))
+    return report(
+      scope,
+      operand.span,
+      'CS8150',
+      'By-value returns may only be used in methods that return by value',
+    );
   const returnsOwnTask = symbol.isAsync && operand.type !== null && sameType(operand.type, symbol.returnType);
   if (isConvertible(scope, operand, resultType)) return convert(scope, operand, resultType);
   if (!returnsOwnTask) {

@@ -55,9 +55,9 @@ test.each([
   ],
   ['a real interface in a cast', 'var list = (System.Collections.IList)new List<int>();', 'IList'],
   ['a real member', 'typeof(int).GetMethods();', 'Type.GetMethods'],
+  ['a real extension beside modelled ones', 'var a = AsyncEnumerable.Range(0, 1); a.Zip(a);', 'Zip'],
   ['a real extension method', 'new[] { 1 }.AsQueryable();', 'AsQueryable'],
-  ['a synchronized method', `new A(); class A { ${SYNCHRONIZED} void M() { } }`, 'Synchronized'],
-  ['a synchronized accessor', `new A(); class A { int P { ${SYNCHRONIZED} get => 1; } }`, 'Synchronized'],
+  ['a synchronized async method', `new A(); class A { ${SYNCHRONIZED} async Task M() { } }`, 'Synchronized'],
   ['dynamic', 'dynamic value = 1; value.Anything();', 'dynamic'],
   ['an expression tree', 'System.Linq.Expressions.Expression<Func<int>> tree = () => 1;', 'Expression'],
 ])('%s that the model lacks is named, and not called a mistake', (_, text, name) => {

@@ -17,7 +17,7 @@ import {
 } from '../runtime/references';
 import type { VariableSymbol } from '../symbols/symbols';
 import { isReferenceType, isValueType } from '../symbols/types';
-import { emitSetter } from './calls';
+import { emitSetter, emitCall } from './calls';
 import { emitExpression } from './expressions';
 import { type Code, literal, sequence } from './linker';
 import type { Access, Scope } from './scope';
@@ -53,12 +53,13 @@ function referencePlace(reference: Code): Place {
 
 function variablePlace(scope: Scope, variable: VariableSymbol): Place {
   const name = emitVariable(scope, variable);
-  if (variable.kind === 'parameter' && (variable.refKind === 'ref' || variable.refKind === 'out')) {
+  if (variable.kind === 'local' ? variable.isRef : variable.refKind === 'ref' || variable.refKind === 'out') {
     return referencePlace(name);
   }
   const isVisible = livesInCell(scope, variable);
   return {
-    ...PRIVATE,
+    prepare: null,
+    check: null,
     access: isVisible ? 'access' : null,
     isVisible,
     load: name,
@@ -148,6 +149,11 @@ function placeOf(scope: Scope, node: BoundExpression): Place {
     case 'this':
       if (!hasReceiverByRef(scope)) return copyPlace(scope, 'self');
       return { ...referencePlace('self'), ...(scope.member?.methodKind === 'constructor' && PRIVATE) };
+    case 'call': {
+      if (!node.method.symbol.returnsRef) return copyPlace(scope, emitExpression(scope, node));
+      const reference = scope.scratch();
+      return { ...referencePlace(reference), prepare: `(${reference} = ${emitCall(scope, node)})` };
+    }
     case 'discard':
       return copyPlace(scope, 'null');
     default:
@@ -199,6 +205,8 @@ function isAssignable(scope: Scope, node: BoundExpression): boolean {
 
 export function emitAssignment(scope: Scope, node: BoundAssignment): Code {
   const target = inlineProperty(scope.module.program, node.target, 'setter');
+  if (target.kind === 'variable' && node.value.kind === 'reference')
+    return `(${emitVariable(scope, target.variable)} = ${emitExpression(scope, node.value)}).get()`;
   if (target.kind === 'discard') return emitExpression(scope, node.value);
   if (target.kind === 'property') return emitSetter(scope, target, node.value);
   const place = placeOf(scope, target);

@@ -170,7 +170,8 @@ function visitRead(flow: Flow, place: BoundTarget): void {
 /** What must be evaluated to find a place, without reading the place itself. */
 function visitOperandsOf(flow: Flow, place: BoundTarget): void {
   if (flow.assumptions.slots.find(place)) return;
-  if (place.kind === 'field') visitAll(flow, [place.receiver]);
+  if (place.kind === 'call') visitExpression(flow, place);
+  else if (place.kind === 'field') visitAll(flow, [place.receiver]);
   else if (place.kind === 'tupleElement') visitExpression(flow, place.tuple);
   else if (place.kind === 'property') visitAll(flow, [place.receiver, ...place.args]);
   else if (place.kind === 'arrayElement') visitAll(flow, [place.array, ...place.indices]);

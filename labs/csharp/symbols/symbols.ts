@@ -157,6 +157,7 @@ export interface MethodSymbol extends MemberBase {
   readonly typeParameters: readonly TypeParameter[];
   readonly parameters: readonly ParameterSymbol[];
   readonly returnType: Type;
+  readonly returnsRef: boolean;
   readonly isAsync: boolean;
   readonly isExtension: boolean;
   readonly isAbstract: boolean;
@@ -194,6 +195,8 @@ export interface LocalSymbol {
   /** Not unique within a function. */
   readonly name: string;
   type: Type;
+  /** A ref local holds a reference, and stands for the variable that it refers to. */
+  isRef?: boolean;
   /** A `temporary` is the compiler's own: written before it is read, and never captured. */
   readonly role: 'variable' | 'constant' | 'foreach' | 'using' | 'temporary';
   readonly span: Span;

@@ -93,7 +93,8 @@ export function declareEnumerator(namespace: string, owner: string, element = 'T
     namespace,
     `struct Enumerator : IEnumerator<${element}>`,
     {
-      'void Dispose()': (self: EnumeratorObject) => self.dispose(),
+      [`void ${owner.startsWith('Frozen') ? 'IDisposable.' : ''}Dispose()`]: (self: EnumeratorObject) =>
+        self.dispose(),
       'bool MoveNext()': (self: EnumeratorObject) => self.moveNext(),
       [`${element} Current { get; }`]: (self: EnumeratorObject) => self.current,
     },

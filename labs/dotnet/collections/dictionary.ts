@@ -255,6 +255,7 @@ const entryAt = ({ table }: DictionaryObject, index: number): Entry =>
 export const dictionaryTypes: readonly TypeDeclaration[] = [
   declareDictionary('Dictionary', HashTable, {
     'bool TryAdd(TKey key, TValue value)': tryAdd,
+    'void TrimExcess()': () => {},
     'bool Remove(TKey key, out TValue value)': takeValue,
     'IEqualityComparer<TKey> Comparer { get; }': (self: DictionaryObject, { TKey }: TypeArguments) =>
       self.table.comparer ?? defaultEquality(TKey),

@@ -6,7 +6,9 @@ import { concurrentLineTypes } from './concurrent-lines';
 import { dictionaryTypes } from './dictionary';
 import { collectionExtensionsType } from './extensions';
 import { immutableSequenceTypes } from './immutable/sequences';
-import { immutableTableTypes } from './immutable/tables';
+import { immutableDictionaryTypes } from './immutable/dictionaries';
+import { immutableInterlockedType } from './immutable/interlocked';
+import { immutableSetTypes } from './immutable/sets';
 import { interfaceTypes } from './interfaces';
 import { keyValuePairTypes } from './key-value-pair';
 import { linkedListTypes } from './linked-list';
@@ -18,6 +20,7 @@ import { setTypes } from './sets';
 import { nonGenericTypes } from './non-generic';
 import { partitionerTypes } from './partitioner';
 import { readOnlyDictionaryTypes } from './read-only-dictionary';
+import { weakTableTypes } from './weak-table';
 
 export const collectionsTypes: readonly TypeDeclaration[] = [
   ...interfaceTypes,
@@ -29,6 +32,7 @@ export const collectionsTypes: readonly TypeDeclaration[] = [
   ...readOnlyDictionaryTypes,
   ...nonGenericTypes,
   ...partitionerTypes,
+  ...weakTableTypes,
   ...setTypes,
   collectionExtensionsType,
   ...queueTypes,
@@ -40,5 +44,7 @@ export const collectionsTypes: readonly TypeDeclaration[] = [
   ...concurrentLineTypes,
   concurrentDictionaryType,
   ...immutableSequenceTypes,
-  ...immutableTableTypes,
+  ...immutableDictionaryTypes,
+  ...immutableSetTypes,
+  immutableInterlockedType,
 ];

@@ -153,10 +153,23 @@ export const nonGenericTypes: readonly TypeDeclaration[] = [
       'void RemoveAt(int index)',
     ),
   ),
+  declareType(
+    COLLECTIONS,
+    'interface IDictionary : ICollection',
+    abstract(
+      'object this[object key] { get; set; }',
+      'ICollection Keys { get; }',
+      'ICollection Values { get; }',
+      'void Add(object key, object value)',
+      'bool Contains(object key)',
+      'void Remove(object key)',
+      'void Clear()',
+    ),
+  ),
   declareList('ArrayList', 'IList', 'capacity', arrayListMembers),
   declareLine('Queue', 'Enqueue', 'Dequeue'),
   declareLine('Stack', 'Push', 'Pop'),
-  declareType(COLLECTIONS, 'class Hashtable : ICollection', hashtableMembers, {
+  declareType(COLLECTIONS, 'class Hashtable : IDictionary', hashtableMembers, {
     create: () => new Hashtable(libraryType('Hashtable')),
     access: 'shared',
   }),

@@ -117,6 +117,7 @@ function declareLine(name: string, order: Line['order'], put: string, take: stri
     `class ${name}<T> : IReadOnlyCollection<T>, ICollection`,
     {
       ...lineMembers(name),
+      'void TrimExcess()': () => {},
       ...collectionMembers(name),
       [`${name}(int capacity)`]: (_self: Line, capacity: number) => void nonNegative(capacity, 'capacity'),
       [`void ${put}(T item)`]: putUnguarded,

@@ -118,13 +118,15 @@ function declareSet(
   );
 }
 
+export const sortedEnds: Members = family(Object.entries({ Min: 0, Max: -1 }), ([name, index]) => ({
+  [`T ${name} { get; }`]: ({ table }: Keyed, { T }: TypeArguments) =>
+    (table as SortedTable).sorted.at(index)?.key ?? defaultValue(T),
+}));
+
 export const setTypes: readonly TypeDeclaration[] = [
-  declareSet('HashSet', HashTable, {}),
+  declareSet('HashSet', HashTable, { 'void TrimExcess()': () => {} }),
   declareSet('SortedSet', SortedTable, {
-    ...family(Object.entries({ Min: 0, Max: -1 }), ([name, index]) => ({
-      [`T ${name} { get; }`]: ({ table }: Keyed, { T }: TypeArguments) =>
-        (table as SortedTable).sorted.at(index)?.key ?? defaultValue(T),
-    })),
+    ...sortedEnds,
     'IEnumerable<T> Reverse()': (self: Keyed, { T }: TypeArguments) =>
       lazySequence(T, function* () {
         for (const item of self.toItems().reverse()) yield produce(item);

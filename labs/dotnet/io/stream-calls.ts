@@ -1,6 +1,13 @@
 import type { Routine } from '../kernel';
-import { type DotnetObject, type ExceptionObject, exception, virtualMember } from '../objects';
-import type { Slice } from '../system/slice';
+import {
+  type DotnetObject,
+  type ExceptionObject,
+  exception,
+  virtualMember,
+  byteType,
+  newArray,
+} from '../objects';
+import { type Slice, sliceOfBuffer } from '../system/slice';
 import { awaitDetached, awaitValue } from '../tasks/awaiting/awaitable';
 import type { ValueTaskObject } from '../tasks/awaiting/value-task';
 import { configureValueTask } from '../tasks/awaiting/value-task-types';
@@ -68,6 +75,16 @@ export function awaiting(token: TokenObject): StreamAccess {
       yield* awaitDetached(yield* STREAM.flushAsync.call(stream, token));
     },
   };
+}
+
+const READ_BYTES = 4096;
+
+export function* readToEnd(stream: DotnetObject, access: StreamAccess): Routine<number[]> {
+  const buffer = sliceOfBuffer(newArray<number>(byteType, READ_BYTES));
+  const pieces: number[][] = [];
+  for (let count; (count = yield* access.read(stream, buffer)) > 0;)
+    pieces.push(buffer.slice(0, count).toItems());
+  return pieces.flat();
 }
 
 export function awaitAnywhere(valueTask: ValueTaskObject): Routine<unknown> {

@@ -1,4 +1,4 @@
-import type { Routine } from '../kernel';
+import { type Routine, INFINITE } from '../kernel';
 import { type TypeDeclaration, declareType } from '../library/declare';
 import { type Members, family, overloads } from '../library/overloads';
 import {
@@ -29,6 +29,7 @@ import { canceledTask } from '../tasks/finished-tasks';
 import type { TaskObject } from '../tasks/task';
 import { completeAtOnce } from './completion';
 import { IO } from './stream-calls';
+import { OwnedLock } from '../threading/owned-lock';
 
 type Chars = ArrayObject<number>;
 
@@ -118,6 +119,35 @@ export class ForwardingWriter extends TextWriterObject {
   }
 }
 
+/** Writes to another writer under a lock. */
+class SynchronizedWriter extends TextWriterObject {
+  override readonly completesAtOnce = true;
+  private readonly lock = new OwnedLock('lock', this);
+
+  constructor(private readonly inner: TextWriterObject) {
+    super(SYNCHRONIZED_WRITER);
+  }
+
+  override accept(text: string): Routine {
+    return this.locked((inner) => write(text, inner));
+  }
+
+  *locked(use: (inner: TextWriterObject) => Eventually<void>): Routine {
+    yield* this.lock.enter('TextWriter.Synchronized', INFINITE);
+    try {
+      yield* settle(use(this.inner));
+    } finally {
+      this.lock.exit();
+    }
+  }
+}
+
+const SYNCHRONIZED_WRITER = hiddenType(IO, 'class SynchronizedTextWriter : SyncTextWriter', {
+  'override void Flush()': (self: SynchronizedWriter) => self.locked((inner) => FLUSH.start(inner)),
+  'protected override void Dispose(bool disposing)': (self: SynchronizedWriter) =>
+    self.locked((inner) => DISPOSE.start(inner)),
+});
+
 class StringWriter extends TextWriterObject {
   override readonly completesAtOnce = true;
   builder = new StringBuilder();
@@ -135,6 +165,8 @@ export const textWriterTypes: readonly TypeDeclaration[] = [
     'abstract class TextWriter : IDisposable, IAsyncDisposable',
     overloads({
       'protected TextWriter()': () => {},
+      'static TextWriter Synchronized(TextWriter writer)': (writer: TextWriterObject | null) =>
+        new SynchronizedWriter(required(writer, 'writer')),
       'static readonly TextWriter Null': () => new ForwardingWriter(() => {}),
       'abstract Encoding Encoding { get; }': null,
       'virtual string NewLine { get; set; }': {

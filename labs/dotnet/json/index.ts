@@ -1,13 +1,47 @@
 import { declareType, type TypeDeclaration } from '../library/declare';
 import { stored } from '../library/members';
-import { overloads } from '../library/overloads';
-import { declareException, required, type TypeArguments } from '../objects';
+import { overloads, OPTIONAL_TOKEN } from '../library/overloads';
+import {
+  declareException,
+  required,
+  type TypeArguments,
+  arrayOf,
+  byteType,
+  type DotnetObject,
+  type RuntimeType,
+} from '../objects';
 import { CAMEL_CASE, JsonOptions, PLAIN_OPTIONS } from './options';
 import { readJson } from './reading';
 import { writeJson } from './writing';
+import { awaiting, readToEnd } from '../io/stream-calls';
+import { type Routine } from '../kernel';
+import { sliceOfBuffer } from '../system/slice';
+import { UTF8 } from '../system/text/encoding';
+import { libraryAsync } from '../tasks/awaiting/async-method';
+import { valueTaskFrom } from '../tasks/awaiting/value-task';
+import { type TokenObject } from '../tasks/cancellation/token';
 
 const JSON_NAMESPACE = 'System.Text.Json';
 const OPTIONS = 'JsonSerializerOptions options = null';
+
+function* writeTo(stream: DotnetObject, text: Routine<string>, token: TokenObject): Routine {
+  const access = awaiting(token);
+  yield* access.write(stream, sliceOfBuffer(arrayOf(byteType, UTF8.encode(yield* text))));
+  yield* access.flush(stream);
+}
+
+function* readFrom(
+  stream: DotnetObject,
+  type: RuntimeType,
+  options: JsonOptions,
+  token: TokenObject,
+): Routine<unknown> {
+  return yield* readJson(
+    UTF8.createDecoder()(yield* readToEnd(stream, awaiting(token)), true),
+    type,
+    options,
+  );
+}
 
 export const jsonTypes: readonly TypeDeclaration[] = [
   declareException(JSON_NAMESPACE, 'JsonException', 'Exception', null),
@@ -33,6 +67,32 @@ export const jsonTypes: readonly TypeDeclaration[] = [
       options: JsonOptions | null,
       { TValue }: TypeArguments,
     ) => writeJson(value, TValue, options ?? PLAIN_OPTIONS),
+    [`static Task SerializeAsync<TValue>(Stream utf8Json, TValue value, ${OPTIONS}, ${OPTIONAL_TOKEN})`]: (
+      stream: DotnetObject,
+      value: unknown,
+      options: JsonOptions | null,
+      token: TokenObject,
+      { TValue }: TypeArguments,
+    ) =>
+      libraryAsync(
+        'JsonSerializer.SerializeAsync',
+        null,
+        writeTo(stream, writeJson(value, TValue, options ?? PLAIN_OPTIONS), token),
+      ),
+    *[`static ValueTask<TValue> DeserializeAsync<TValue>(Stream utf8Json, ${OPTIONS}, ${OPTIONAL_TOKEN})`](
+      stream: DotnetObject,
+      options: JsonOptions | null,
+      token: TokenObject,
+      { TValue }: TypeArguments,
+    ): Routine<unknown> {
+      return valueTaskFrom(
+        yield* libraryAsync(
+          'JsonSerializer.DeserializeAsync',
+          TValue,
+          readFrom(stream, TValue, options ?? PLAIN_OPTIONS, token),
+        ),
+      );
+    },
     [`static TValue Deserialize<TValue>(string json, ${OPTIONS})`]: (
       text: string | null,
       options: JsonOptions | null,

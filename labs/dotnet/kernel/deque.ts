@@ -15,6 +15,10 @@ export class Deque<T> {
     this.items.push(item);
   }
 
+  insert(index: number, item: T): void {
+    this.items.splice(this.head + index, 0, item);
+  }
+
   takeNewest(): T | undefined {
     return this.size > 0 ? this.items.pop() : undefined;
   }

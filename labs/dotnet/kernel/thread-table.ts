@@ -11,6 +11,8 @@ const START_LATENCY: Microseconds = 200;
 
 /** The threads of the process, from their making to their end. */
 export class ThreadTable {
+  /** Runs on a thread of its own once the last foreground thread has ended. */
+  epilogue: (() => Routine) | null = null;
   /** Those that have started and not ended, oldest first. */
   private readonly living = new Set<VirtualThread>();
   private managedIds = 0;
@@ -56,6 +58,9 @@ export class ThreadTable {
   /** A process lives as long as one of its foreground threads does. */
   endIfOnlyBackground(): void {
     for (const { background } of this.living) if (!background) return;
-    this.machine.finish();
+    const body = this.epilogue?.();
+    this.epilogue = null;
+    if (body) this.launch(this.create('thread', 'Finalizer'), body);
+    else this.machine.finish();
   }
 }

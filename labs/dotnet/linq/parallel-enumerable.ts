@@ -1,4 +1,4 @@
-import type { Routine } from '../kernel';
+import { type Routine, machine, type VirtualThread } from '../kernel';
 import { declareType, type TypeDeclaration } from '../library/declare';
 import { family, type Members, overloads } from '../library/overloads';
 import {
@@ -14,6 +14,8 @@ import {
   type RuntimeType,
   type TypeArguments,
   unknownType,
+  type Eventually,
+  settle,
 } from '../objects';
 import type { TokenObject } from '../tasks/cancellation/token';
 import { FLOW, OPERATORS, orderedSequence } from './enumerable';
@@ -114,6 +116,32 @@ function* forAll(query: ParallelQuery, action: DelegateObject | null): Routine {
     .run();
 }
 
+/** Each worker folds its share from a seed of its own, and the caller combines their totals. */
+function* aggregate(
+  query: ParallelQuery,
+  seed: () => Eventually<unknown>,
+  [update, combine, select]: readonly DelegateObject[],
+): Routine<unknown> {
+  const totals = new Map<VirtualThread, unknown>();
+  yield* query
+    .through(unknownType, function* (element) {
+      const { thread } = machine;
+      totals.set(
+        thread,
+        yield* invoke(update, totals.has(thread) ? totals.get(thread) : yield* settle(seed()), element),
+      );
+      return [];
+    })
+    .run();
+  const [first, ...others] = totals.values();
+  let total = totals.size > 0 ? first : yield* settle(seed());
+  for (const other of others) total = yield* invoke(combine, total, other);
+  return yield* invoke(select, total);
+}
+
+const AGGREGATE = `static TResult Aggregate<TSource, TAccumulate, TResult>(${SOURCE}`;
+const FOLDS =
+  'Func<TAccumulate, TSource, TAccumulate> updateAccumulatorFunc, Func<TAccumulate, TAccumulate, TAccumulate> combineAccumulatorsFunc, Func<TAccumulate, TResult> resultSelector';
 const CHAINED = 'static ParallelQuery<TSource>';
 const same = (query: ParallelQuery): ParallelQuery => query;
 
@@ -150,6 +178,16 @@ export const parallelEnumerableTypes: readonly TypeDeclaration[] = [
       [`${CHAINED} WithMergeOptions<TSource>(${SOURCE}, ParallelMergeOptions mergeOptions)`]: same,
       [`static IEnumerable<TSource> AsSequential<TSource>(${SOURCE})`]: same,
       [`static void ForAll<TSource>(${SOURCE}, Action<TSource> action)`]: forAll,
+      [`${AGGREGATE}, TAccumulate seed, ${FOLDS})`]: (
+        query: ParallelQuery,
+        seed: unknown,
+        ...folds: DelegateObject[]
+      ) => aggregate(query, () => seed, folds),
+      [`${AGGREGATE}, Func<TAccumulate> seedFactory, ${FOLDS})`]: (
+        query: ParallelQuery,
+        factory: DelegateObject,
+        ...folds: DelegateObject[]
+      ) => aggregate(query, () => invoke(factory), folds),
       ...family(OPERATORS, declareOperator),
       ...sortingMembers,
     }),

@@ -108,9 +108,24 @@ export function resolveSlot(
   let code = through ? undefined : type.resolvedSlots.get(slot);
   if (code !== undefined) return code;
   code = null;
-  for (const ancestor of type.lineage) code ??= codeForBoxes(ancestor, slot, through);
+  for (const ancestor of type.lineage)
+    code ??= overridableCode(ancestor, slot) ?? codeForBoxes(ancestor, slot, through);
   if (!through) type.resolvedSlots.set(slot, code);
   return code;
+}
+
+/** Where a library class implements an interface with a virtual member, the call goes on to any override. */
+function overridableCode({ definition }: RuntimeType, { library: wanted }: Slot): Implementation | null {
+  if (
+    wanted?.owner.kind !== 'interface' ||
+    definition.kind !== 'class' ||
+    !(definition instanceof LibraryDefinition)
+  )
+    return null;
+  const [signature = ''] = definition.counterpart(wanted) ?? [];
+  if (!/^(abstract|virtual) /.test(signature)) return null;
+  const slot = declaredSlot(definition.declaration, signature, wanted.accessor);
+  return (self: unknown, ...args: unknown[]) => dispatch(slot, null, self, ...args);
 }
 
 /** A struct's own code takes the bare value, while that of Object, ValueType and Enum takes the box. */

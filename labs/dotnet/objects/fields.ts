@@ -19,8 +19,9 @@ export function* fieldsEqual(left: unknown, right: unknown): Routine<boolean> {
   const [first, second] = [unbox(left), unbox(right)];
   if (!(first instanceof DotnetObject) || first === second) return first === second;
   const theirs = fieldValues(second as DotnetObject);
-  for (const [index, field] of fieldValues(first).entries())
-    if (!(yield* equals(field, theirs[index]))) return false;
+  const ours = fieldValues(first);
+  if (ours.length !== theirs.length) return false;
+  for (const [index, field] of ours.entries()) if (!(yield* equals(field, theirs[index]))) return false;
   return true;
 }
 

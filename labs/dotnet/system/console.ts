@@ -31,7 +31,14 @@ export const consoleTypes: readonly TypeDeclaration[] = [
     'enum ConsoleColor { Black, DarkBlue, DarkGreen, DarkCyan, DarkRed, DarkMagenta, DarkYellow, Gray, DarkGray, Blue, Green, Cyan, Red, Magenta, Yellow, White }',
   ),
   // With no keyboard, a program can name these but never gets one.
-  declareType('System', 'readonly struct ConsoleKeyInfo', { 'char KeyChar { get; }': () => 0 }),
+  declareType(
+    'System',
+    `enum ConsoleKey { Enter = 13, Escape = 27, Spacebar = 32, LeftArrow = 37, UpArrow, RightArrow, DownArrow, A = 65, ${[...'BCDEFGHIJKLMNOPQRSTUVWXYZ'].join(', ')} }`,
+  ),
+  declareType('System', 'readonly struct ConsoleKeyInfo', {
+    'char KeyChar { get; }': () => 0,
+    'ConsoleKey Key { get; }': () => 0,
+  }),
   declareType('System', 'sealed class ConsoleCancelEventArgs : EventArgs', {
     'bool Cancel { get; set; }': null,
   }),
@@ -76,6 +83,8 @@ export const consoleTypes: readonly TypeDeclaration[] = [
       'static string Title { set; }': { set: () => {} },
       'static event ConsoleCancelEventHandler CancelKeyPress': { add: () => {}, remove: () => {} },
       'static void Clear()': () => {},
+      'static void Beep()': () => {},
+      'static bool CursorVisible { set; }': { set: () => {} },
     }),
     { access: 'synchronising' },
   ),

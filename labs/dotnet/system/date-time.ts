@@ -18,6 +18,7 @@ import {
   parseDate,
   ticksOfDate,
   ticksOfTime,
+  parseDateExactly,
 } from './formatting/dates';
 import { TICKS_PER } from './formatting/durations';
 import { tryParse } from './parsing';
@@ -68,10 +69,11 @@ export class Moment extends DotnetObject {
   }
 }
 
-const dateTime = (ticks: bigint, kind?: Kind): Moment => new Moment(DATE_TIME, ticks, kind);
+export const dateTime = (ticks: bigint, kind?: Kind): Moment => new Moment(DATE_TIME, ticks, kind);
 const withOffset = (ticks: bigint, offset = 0n): Moment =>
   new Moment(DATE_TIME_OFFSET, ticks, Kind.Unspecified, offset);
-const compare = (left: Moment, right: Moment): number => compareNumbers(left.utcTicks, right.utcTicks);
+export const compareMoments = (left: Moment, right: Moment): number =>
+  compareNumbers(left.utcTicks, right.utcTicks);
 
 function ticksNow(): bigint {
   return START_TICKS + BigInt(Math.floor(machine.readClock())) * TICKS_PER.Microsecond;
@@ -85,7 +87,7 @@ export function currentUtcTime(): Moment {
   return withOffset(ticksNow());
 }
 
-function ticksOf([
+export function ticksOf([
   year,
   month,
   day,
@@ -110,7 +112,7 @@ function daysInMonth(year: number, month: number): number {
   return [31, 30, 29].find((day) => ticksOfDate(year, month, day) !== null) ?? 28;
 }
 
-function addMonths(self: Moment, months: number): Moment {
+export function addMonths(self: Moment, months: number): Moment {
   const date = calendarOf(self.ticks);
   const total = date.getUTCFullYear() * 12 + date.getUTCMonth() + months;
   const [year, month] = [Math.floor(total / 12), (total % 12) + 1];
@@ -119,7 +121,7 @@ function addMonths(self: Moment, months: number): Moment {
   return self.plus(start - startOfDay(self.ticks), 'months');
 }
 
-function startOfDay(ticks: bigint): bigint {
+export function startOfDay(ticks: bigint): bigint {
   return ticks - (ticks % TICKS_PER.Day);
 }
 
@@ -135,6 +137,13 @@ function parse(type: RuntimeType, text: string | null): Moment {
   const offset = BigInt(parsed.offset ?? 0) * TICKS_PER.Minute;
   if (type === DATE_TIME_OFFSET) return withOffset(parsed.ticks, offset);
   return dateTime(parsed.ticks - offset, parsed.offset === null ? Kind.Unspecified : Kind.Local);
+}
+
+function parseExact(text: string | null, format: string | null): Moment {
+  const ticks = parseDateExactly(required(text, 's'), required(format, 'format'));
+  if (ticks === null)
+    throw exception('FormatException', `String '${text}' was not recognized as a valid DateTime.`);
+  return dateTime(ticks);
 }
 
 function momentMembers(name: string): Members {
@@ -187,14 +196,14 @@ function momentMembers(name: string): Members {
     [`static ${name} operator -(${shift})`]: (self: Moment, span: TimeSpan) => self.plus(-span.ticks, 't'),
     [`static TimeSpan operator -(${name} ${named('d1', 'left')}, ${name} ${named('d2', 'right')})`]:
       difference,
-    [`static int Compare(${name} ${named('t1', 'first')}, ${name} ${named('t2', 'second')})`]: compare,
+    [`static int Compare(${name} ${named('t1', 'first')}, ${name} ${named('t2', 'second')})`]: compareMoments,
     [`static ${name} Parse(${text}, ~IFormatProvider ${named('provider', 'formatProvider')})`]: (
       given: string,
     ) => parse(type, given),
     [`static bool TryParse(${text}, out ${name} result)`]: (given: string, result: Ref) =>
       tryParse(result, new Moment(type, 0n), () => parse(type, given)),
-    ...relationalOperators(name, compare, named('t1 t2', 'left right'), named('d1 d2', 'left right')),
-    ...comparableMembers(name, compare, (moment) => moment.utcTicks),
+    ...relationalOperators(name, compareMoments, named('t1 t2', 'left right'), named('d1 d2', 'left right')),
+    ...comparableMembers(name, compareMoments, (moment) => moment.utcTicks),
   });
 }
 
@@ -222,6 +231,7 @@ export const dateTimeTypes: readonly TypeDeclaration[] = [
       [`new DateTime(${DATE}, ${TIME}, ~int millisecond, ~DateTimeKind kind)`]: (...parts: number[]) =>
         dateTime(ticksOf(parts), parts[7]),
       ...momentMembers('DateTime'),
+      'static DateTime ParseExact(string s, string format, IFormatProvider provider)': parseExact,
       'static DateTime Today { get; }': () => dateTime(startOfDay(ticksNow()), Kind.Local),
       'static DateTime SpecifyKind(DateTime value, DateTimeKind kind)': (self: Moment, kind: Kind) =>
         dateTime(self.ticks, kind),

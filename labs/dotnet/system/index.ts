@@ -22,6 +22,11 @@ import { timeSpanType } from './time-span';
 import { tupleTypes } from './tuples';
 import { regexTypes } from './text/regex';
 import { timeProviderType } from './time-provider';
+import { bigIntegerType } from './big-integer';
+import { hashingTypes } from './hashing';
+import { formattableStringTypes } from './formatting/formattable-string';
+import { dateOnlyTypes } from './date-only';
+import { versionType } from './version';
 
 export const systemTypes: readonly TypeDeclaration[] = [
   ...numberTypes,
@@ -44,7 +49,12 @@ export const systemTypes: readonly TypeDeclaration[] = [
   guidType,
   timeSpanType,
   ...dateTimeTypes,
+  ...dateOnlyTypes,
+  versionType,
   stopwatchType,
   timeProviderType,
+  bigIntegerType,
+  ...hashingTypes,
+  ...formattableStringTypes,
   ...regexTypes,
 ];

@@ -6,7 +6,7 @@ type Variables = () => readonly unknown[];
 const roots = new RunLocal(() => new Set<object>());
 /** For each call, a reader of the variables of each block that it has entered. */
 const calls = new RunLocal(() => new Map<Frame, Map<unknown, Variables>>());
-const captures = new WeakMap<object, readonly unknown[]>();
+const captures = new RunLocal(() => new WeakMap<object, readonly unknown[]>());
 
 /** For what the runtime itself keeps alive, such as static fields and armed timers. */
 export function setRooted(holder: object, isRooted = true): void {
@@ -20,9 +20,10 @@ export function holdVariables(block: unknown, variables: Variables): void {
   calls.value.set(machine.frame, blocks.set(block, variables));
 }
 
-export function holdCaptures<T extends object>(delegate: T, captured: readonly unknown[]): T {
-  captures.set(delegate, captured);
-  return delegate;
+/** For references that are not among the holder's fields, such as the variables that a delegate captures. */
+export function holdCaptures<T extends object>(holder: T, captured: readonly unknown[]): T {
+  captures.value.set(holder, [captures.value.get(holder), ...captured]);
+  return holder;
 }
 
 function isRunning({ call, parent }: Frame): boolean {
@@ -37,7 +38,7 @@ function referencesOf(value: object): Iterable<unknown> {
     value === machine;
   if (isKernel) return [];
   if (value instanceof Map || value instanceof Set || Array.isArray(value)) return value;
-  return [...Object.values(value), captures.get(value)];
+  return [...Object.values(value), captures.value.get(value)];
 }
 
 /** Every object that the program can still reach. */

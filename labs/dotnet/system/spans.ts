@@ -119,6 +119,21 @@ const extensions = overloads({
       destination: Slice,
     ) => void destination.write(source?.items.slice() ?? []),
   })),
+  ...family(['StartsWith', 'EndsWith'], (name) => ({
+    [`static bool ${name}<T>(this ReadOnlySpan<T> span, ReadOnlySpan<T> value)`]: (
+      span: Slice,
+      value: Slice,
+    ) =>
+      value.length <= span.length &&
+      sequencesEqual(
+        span.slice(name === 'EndsWith' ? span.length - value.length : 0, value.length).toItems(),
+        value.toItems(),
+      ),
+  })),
+  'static ReadOnlySpan<char> Trim(this ReadOnlySpan<char> span)': (span: Chars) => {
+    const text = textOf(span.toItems());
+    return span.slice(text.length - text.trimStart().length, text.trim().length);
+  },
   'static void Reverse<T>(this Span<T> span)': (span: Slice) => void span.write(span.toItems().reverse()),
 });
 

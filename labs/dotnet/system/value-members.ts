@@ -18,6 +18,10 @@ const PARAMETER_NAMES: Partial<Record<string, readonly string[]>> = {
   string: ['value', 'strB', 'value'],
   DateTime: ['value', 'value', 'value'],
   DateTimeOffset: ['other', 'other'],
+  BigInteger: ['other', 'other', 'obj'],
+  DateOnly: ['value', 'value', 'value'],
+  TimeOnly: ['value', 'value', 'value'],
+  Version: ['obj', 'value', 'version'],
   Guid: ['g', 'value', 'value'],
 };
 

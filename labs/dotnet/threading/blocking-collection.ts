@@ -17,11 +17,14 @@ import {
   type RuntimeType,
   unknownType,
   virtualMember,
+  argumentException,
+  type ArrayObject,
 } from '../objects';
 import { NO_TOKEN, type TokenObject } from '../tasks/cancellation/token';
 import { waitUntil } from './cancellable-wait';
 import { describeObject } from './signal-flag';
 import { type Timeout, timeoutOverloads, toMilliseconds } from './timeouts';
+import { overloads, TOKEN } from '../library/overloads';
 
 const COLLECTION = genericType('BlockingCollection', 1);
 const TRY_ADD = virtualMember<boolean>('IProducerConsumerCollection<T>', 'TryAdd');
@@ -35,12 +38,14 @@ class BlockingCollectionObject extends DotnetObject {
   capacity = UNBOUNDED;
   addingCompleted = false;
   disposed = false;
+  /** Those who wait for an item from this or some other collection. */
+  readonly anyTakers = new Set<WaitQueue>();
   private readonly queue = new Deque<unknown>();
   private readonly takers = new WaitQueue();
   private readonly adders = new WaitQueue();
   private readonly takings = new SignalHistory('event');
 
-  private readonly nextItem: Waitable = {
+  readonly nextItem: Waitable = {
     describe: () => `an item from ${describeObject('collection', this)}`,
     dependence: () => ({
       kind: 'nobody',
@@ -81,6 +86,7 @@ class BlockingCollectionObject extends DotnetObject {
     machine.allocate(8);
     machine.changed();
     this.takers.wakeOne();
+    this.anyTakers.forEach((waiters) => waiters.wakeAll());
     return true;
   }
 
@@ -114,6 +120,7 @@ class BlockingCollectionObject extends DotnetObject {
     this.open().addingCompleted = true;
     machine.changed();
     this.takers.wakeAll();
+    this.anyTakers.forEach((waiters) => waiters.wakeAll());
     this.adders.wakeAll();
   }
 }
@@ -139,6 +146,45 @@ function* take(self: Self, token: TokenObject): Routine<unknown> {
   );
 }
 
+/** The index of the collection that gave an item, or -1. */
+function* tryTakeFromAny(
+  array: ArrayObject<Self> | null,
+  item: Ref,
+  timeout: Timeout,
+  token: TokenObject,
+): Routine<number> {
+  const { items: all, elementType } = required(array, 'collections');
+  if (all.length === 0)
+    throw argumentException('collections', 'The collections argument is a zero-length array.');
+  token.throwIfCancellationRequested();
+  const firstReady = (): number => all.findIndex((each) => each.open().size > 0);
+  const canEnd = (): boolean => firstReady() >= 0 || all.every((each) => each.addingCompleted);
+  const place = {
+    waiters: new WaitQueue(),
+    on: all[0].nextItem,
+    api: 'BlockingCollection.TakeFromAny',
+    style: 'idle',
+  } as const;
+  for (const each of all) each.anyTakers.add(place.waiters);
+  try {
+    yield* waitUntil(canEnd, place, toMilliseconds(timeout), token);
+  } finally {
+    for (const each of all) each.anyTakers.delete(place.waiters);
+  }
+  const index = firstReady();
+  if (index >= 0) yield* all[index].take(item, 0, NO_TOKEN);
+  else item.set(defaultValue(elementType.argument(0)));
+  return index;
+}
+
+function* takeFromAny(array: ArrayObject<Self> | null, item: Ref, token = NO_TOKEN): Routine<number> {
+  const index = yield* tryTakeFromAny(array, item, INFINITE, token);
+  if (index >= 0) return index;
+  throw argumentException('collections', 'All collections are marked as complete with regards to additions.');
+}
+
+const FROM_ANY = 'FromAny(BlockingCollection<T>[] collections, out T item';
+
 function consuming(self: Self, token: TokenObject): DotnetObject {
   return lazySequence(self.type.argument(0), () => consume(self, token));
 }
@@ -152,13 +198,13 @@ function* consume(self: Self, token: TokenObject): Routine {
   }
 }
 
-function tryMembers<TItem>(
+function tryMembers<TItem, TSelf = Self>(
   start: string,
-  attempt: (self: Self, item: TItem, timeout: Timeout, token: TokenObject) => Routine<boolean>,
+  attempt: (self: TSelf, item: TItem, timeout: Timeout, token: TokenObject) => Routine<unknown>,
 ): Record<string, Implementation> {
   return {
-    [`${start})`]: (self: Self, item: TItem) => attempt(self, item, 0, NO_TOKEN),
-    ...timeoutOverloads(`${start}, $)`, (self: Self, item: TItem, timeout: Timeout) =>
+    [`${start})`]: (self: TSelf, item: TItem) => attempt(self, item, 0, NO_TOKEN),
+    ...timeoutOverloads(`${start}, $)`, (self: TSelf, item: TItem, timeout: Timeout) =>
       attempt(self, item, timeout, NO_TOKEN),
     ),
     [`${start}, int millisecondsTimeout, CancellationToken cancellationToken)`]: attempt,
@@ -196,6 +242,8 @@ export const blockingCollectionType = declareType(
     ...tryMembers<Ref>('bool TryTake(out T item', (self, item, timeout, token) =>
       self.take(item, timeout, token),
     ),
+    ...overloads({ [`static int Take${FROM_ANY}, ~${TOKEN})`]: takeFromAny }),
+    ...tryMembers(`static int TryTake${FROM_ANY}`, tryTakeFromAny),
     'IEnumerable<T> GetConsumingEnumerable()': (self: Self) => consuming(self, NO_TOKEN),
     'IEnumerable<T> GetConsumingEnumerable(CancellationToken cancellationToken)': consuming,
     'void CompleteAdding()': (self: Self) => self.completeAdding(),

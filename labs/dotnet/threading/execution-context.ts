@@ -68,6 +68,13 @@ function undo(self: FlowControl): void {
   setFlow(false);
 }
 
+export function setAmbientValue(key: object, value: unknown): void {
+  const { values, flowSuppressed } = machine.thread.ambient;
+  if (values.get(key) === value) return;
+  machine.thread.ambient = { values: new Map(values).set(key, value), flowSuppressed };
+  machine.changed();
+}
+
 export const executionContextTypes = [
   declareType('System.Threading', 'delegate void ContextCallback(object state);'),
   declareType('System.Threading', 'sealed class ExecutionContext : IDisposable', {
@@ -109,12 +116,7 @@ export const executionContextTypes = [
         const { values } = machine.thread.ambient;
         return values.has(self) ? values.get(self) : defaultValue(self.type.argument(0));
       },
-      set: (self: DotnetObject, value: unknown) => {
-        const { values, flowSuppressed } = machine.thread.ambient;
-        if (values.get(self) === value) return;
-        machine.thread.ambient = { values: new Map(values).set(self, value), flowSuppressed };
-        machine.changed();
-      },
+      set: setAmbientValue,
     },
   }),
 ];

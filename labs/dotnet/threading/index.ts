@@ -15,6 +15,7 @@ import { threadTypes } from './thread';
 import { threadPoolTypes } from './thread-pool';
 import { timerTypes } from './timer';
 import { waitHandleType } from './wait-handle';
+import { activityType } from './activity';
 
 export const threadingTypes: readonly TypeDeclaration[] = [
   ...threadTypes,
@@ -30,6 +31,7 @@ export const threadingTypes: readonly TypeDeclaration[] = [
   ...timerTypes,
   ...synchronizationContextTypes,
   ...executionContextTypes,
+  activityType,
   ...lazyTypes,
   blockingCollectionType,
   ...processTypes,

@@ -125,6 +125,20 @@ function newMutex(initiallyOwned = false): MutexObject {
   return mutex;
 }
 
+function newSemaphore(count: number, maximum: number, name: string | null = null): SemaphoreObject {
+  if (name)
+    throw exception(
+      'PlatformNotSupportedException',
+      'The named version of this synchronization primitive is not supported on this platform.',
+    );
+  if (nonNegative(count, 'initialCount') <= positive(maximum, 'maximumCount'))
+    return new SemaphoreObject(count, maximum);
+  throw argumentException(
+    null,
+    'The initial count for the semaphore must be greater than or equal to zero and less than the maximum count.',
+  );
+}
+
 const namedMutexes = new RunLocal(() => new Map<string, MutexObject>());
 
 /** There is no other process, so a name is shared only within this one. */
@@ -156,14 +170,8 @@ export const mutexTypes = [
     'System.Threading',
     'sealed class Semaphore : WaitHandle',
     {
-      'Semaphore(int initialCount, int maximumCount)': (count: number, maximum: number) => {
-        if (nonNegative(count, 'initialCount') <= positive(maximum, 'maximumCount'))
-          return new SemaphoreObject(count, maximum);
-        throw argumentException(
-          null,
-          'The initial count for the semaphore must be greater than or equal to zero and less than the maximum count.',
-        );
-      },
+      'Semaphore(int initialCount, int maximumCount)': newSemaphore,
+      'Semaphore(int initialCount, int maximumCount, string name)': newSemaphore,
       'int Release()': (self: SemaphoreObject) => self.release(1),
       'int Release(int releaseCount)': (self: SemaphoreObject, count: number) => self.release(count),
     },

@@ -1,4 +1,4 @@
-import { machine, RunLocal } from '../kernel';
+import { machine, RunLocal, type Routine } from '../kernel';
 import { lastRites } from '../kernel/diagnoses/crash';
 import { failExpectation } from '../kernel/diagnoses/expectation';
 import { declareType, type TypeDeclaration } from '../library/declare';
@@ -17,6 +17,7 @@ import {
 
 /** How long the machine had been up when the process began. */
 const UPTIME_MILLISECONDS = 86_400_000;
+const PROCESS_ID = 4242;
 
 class Named extends DotnetObject {
   constructor(
@@ -34,6 +35,7 @@ class UnhandledArguments extends DotnetObject {
 }
 
 const domain = new RunLocal(() => new DotnetObject(libraryType('AppDomain')));
+const exitHandlers = new RunLocal<DelegateObject | null>(() => null);
 const unhandledHandlers = new RunLocal<DelegateObject | null>(() => null);
 
 function setUnhandledHandlers(handlers: DelegateObject | null): void {
@@ -46,7 +48,15 @@ function tickCount(): number {
   return UPTIME_MILLISECONDS + Math.floor(machine.readClock() / 1000);
 }
 
-function exit(code: number): never {
+/** Runs the handlers of ProcessExit, once. */
+function* raiseProcessExit(): Routine {
+  const handlers = exitHandlers.value;
+  exitHandlers.value = null;
+  if (handlers) yield* invoke(handlers, domain.value, new DotnetObject(libraryType('EventArgs')));
+}
+
+function* exit(code: number): Routine<never> {
+  yield* raiseProcessExit();
   machine.exit = { code, at: machine.position() };
   machine.trace?.event('end', `${machine.thread.name} ends the process with exit code ${code}.`);
   machine.finish();
@@ -77,6 +87,8 @@ const ASSERTIONS: TypeDeclaration['members'] = {
   'static void Write(object value)': () => {},
   'static void WriteLine(string message)': () => {},
   'static void WriteLine(object value)': () => {},
+  'static void WriteIf(bool condition, string message)': () => {},
+  'static void WriteLineIf(bool condition, string message)': () => {},
   'static void WriteLine(string message, string category)': () => {},
 };
 
@@ -86,6 +98,7 @@ export const processTypes = [
     'static int CurrentManagedThreadId { get; }': () => machine.thread.managedId,
     'static int TickCount { get; }': tickCount,
     'static long TickCount64 { get; }': () => BigInt(tickCount()),
+    'static int ProcessId { get; }': () => PROCESS_ID,
     'static string NewLine { get; }': () => '\n',
     'static bool Is64BitProcess { get; }': () => true,
     'static int ExitCode { get; set; }': {
@@ -115,12 +128,24 @@ export const processTypes = [
   }),
   declareType('System', 'sealed class AppDomain', {
     'static AppDomain CurrentDomain { get; }': () => domain.value,
+    'event EventHandler ProcessExit': {
+      add: (_: DotnetObject, handler: DelegateObject | null) => {
+        exitHandlers.value = combineDelegates(exitHandlers.value, handler);
+        machine.threads.epilogue = raiseProcessExit;
+      },
+      remove: (_: DotnetObject, handler: DelegateObject | null) =>
+        void (exitHandlers.value = removeDelegate(exitHandlers.value, handler)),
+    },
     'event UnhandledExceptionEventHandler UnhandledException': {
       add: (_: DotnetObject, handler: DelegateObject | null) =>
         setUnhandledHandlers(combineDelegates(unhandledHandlers.value, handler)),
       remove: (_: DotnetObject, handler: DelegateObject | null) =>
         setUnhandledHandlers(removeDelegate(unhandledHandlers.value, handler)),
     },
+  }),
+  declareType('System.Diagnostics', 'static class Debugger', {
+    'static bool IsAttached { get; }': () => false,
+    'static void Break()': () => {},
   }),
   declareType('System.Diagnostics', 'static class Debug', {
     ...ASSERTIONS,

@@ -10,10 +10,19 @@ import {
   WaitQueue,
 } from '../kernel';
 import { declareType } from '../library/declare';
-import { type DelegateObject, DotnetObject, exception, invoke, libraryType, required } from '../objects';
+import {
+  type DelegateObject,
+  DotnetObject,
+  exception,
+  invoke,
+  libraryType,
+  required,
+  type Ref,
+} from '../objects';
 import { TimeSpan } from '../system/time-span';
 import { type Timeout, timeoutOverloads, toMilliseconds } from './timeouts';
 import { cultureProperties } from '../system/cultures';
+import { family } from '../library/overloads';
 
 const THREAD = libraryType('Thread');
 const POOL_THREAD_NAME = '.NET TP Worker';
@@ -101,7 +110,10 @@ function stateOf({ thread: { state, background } }: ThreadObject): number {
   return activity | (background ? STATE.background : 0);
 }
 
+const UNKNOWN_APARTMENT = 2;
+
 export const threadTypes = [
+  declareType('System.Threading', 'enum ApartmentState { STA, MTA, Unknown }'),
   declareType('System.Threading', 'delegate void ThreadStart();'),
   declareType('System.Threading', 'delegate void ParameterizedThreadStart(object obj);'),
   declareType(
@@ -122,6 +134,19 @@ export const threadTypes = [
       'Thread(ParameterizedThreadStart start, int maxStackSize)': newThread,
       'static Thread CurrentThread { get; }': () => machine.thread.handle ?? new ThreadObject(machine.thread),
       ...cultureProperties('', ['Current', 'CurrentUI']),
+      ...family(['int', 'long', 'double', 'object'], (type) => ({
+        [`static ${type} VolatileRead(ref ${type} address)`]: (address: Ref) => address.get(),
+        [`static void VolatileWrite(ref ${type} address, ${type} value)`]: (address: Ref, value: unknown) =>
+          address.set(value),
+      })),
+      // Apartments exist only on Windows.
+      'ApartmentState GetApartmentState()': () => UNKNOWN_APARTMENT,
+      'bool TrySetApartmentState(ApartmentState state)': (_self: ThreadObject, state: number) =>
+        state === UNKNOWN_APARTMENT,
+      'void SetApartmentState(ApartmentState state)': (_self: ThreadObject, state: number) => {
+        if (state !== UNKNOWN_APARTMENT)
+          throw exception('PlatformNotSupportedException', 'COM Interop is not supported on this platform.');
+      },
       'int ManagedThreadId { get; }': ({ thread }: ThreadObject) => thread.managedId,
       'bool IsThreadPoolThread { get; }': ({ thread }: ThreadObject) => thread.isPool,
       'bool IsAlive { get; }': ({ thread }: ThreadObject) =>

@@ -5,6 +5,7 @@ import { jsonContentTypes } from './json-content';
 import { messageTypes } from './messages';
 import { statusCodeType } from './status-codes';
 import { uriTypes } from './uri';
+import { socketErrorTypes } from './socket-errors';
 
 export const webTypes: readonly TypeDeclaration[] = [
   ...uriTypes,
@@ -13,4 +14,5 @@ export const webTypes: readonly TypeDeclaration[] = [
   ...messageTypes,
   ...clientTypes,
   ...jsonContentTypes,
+  ...socketErrorTypes,
 ];

@@ -29,6 +29,7 @@ import type { Conversion } from './classify';
 import { convertConstant } from './constants';
 import { castConversion, isImplicitlyConvertible, valueConversion } from './convertible';
 import { refusesMissingInterface } from '../expressions/missing-members';
+import { convertsToFormattable, toFormattable } from './formattable';
 
 /** Converts implicitly, or reports why that cannot be done. */
 export function convert(scope: Scope, operand: Operand, to: Type): BoundExpression {
@@ -43,6 +44,7 @@ export function cast(scope: Scope, operand: Operand, to: Type): BoundExpression 
 function convertOperand(scope: Scope, operand: Operand, to: Type, isCast: boolean): BoundExpression {
   if (to.kind === 'error' || operand.type?.kind === 'error') return abandon(scope, [operand], operand.span);
   if (isPending(operand)) return convertPending(scope, operand, to, isCast);
+  if (convertsToFormattable(operand, to)) return toFormattable(scope, operand, to);
   const implicit = valueConversion(operand, to);
   if (!implicit && refusesMissingInterface(scope, operand.span, operand.type, to))
     return errorNode(operand.span, [operand]);

@@ -15,6 +15,7 @@ import type { Scope } from '../scope';
 import { type Conversion, explicitConversion, hasStandardConversion, standardConversion } from './classify';
 import { fitsIn } from './constants';
 import { userDefinedConversion } from './user-defined';
+import { convertsToFormattable } from './formattable';
 
 export function implicitConversion(from: Type, to: Type): Conversion | null {
   return (
@@ -67,7 +68,7 @@ export function valueConversion(operand: Operand, to: Type): Conversion | null {
 
 /** Whether the operand converts implicitly. This reports nothing and commits to nothing. */
 export function isConvertible(scope: Scope, operand: Operand, to: Type): boolean {
-  if (to.kind === 'error') return true;
+  if (to.kind === 'error' || convertsToFormattable(operand, to)) return true;
   switch (operand.kind) {
     case 'nullLiteral':
       return admitsNull(to) || valueConversion(operand, to) !== null;

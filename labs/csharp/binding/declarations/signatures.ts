@@ -54,12 +54,14 @@ export function accessibilityOf(
   return owner.library || owner.typeKind === 'interface' ? 'public' : 'private';
 }
 
+/** Stands among a method's attributes for MethodImplOptions.Synchronized. */
+export const SYNCHRONIZED = '<synchronized>';
+
 /** Of the MethodImplOptions, only this one is more than a hint to the JIT. */
-function refuseSynchronized(scope: Scope, options: Syntax.Expression): void {
-  walk(options, (node) => {
-    if (node.kind === 'name' && node.text === 'Synchronized')
-      refuse(scope, node, 'The option MethodImplOptions.Synchronized');
-  });
+function asksForLock(options: Syntax.Expression): boolean {
+  let isAsked = false;
+  walk(options, (node) => (isAsked ||= node.kind === 'name' && node.text === 'Synchronized'));
+  return isAsked;
 }
 
 export function attributeNames(scope: Scope, attributes: readonly Syntax.Attribute[]): string[] {
@@ -68,7 +70,7 @@ export function attributeNames(scope: Scope, attributes: readonly Syntax.Attribu
     scope.assembly?.deferredChecks.push(() => checkAttributeName(scope, name));
     if (scope.assembly && UNSUPPORTED_ATTRIBUTES.includes(simpleName))
       refuse(scope, name, `The [${simpleName}] attribute`);
-    if (simpleName === 'MethodImpl' && args.length > 0) refuseSynchronized(scope, args[0].value);
+    if (simpleName === 'MethodImpl' && args.length > 0 && asksForLock(args[0].value)) return SYNCHRONIZED;
     return simpleName;
   });
 }
@@ -199,13 +201,13 @@ export function memberTraits(
 }
 
 export function makeMethod(traits: MemberTraits, shape: Partial<MethodSymbol> = {}): Mutable<MethodSymbol> {
-  return {
-    ...traits,
+  const defaults: Omit<MethodSymbol, keyof MemberTraits> = {
     kind: 'method',
     methodKind: 'ordinary',
     typeParameters: [],
     parameters: [],
     returnType: VOID,
+    returnsRef: false,
     isAsync: false,
     isExtension: false,
     isAbstract: false,
@@ -216,8 +218,9 @@ export function makeMethod(traits: MemberTraits, shape: Partial<MethodSymbol> = 
     associated: null,
     implementation: null,
     intrinsic: null,
-    ...shape,
   };
+  // Not a spread: V8 gives a spread copy a new shape for each property added, which slows all who read it.
+  return Object.assign({}, traits, defaults, shape);
 }
 
 /** Fills in the signature of a method or local function, and gives the scope that has its type parameters. */
@@ -239,6 +242,8 @@ export function declareSignature(
   method.isAsync = syntax.modifiers.includes('async');
   method.isExtension = syntax.parameters[0]?.isThis ?? false;
   method.parameters = declareParameters(scope, syntax.parameters);
-  method.returnType = bindType(scope, syntax.returnType);
+  const { returnType } = syntax;
+  method.returnsRef = returnType.kind === 'refType';
+  method.returnType = bindType(scope, returnType.kind === 'refType' ? returnType.type : returnType);
   return scope;
 }

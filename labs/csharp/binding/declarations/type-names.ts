@@ -76,6 +76,8 @@ function meaningOf(scope: Scope, syntax: TypeSyntax): NamespaceOrType {
           syntax.elements.map(({ name }) => name?.text ?? null),
         ),
       );
+    case 'refType':
+      return typeName(refuse(scope, syntax, 'A ref type anywhere but on a local variable or a method').type);
     case 'omittedType':
     case 'error':
       return UNKNOWN;

@@ -21,6 +21,7 @@ import { isDiscard } from './names';
 import { binaryOperation, reportInapplicableOperator } from './operators';
 import { asTarget, isTarget, stabilize } from './targets';
 import { userDefinedOperation } from './user-defined-operators';
+import { bindRefAssignment } from './references';
 
 export function bindAssignment(scope: Scope, syntax: Assignment): BoundExpression {
   const { operator, target: left } = syntax;
@@ -28,6 +29,13 @@ export function bindAssignment(scope: Scope, syntax: Assignment): BoundExpressio
     return bindDeconstruction(scope, left, syntax.value, syntax);
   if (operator === null && isDiscard(scope, left)) return bindDiscard(scope, left, syntax);
   const meaning = bindMeaning(scope, left);
+  if (
+    syntax.value.kind === 'ref' &&
+    meaning.kind === 'variable' &&
+    meaning.variable.kind === 'local' &&
+    meaning.variable.isRef
+  )
+    return bindRefAssignment(scope, meaning.variable, syntax.value);
   const value = bindOperand(scope, syntax.value);
   if (meaning.kind === 'eventAccess' && (operator === '+' || operator === '-'))
     return subscribe(scope, meaning, operator, value, syntax);
@@ -130,7 +138,7 @@ export function bindIncrement(
   yields: 'old' | 'new',
 ): BoundExpression {
   const meaning = bindMeaning(scope, syntax.operand);
-  if (meaning.kind === 'constant' || meaning.kind === 'call') {
+  if (meaning.kind === 'constant' || (meaning.kind === 'call' && !isTarget(meaning))) {
     return report(
       scope,
       syntax.operand,

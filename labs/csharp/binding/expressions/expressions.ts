@@ -7,7 +7,7 @@ import { defaultValue, toValue } from '../conversions/convert';
 import { bindType, typeName } from '../declarations/type-names';
 import { errorNode } from '../nodes';
 import type { Meaning, Operand } from '../operands';
-import { observe, report, type Scope } from '../scope';
+import { observe, report, type Scope, refuse } from '../scope';
 import { bindAnonymousObject } from './anonymous-types';
 import { bindArrayCreation, bindImplicitArray } from './arrays';
 import { bindAssignment, bindIncrement } from './assignment';
@@ -26,6 +26,7 @@ import { translateQuery } from './queries';
 import { bindAs, bindCast, bindTypeOperator } from './type-operators';
 import { bindUnary } from './unary-operators';
 import { asCondition } from './user-defined-operators';
+import { bindReference } from './references';
 
 export function bindMeaning(scope: Scope, syntax: Expression, isInvoked = false): Meaning {
   const meaning = meaningOf(scope, syntax, isInvoked);
@@ -142,6 +143,10 @@ function meaningOf(scope: Scope, syntax: Expression, isInvoked: boolean): Meanin
       return bindLambda(scope, syntax);
     case 'throwExpression':
       return { kind: 'throwOperand', type: null, span: syntax, exception: bindThrown(scope, syntax.operand) };
+    case 'ref':
+      return scope.function?.symbol.returnsRef
+        ? bindReference(scope, syntax, scope.function.symbol.returnType)
+        : refuse(scope, syntax, 'This use of ref');
     case 'typeof':
     case 'sizeof':
       return bindTypeOperator(scope, syntax);

@@ -8,6 +8,7 @@ import type { Operand } from '../operands';
 import { report, type Scope } from '../scope';
 import { bindOperand } from './expressions';
 import { buildCollection } from './collections';
+import { interpolations } from '../conversions/formattable';
 
 export function bindLiteral(scope: Scope, syntax: Literal): Operand {
   const { type, value } = syntax.literal;
@@ -35,7 +36,9 @@ export function bindInterpolation(scope: Scope, syntax: InterpolatedString): Bou
       format: part.format,
     };
   });
-  return text(parts, syntax, true);
+  const bound = text(parts, syntax, true);
+  interpolations.set(bound, parts);
+  return bound;
 }
 
 function bindAlignment(scope: Scope, syntax: Expression): number {

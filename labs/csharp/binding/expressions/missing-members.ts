@@ -1,12 +1,18 @@
 import { isRealExtensionMethod, realOverloads, hasRealInterface } from '../../../dotnet/library/real-api';
 import { displayMember, displayType } from '../../symbols/display';
-import type { MemberRef } from '../../symbols/symbols';
-import { isLibraryType, type NamedType, type Type } from '../../symbols/types';
+import { type MemberRef, type TypeSymbol } from '../../symbols/symbols';
+import { isLibraryType, type NamedType, type Type, containsError } from '../../symbols/types';
 import type { Span } from '../../syntax/tree';
 import type { BoundExpression } from '../bound-expressions';
 import { visibleNamespaces } from '../declarations/imports';
 import { taskResultOf } from '../functions';
-import { extensionMethodsNamed, lookupMembers, memberSources, supertypesOf } from '../lookup';
+import {
+  extensionMethodsNamed,
+  lookupMembers,
+  memberSources,
+  supertypesOf,
+  extensionHolders,
+} from '../lookup';
 import { refuse, report, type Scope } from '../scope';
 
 export function reportInaccessible(scope: Scope, span: Span, member: MemberRef): BoundExpression {
@@ -46,12 +52,29 @@ export function refusesMissingInterface(scope: Scope, span: Span, type: Type | n
   return true;
 }
 
+/** Whether a library class that extends this kind of receiver has, in real .NET, one more method of this name. */
+function leavesOutExtension(holder: TypeSymbol, receiver: Type, name: string): boolean {
+  if (holder.membersNamed(name).length > 0 || !isRealMember(holder.selfType, name)) return false;
+  const extended = holder.members.flatMap((member) =>
+    member.kind === 'method' && member.isExtension ? member.parameters[0].type : [],
+  );
+  return supertypesOf(receiver).some(({ definition }) =>
+    extended.some((type) => type.kind === 'named' && type.definition === definition),
+  );
+}
+
 /** Whether an imported namespace really has an extension method of this name that the library leaves out. */
 export function lacksRealExtension(scope: Scope, receiver: Type, name: string): boolean {
   const isCollection = supertypesOf(receiver).some((each) =>
     isLibraryType(each, 'System.Collections.IEnumerable'),
   );
   if (receiver.kind === 'named' && !receiver.definition.library && !isCollection) return false;
+  if (
+    extensionHolders(scope)
+      .flat()
+      .some((holder) => leavesOutExtension(holder, receiver, name))
+  )
+    return true;
   const modelled = extensionMethodsNamed(scope, name)
     .flat()
     .map(({ owner }) => owner.definition.namespace);
@@ -72,6 +95,7 @@ export function reportMissingMember(
   on: 'type' | 'value',
 ): void {
   if (memberSources(type).some(({ definition }) => definition.hasUnknownBase)) return;
+  if (type.kind === 'typeParameter' && type.constraints.types.some(containsError)) return;
   const shown = displayType(type);
   const isReal = memberSources(type).some((each) => isRealMember(each, name));
   const isRealSequence =

@@ -4,7 +4,7 @@ import { isReferenceType, isValueType } from '../../symbols/types';
 import type { Expression, Span } from '../../syntax/tree';
 import type { BoundError, BoundExpression, BoundProperty, BoundTarget } from '../bound-expressions';
 import { isAccessible } from '../lookup';
-import { errorNode, spill, store } from '../nodes';
+import { errorNode, spill, store, assign, read, temporary } from '../nodes';
 import type { Meaning } from '../operands';
 import { report, type Scope } from '../scope';
 import { asOperand, bindMeaning } from './expressions';
@@ -24,7 +24,7 @@ const TARGET_KINDS: readonly string[] = [
 ];
 
 export function isTarget(meaning: Meaning): meaning is BoundTarget {
-  return TARGET_KINDS.includes(meaning.kind);
+  return TARGET_KINDS.includes(meaning.kind) || (meaning.kind === 'call' && meaning.method.symbol.returnsRef);
 }
 
 export function bindTarget(scope: Scope, syntax: Expression, use: TargetUse): BoundTarget | BoundError {
@@ -104,7 +104,7 @@ function whyNotWritable(scope: Scope, target: Meaning, use: TargetUse): Mistake 
 /** Writing to part of a struct needs the struct itself to be a writable variable. */
 function whyNotModifiable(scope: Scope, receiver: BoundExpression | null): Mistake | null {
   if (!receiver || !isValueType(receiver.type)) return null;
-  if (receiver.kind === 'property' || receiver.kind === 'call') {
+  if (receiver.kind === 'property' || (receiver.kind === 'call' && !receiver.method.symbol.returnsRef)) {
     const source = displayMember(receiver.kind === 'call' ? receiver.method : receiver.property);
     return ['CS1612', `Cannot modify the return value of '${source}' because it is not a variable`];
   }
@@ -191,6 +191,12 @@ export function stabilize(scope: Scope, target: BoundTarget, effects: BoundExpre
       };
     case 'arrayElement':
       return { ...target, array: store(scope, target.array, effects), indices: spillAll(target.indices) };
+    case 'call': {
+      const { type, span } = target;
+      const held = read(Object.assign(temporary(scope, type, span), { isRef: true }), span);
+      effects.push(assign(held, { kind: 'reference', type, span, refKind: 'ref', target }));
+      return held;
+    }
     case 'tupleElement':
       return { ...target, tuple: stabilizeReceiver(scope, target.tuple, effects) };
     default:

@@ -35,6 +35,7 @@ import { assign, block, evaluate, read } from '../nodes';
 import { displayOperand } from '../operands';
 import { report, type Scope } from '../scope';
 import { findLabel } from './jumps';
+import { bindRefAssignment } from '../expressions/references';
 
 const ROLES: Readonly<Record<LocalDeclaration['modifier'], LocalSymbol['role']>> = {
   none: 'variable',
@@ -59,9 +60,10 @@ export function declareAhead(scope: LocalScope, statements: readonly Statement[]
 
 export function declareVariables(
   scope: Scope,
-  { type: typeSyntax, declarators }: VariableDeclaration,
+  { type: written, declarators }: VariableDeclaration,
   role: LocalSymbol['role'],
 ): void {
+  const typeSyntax = written.kind === 'refType' ? written.type : written;
   const isInferred = isVar(scope, typeSyntax);
   let type = isInferred ? NOT_YET_INFERRED : bindType(scope, typeSyntax);
   if (isInferred && role === 'constant')
@@ -72,7 +74,8 @@ export function declareVariables(
     type = report(scope, typeSyntax, 'CS1547', "Keyword 'void' cannot be used in this context").type;
   else if (type.kind === 'named' && type.definition.isStatic)
     report(scope, typeSyntax, 'CS0723', `Cannot declare a variable of static type '${type.definition.name}'`);
-  for (const { name } of declarators) declareLocal(scope, name, type, role);
+  for (const { name } of declarators)
+    declareLocal(scope, name, type, role).isRef = written.kind === 'refType';
 }
 
 /** The local that was declared ahead for this declarator; a stand-in if its name was a duplicate. */
@@ -96,6 +99,11 @@ export function initializeLocal(
   syntax: VariableDeclarator,
 ): BoundStatement[] {
   const { initializer, name } = syntax;
+  if (local.isRef) {
+    if (initializer && initializer.kind !== 'arrayInitializer')
+      return [evaluate(bindRefAssignment(scope, local, initializer, local.type === NOT_YET_INFERRED))];
+    report(scope, name, 'CS8174', 'A declaration of a by-reference variable must have an initializer');
+  }
   if (local.type === NOT_YET_INFERRED) {
     const value = inferredValue(scope, syntax);
     local.type = value.type;
@@ -145,6 +153,8 @@ function declareLocalFunction(scope: Scope, syntax: LocalFunction): void {
   });
   const symbol = makeMethod(traits, { methodKind: 'localFunction' });
   declareSignature(scope, symbol, syntax);
+  // A mistake in a constraint is reported here, not at whichever call first needs it.
+  for (const parameter of symbol.typeParameters) void parameter.constraints;
   declareName(scope, syntax.name, symbol);
 }
 

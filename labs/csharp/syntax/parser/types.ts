@@ -8,9 +8,9 @@ export const NONE: readonly never[] = [];
 export function parseType(p: Cursor, context: TypeContext = 'declaration'): TypeSyntax {
   p.descend();
   if (p.at('ref')) {
-    p.refuse('A ref local or ref return');
-    p.next();
+    const { start } = p.next();
     p.accept('readonly');
+    return p.ascend({ kind: 'refType', type: parseType(p, context), start, end: p.end });
   }
   return p.ascend(parseTypeSuffixes(p, parseElementType(p), context));
 }

@@ -152,6 +152,12 @@ export interface ThrowExpression extends Span {
   readonly operand: Expression;
 }
 
+/** `ref x`, anywhere but as an argument. */
+export interface RefExpression extends Span {
+  readonly kind: 'ref';
+  readonly operand: Expression;
+}
+
 export interface TypeOperator extends Span {
   readonly kind: 'typeof' | 'sizeof';
   readonly type: TypeSyntax;
@@ -203,6 +209,7 @@ export type Expression =
   | SwitchExpression
   | Lambda
   | ThrowExpression
+  | RefExpression
   | TypeOperator
   | DefaultExpression
   | CheckedExpression

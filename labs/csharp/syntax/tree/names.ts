@@ -86,8 +86,13 @@ export interface ErrorNode extends Span {
   readonly kind: 'error';
 }
 
+export interface RefType extends Span {
+  readonly kind: 'refType';
+  readonly type: TypeSyntax;
+}
+
 export type TypeSyntax =
-  PredefinedType | NameSyntax | ArrayType | NullableType | TupleType | OmittedType | ErrorNode;
+  PredefinedType | RefType | NameSyntax | ArrayType | NullableType | TupleType | OmittedType | ErrorNode;
 
 export type RefKind = 'none' | 'ref' | 'out' | 'in';
 

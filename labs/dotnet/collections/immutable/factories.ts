@@ -11,6 +11,8 @@ import {
 
 export const IMMUTABLE = 'System.Collections.Immutable';
 
+export const FROZEN = 'System.Collections.Frozen';
+
 /** The static class that makes the collection of the same name. */
 export function declareFactory(
   name: string,

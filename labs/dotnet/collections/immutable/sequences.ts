@@ -1,6 +1,6 @@
 import type { Routine } from '../../kernel';
 import { type TypeDeclaration, declareType } from '../../library/declare';
-import { type Members, overloads } from '../../library/overloads';
+import { type Members, overloads, family } from '../../library/overloads';
 import {
   type DelegateObject,
   type ExceptionObject,
@@ -12,15 +12,18 @@ import {
   exception,
   libraryType,
   required,
+  forEach,
+  invoke,
 } from '../../objects';
 import { andThen } from '../../system/eventually';
 import { Collection, contains, getEnumerator, noteChange } from '../collection';
-import { indexIn } from '../comparers';
-import { filter } from '../searches';
+import { indexIn, type Comparer } from '../comparers';
+import { filter, sortRange } from '../searches';
 import { IMMUTABLE, declareFactory } from './factories';
+import { equalityMembers } from '../../tasks/equality';
 
 /** An immutable list, array, queue or stack. A change copies it, but is metered as the one node that .NET would add. */
-class Sequence extends Collection {
+export class Sequence extends Collection {
   constructor(
     type: RuntimeType,
     readonly items: unknown[],
@@ -93,6 +96,18 @@ function listMembers(list: string, item: string, outOfRange: () => ExceptionObje
     [`${list} RemoveAt(int index)`]: (self: Sequence, index: number) => self.spliced(index, 1),
     [`${list} Remove(T ${item})`]: (self: Sequence, unwanted: unknown) =>
       andThen(indexIn(self.items, unwanted), (index) => (index < 0 ? self : self.spliced(index, 1))),
+    [`${list} RemoveRange(int index, int ${item === 'item' ? 'length' : 'count'})`]: (
+      self: Sequence,
+      index: number,
+      count: number,
+    ) => self.spliced(index, count),
+    ...family(['~IComparer<T> comparer', 'Comparison<T> comparison'], (parameter) => ({
+      *[`${list} Sort(${parameter})`](self: Sequence, comparer: Comparer): Routine<Sequence> {
+        const sorted = new Sequence(self.type, [...self.items]);
+        yield* sortRange(sorted, 0, undefined, comparer);
+        return sorted;
+      },
+    })),
     *[`${list} RemoveAll(Predicate<T> match)`](self: Sequence, match: DelegateObject): Routine<Sequence> {
       const kept = yield* filter(self, match, false);
       return kept.length === self.count ? self : new Sequence(self.type, kept);
@@ -121,9 +136,17 @@ export const immutableSequenceTypes: readonly TypeDeclaration[] = [
   ...declareSequence('ImmutableList', 'sealed class ImmutableList<T> : IReadOnlyList<T>', {
     ...listMembers('ImmutableList<T>', 'value', () => argumentOutOfRange('index')),
     'int Count { get; }': (self: Sequence) => self.count,
+    'ImmutableList<T> Reverse()': (self: Sequence) => new Sequence(self.type, self.items.toReversed()),
+    'void ForEach(Action<T> action)': (self: Sequence, action: DelegateObject) =>
+      forEach(self, (item) => invoke<void>(action, item)),
   }),
   ...declareSequence('ImmutableArray', 'readonly struct ImmutableArray<T> : IReadOnlyList<T>', {
     ...listMembers('ImmutableArray<T>', 'item', () => exception('IndexOutOfRangeException')),
+    // Two are equal only if they wrap the same array.
+    ...equalityMembers<Sequence>(
+      'ImmutableArray<T>',
+      (left, right) => left.items === right.items || left.count + right.count === 0,
+    ),
     'int Length { get; }': (self: Sequence) => self.count,
     'int IReadOnlyCollection<T>.Count { get; }': (self: Sequence) => self.count,
   }),

@@ -41,7 +41,7 @@ export const attributeTypes: readonly TypeDeclaration[] = [
   declareAttribute(COMPILER, 'MethodImpl', 'MethodImplOptions methodImplOptions'),
   declareType(
     COMPILER,
-    '[Flags] enum MethodImplOptions { NoInlining = 8, NoOptimization = 64, AggressiveInlining = 256, AggressiveOptimization = 512 }',
+    '[Flags] enum MethodImplOptions { NoInlining = 8, Synchronized = 32, NoOptimization = 64, AggressiveInlining = 256, AggressiveOptimization = 512 }',
   ),
   ...['DebuggerStepThrough', 'DebuggerHidden', 'DebuggerNonUserCode', 'StackTraceHidden'].map((name) =>
     declareAttribute('System.Diagnostics', name),

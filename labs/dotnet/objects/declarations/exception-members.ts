@@ -1,7 +1,7 @@
 import type { Routine } from '../../kernel/routine';
-import { type TypeDeclaration, declareType } from '../../library/declare';
+import { type TypeDeclaration, declareType, type Accessors } from '../../library/declare';
 import { arrayOf } from '../arrays';
-import { defaultValue, objectType } from '../casts';
+import { defaultValue } from '../casts';
 import { type DelegateObject, invoke } from '../delegates';
 import { DotnetObject } from '../dotnet-object';
 import { type ExceptionObject, type StackEntry, aggregate, argumentException, required } from '../exception';
@@ -12,11 +12,32 @@ import { enumerate } from '../sequences';
 import { declareException, setMessage, usualConstructors } from './exceptions';
 
 const EXCEPTION = libraryType('Exception');
-const GENERAL_FAILURE = 0x80131500 | 0;
 
-function storedProperty(name: string, initial: unknown): TypeDeclaration['members'][string] {
+/** HResult by type. Any other has that of its nearest base. */
+const RESULTS: Partial<Record<string, number>> = {
+  Exception: 0x80131500,
+  SystemException: 0x80131501,
+  ApplicationException: 0x80131600,
+  ArgumentException: 0x80070057,
+  ArgumentNullException: 0x80004003,
+  ArgumentOutOfRangeException: 0x80131502,
+  FormatException: 0x80131537,
+  InvalidOperationException: 0x80131509,
+  IOException: 0x80131620,
+  NotSupportedException: 0x80131515,
+  NullReferenceException: 0x80004003,
+  ObjectDisposedException: 0x80131622,
+  OperationCanceledException: 0x8013153b,
+  TimeoutException: 0x80131505,
+};
+
+function usualResult({ type }: ExceptionObject): number {
+  return (type.lineage.map(({ name }) => RESULTS[name]).find(Boolean) ?? 0) | 0;
+}
+
+function storedProperty(name: string): Accessors {
   return {
-    get: (self: ExceptionObject) => self.properties[name] ?? initial,
+    get: (self: ExceptionObject) => self.properties[name] ?? null,
     set: (self: ExceptionObject, value: unknown) => void (self.properties[name] = value),
   };
 }
@@ -90,11 +111,14 @@ export const exceptionRootTypes: readonly TypeDeclaration[] = [
     'virtual string Message { get; }': (self: ExceptionObject) => self.message,
     'Exception? InnerException { get; }': (self: ExceptionObject) => self.inner,
     'virtual string? StackTrace { get; }': stackTraceOf,
-    'virtual string? Source { get; set; }': storedProperty('Source', null),
-    'virtual string? HelpLink { get; set; }': storedProperty('HelpLink', null),
-    'int HResult { get; set; }': storedProperty('HResult', GENERAL_FAILURE),
-    'virtual Dictionary<object, object?> Data { get; }': function* (self: ExceptionObject): Routine<unknown> {
-      return (self.properties.Data ??= yield* construct(libraryType('Dictionary', objectType, objectType)));
+    'virtual string? Source { get; set; }': storedProperty('Source'),
+    'virtual string? HelpLink { get; set; }': storedProperty('HelpLink'),
+    'int HResult { get; set; }': {
+      ...storedProperty('HResult'),
+      get: (self: ExceptionObject) => self.properties.HResult ?? usualResult(self),
+    },
+    'virtual IDictionary Data { get; }': function* (self: ExceptionObject): Routine<unknown> {
+      return (self.properties.Data ??= yield* construct(libraryType('Hashtable')));
     },
     'virtual Exception GetBaseException()': innermost,
     'override string ToString()': exceptionText,

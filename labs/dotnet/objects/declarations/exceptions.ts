@@ -1,6 +1,7 @@
 import { type TypeDeclaration, declareType } from '../../library/declare';
 import { ExceptionObject, defaultMessages } from '../exception';
 import { libraryType } from '../library-types';
+import { overloads } from '../../library/overloads';
 
 type Members = TypeDeclaration['members'];
 
@@ -21,6 +22,7 @@ const TERSE = [
   'MissingMethod',
   'HttpRequest',
   'AbandonedMutex',
+  'Security',
 ];
 
 /** The three constructors that nearly every exception has. */
@@ -98,10 +100,14 @@ const PLAIN_EXCEPTIONS: Record<string, readonly (readonly [string, string, strin
   'System.IO': [
     ['IOException', 'SystemException', 'I/O error occurred.'],
     ['EndOfStreamException', 'IOException', 'Attempted to read past the end of the stream.'],
-    ['FileNotFoundException', 'IOException', 'Unable to find the specified file.'],
     ['DirectoryNotFoundException', 'IOException', 'Attempted to access a path that is not on the disk.'],
     ['InvalidDataException', 'SystemException', 'Found invalid data while decoding.'],
   ],
+  'System.ComponentModel.DataAnnotations': [['ValidationException', 'Exception', null]],
+  'System.Net': [['WebException', 'InvalidOperationException', null]],
+  'System.Runtime.Serialization': [['SerializationException', 'SystemException', 'Serialization error.']],
+  'System.Security': [['SecurityException', 'SystemException', 'Security error.']],
+  'System.Security.Authentication': [['AuthenticationException', 'SystemException', 'System error.']],
   'System.Threading': [
     [
       'SemaphoreFullException',
@@ -128,6 +134,27 @@ const PLAIN_EXCEPTIONS: Record<string, readonly (readonly [string, string, strin
 export const plainExceptionTypes: readonly TypeDeclaration[] = [
   ...Object.entries(PLAIN_EXCEPTIONS).flatMap(([namespace, rows]) =>
     rows.map((row) => declareException(namespace, ...row)),
+  ),
+  declareException(
+    'System.IO',
+    'FileNotFoundException',
+    'IOException',
+    'Unable to find the specified file.',
+    {
+      ...usualConstructors('FileNotFoundException'),
+      ...overloads({
+        'FileNotFoundException(string? message, string? fileName, ~Exception? innerException)': (
+          self: ExceptionObject,
+          message: string | null,
+          fileName: string | null,
+          inner?: ExceptionObject | null,
+        ) => {
+          setMessage(self, message, inner);
+          self.properties.FileName = fileName;
+        },
+      }),
+      'string? FileName { get; }': (self: ExceptionObject) => self.properties.FileName ?? null,
+    },
   ),
   // Older code still catches it, but nothing can make one.
   declareException('System.Threading', 'ThreadAbortException', 'SystemException', null, {}),

@@ -3,7 +3,10 @@ import { arrayOf } from '../arrays';
 import { isInstance } from '../casts';
 import { DotnetObject } from '../dotnet-object';
 import { hiddenType, libraryType } from '../library-types';
-import type { RuntimeType } from '../runtime-type';
+import { type RuntimeType, type TypeArguments } from '../runtime-type';
+import { box, nullableUnderlying } from '../box';
+import { construct } from '../instantiation';
+import { type Routine } from '../../kernel/routine';
 
 const RUNTIME_TYPE = hiddenType('System', 'class RuntimeType : Type');
 
@@ -31,6 +34,18 @@ function typeArguments({ described }: TypeObject): DotnetObject {
 }
 
 export const reflectionTypes: readonly TypeDeclaration[] = [
+  declareType('System', 'static class Activator', {
+    'static T CreateInstance<T>()': ({ T }: TypeArguments) => construct(T),
+    *'static object CreateInstance(Type type)'({ described }: TypeObject): Routine<unknown> {
+      return box(yield* construct(described), described);
+    },
+  }),
+  declareType('System', 'static class Nullable', {
+    'static Type GetUnderlyingType(Type nullableType)': ({ described }: TypeObject) => {
+      const underlying = nullableUnderlying(described);
+      return underlying && typeObjectOf(underlying);
+    },
+  }),
   declareType('System', 'abstract class Type', {
     'string Name { get; }': ({ described }: TypeObject) => described.name,
     'string FullName { get; }': ({ described }: TypeObject) => described.fullName,

@@ -1,4 +1,5 @@
 import { badTimeFormat, literalOf, pad, secondFraction, TICKS_PER, TIME_FORMAT_TOKEN } from './durations';
+import { exception } from '../../objects';
 
 export const UNIX_EPOCH_TICKS = 621_355_968_000_000_000n;
 export const DAY_NAMES = 'Sunday Monday Tuesday Wednesday Thursday Friday Saturday'.split(' ');
@@ -115,4 +116,31 @@ export function parseDate(text: string): { ticks: bigint; offset: number | null 
   if (!zone) return { ticks, offset: null };
   const minutes = zone.length === 1 ? 0 : Number(zone.slice(1, 3)) * 60 + Number(zone.slice(-2));
   return { ticks, offset: zone[0] === '-' ? -minutes : minutes };
+}
+
+/** The year in which every run takes place. */
+const CURRENT_YEAR = 2025;
+const NUMBERED_FIELDS = /^(yy|yyyy|MM?|dd?|HH?|mm?|ss?|f+)$/;
+
+/** Reads a date whose format has only numbered fields. Null if the text does not fit it. */
+export function parseDateExactly(text: string, format: string): bigint | null {
+  const fields: Partial<Record<string, string>> = {};
+  let rest = text;
+  for (const token of (STANDARD_FORMATS[format] ?? format).match(TIME_FORMAT_TOKEN) ?? []) {
+    const isField = NUMBERED_FIELDS.test(token);
+    if (!isField && /^[yMdhtzKFg]/.test(token))
+      throw exception(
+        'NotSupportedException',
+        `The model of ParseExact does not support the specifier '${token}'.`,
+      );
+    const width = /^[^f]$/.test(token) ? '1,2' : token.length;
+    const piece = isField ? new RegExp(`^\\d{${width}}`).exec(rest)?.[0] : (literalOf(token) ?? token);
+    if (piece === undefined || !rest.startsWith(piece)) return null;
+    if (isField) fields[token[0]] = token === 'yy' ? `${piece < '50' ? 20 : 19}${piece}` : piece;
+    rest = rest.slice(piece.length);
+  }
+  const { y, M = 1, d = 1, H = 0, m = 0, s = 0, f = '' } = fields;
+  const date = ticksOfDate(Number(y ?? CURRENT_YEAR), Number(M), Number(d));
+  const time = ticksOfTime(Number(H), Number(m), Number(s));
+  return rest !== '' || date === null || time === null ? null : date + time + BigInt(f.padEnd(7, '0'));
 }

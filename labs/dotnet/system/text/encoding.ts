@@ -1,6 +1,14 @@
 import { type TypeDeclaration, declareType } from '../../library/declare';
 import { overloads } from '../../library/overloads';
-import { type ArrayObject, DotnetObject, arrayOf, byteType, libraryType, required } from '../../objects';
+import {
+  type ArrayObject,
+  DotnetObject,
+  arrayOf,
+  byteType,
+  libraryType,
+  required,
+  charType,
+} from '../../objects';
 import { type Slice, sliceOfBuffer } from '../slice';
 import { codesOf, textOf } from './characters';
 
@@ -97,6 +105,8 @@ export const encodingTypes: readonly TypeDeclaration[] = [
         index?: number,
         count?: number,
       ) => decode(self, sliceOfBuffer(required(bytes, 'bytes'), index, count)),
+      'char[] GetChars(byte[] bytes)': (self: Encoding, bytes: Bytes | null) =>
+        arrayOf(charType, codesOf(decode(self, sliceOfBuffer(required(bytes, 'bytes'))))),
       'string GetString(ReadOnlySpan<byte> bytes)': decode,
     }),
   ),

@@ -19,6 +19,7 @@ import { withoutContext } from '../awaiting/value-task';
 import type { TokenObject } from '../cancellation/token';
 import { type Members, OPTIONAL_TOKEN } from '../../library/overloads';
 import { type ChannelEnd, ChannelObject, FULL_MODES } from './channel';
+import { type Comparer, comparisonOf } from '../../collections/comparers';
 
 const CHANNELS = 'System.Threading.Channels';
 const SYNCHRONISING = { access: 'synchronising' } as const;
@@ -34,6 +35,7 @@ class Options extends DotnetObject {
   AllowSynchronousContinuations = false;
   Capacity = Infinity;
   FullMode = 0;
+  Comparer: Comparer = null;
 }
 
 function option(type: string, name: keyof Omit<Options, keyof DotnetObject>): Members {
@@ -56,6 +58,20 @@ function create(options: Options | null, itemDropped: DelegateObject | null, { T
     itemDropped,
   });
 }
+
+function createPrioritized(options: Options | null, { T }: Item): ChannelObject {
+  const { AllowSynchronousContinuations: allowsInlining, Comparer } = required(options, 'options');
+  return new ChannelObject(T, {
+    capacity: Infinity,
+    fullMode: 'Wait',
+    allowsInlining,
+    itemDropped: null,
+    order: comparisonOf(Comparer),
+  });
+}
+
+const prioritizedOptions = ({ T }: Item): Options =>
+  new Options(libraryType('UnboundedPrioritizedChannelOptions', T));
 
 function createPlain(capacity: number, { T }: Item): ChannelObject {
   return new ChannelObject(T, {
@@ -128,6 +144,10 @@ export const channelTypes: readonly TypeDeclaration[] = [
       options: Options | null,
       types: Item,
     ) => create(options, null, types),
+    'static Channel<T> CreateUnboundedPrioritized<T>()': (types: Item) =>
+      createPrioritized(prioritizedOptions(types), types),
+    'static Channel<T> CreateUnboundedPrioritized<T>(UnboundedPrioritizedChannelOptions<T> options)':
+      createPrioritized,
     'static Channel<T> CreateBounded<T>(int capacity)': createPlain,
     'static Channel<T> CreateBounded<T>(BoundedChannelOptions options)': (
       options: Options | null,
@@ -152,6 +172,10 @@ export const channelTypes: readonly TypeDeclaration[] = [
   }),
   declareType(CHANNELS, 'sealed class UnboundedChannelOptions : ChannelOptions', {
     'UnboundedChannelOptions()': () => new Options(libraryType('UnboundedChannelOptions')),
+  }),
+  declareType(CHANNELS, 'sealed class UnboundedPrioritizedChannelOptions<T> : ChannelOptions', {
+    'UnboundedPrioritizedChannelOptions()': prioritizedOptions,
+    ...option('IComparer<T>', 'Comparer'),
   }),
   declareType(CHANNELS, 'sealed class BoundedChannelOptions : ChannelOptions', {
     'BoundedChannelOptions(int capacity)': (capacity: number) =>

@@ -16,6 +16,7 @@ import { canceled, DONE, faulted, isCancellation, type Outcome, succeeded, token
 import { TaskObject } from '../task';
 import { callingSite, describeObject } from '../wording';
 import { WaitList } from './wait-list';
+import { type Comparison } from '../../collections/introsort';
 
 /** The members of BoundedChannelFullMode, in order. */
 export const FULL_MODES = ['Wait', 'DropNewest', 'DropOldest', 'DropWrite'] as const;
@@ -25,6 +26,8 @@ export interface ChannelPlan {
   readonly fullMode: (typeof FULL_MODES)[number];
   readonly allowsInlining: boolean;
   readonly itemDropped: DelegateObject | null;
+  /** Set on a prioritised channel, which gives its least item first. */
+  readonly order?: Comparison;
 }
 
 const READER_QUEUED =
@@ -106,14 +109,15 @@ export class ChannelObject extends DotnetObject {
   }
 
   *tryWrite(value: unknown, api: string): Routine<boolean> {
-    if (this.closed || !this.accepts()) return false;
     const { items, reads, readWatchers, plan } = this;
+    const place = plan.order ? yield* this.placeOf(value, plan.order) : items.size;
+    if (this.closed || !this.accepts()) return false;
     this.noteCall(api, reads, readWatchers);
     if (reads.size > 0) {
       yield* this.notify(api, reads.end(succeeded(value), 1));
     } else if (items.size < plan.capacity) {
       machine.allocate(BYTES_PER_ITEM);
-      items.push({ value });
+      items.insert(place, { value });
       yield* this.notify(api, readWatchers.end(YES));
     } else {
       const dropped =
@@ -160,6 +164,17 @@ export class ChannelObject extends DotnetObject {
       ...[this.readWatchers, this.writeWatchers].flatMap((list) => list.end(verdict)),
     ]);
     return true;
+  }
+
+  /** Looks again if the program's comparer let another thread change the items. */
+  private *placeOf(value: unknown, order: Comparison): Routine<number> {
+    for (;;) {
+      const seen = this.items.toArray();
+      let place = seen.length;
+      while (place > 0 && (yield* order(value, seen[place - 1].value)) < 0) place--;
+      const now = this.items.toArray();
+      if (now.length === seen.length && now.every((item, index) => item === seen[index])) return place;
+    }
   }
 
   private describe(): string {

@@ -1,0 +1,32 @@
+import { declareType, type TypeDeclaration } from '../../library/declare';
+import { type ArrayObject, DotnetObject, libraryType, required } from '../../objects';
+import { formatComposite } from './values';
+
+class Formattable extends DotnetObject {
+  constructor(
+    readonly format: string,
+    readonly args: ArrayObject,
+  ) {
+    super(libraryType('FormattableString'));
+  }
+}
+
+const toText = ({ format, args }: Formattable): unknown => formatComposite(format, args.items);
+
+export const formattableStringTypes: readonly TypeDeclaration[] = [
+  declareType('System', 'abstract class FormattableString : IFormattable', {
+    'string Format { get; }': (self: Formattable) => self.format,
+    'int ArgumentCount { get; }': (self: Formattable) => self.args.items.length,
+    'object[] GetArguments()': (self: Formattable) => self.args,
+    'override string ToString()': toText,
+    'string ToString(IFormatProvider formatProvider)': toText,
+    'string IFormattable.ToString(string format, IFormatProvider formatProvider)': toText,
+    'static string Invariant(FormattableString formattable)': toText,
+  }),
+  declareType('System.Runtime.CompilerServices', 'static class FormattableStringFactory', {
+    'static FormattableString Create(string format, params object[] arguments)': (
+      format: string | null,
+      args: ArrayObject | null,
+    ) => new Formattable(required(format, 'format'), required(args, 'arguments')),
+  }),
+];
