@@ -97,9 +97,17 @@ export interface Scope {
   readonly isNaming: boolean;
 }
 
-export function outermostScope(base: Pick<Scope, 'findings' | 'assembly' | 'tree' | 'imports'>): Scope {
+export function outermostScope({
+  findings,
+  assembly,
+  tree,
+  imports,
+}: Pick<Scope, 'findings' | 'assembly' | 'tree' | 'imports'>): Scope {
   return {
-    ...base,
+    findings,
+    assembly,
+    tree,
+    imports,
     type: null,
     member: null,
     typeParameters: [],

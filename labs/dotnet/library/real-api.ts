@@ -12,13 +12,19 @@ const members = new Map(Object.entries(recorded.members));
 /** For each modelled interface, the modelled classes and structs that really have it. */
 const implementers = new Map(Object.entries(recorded.implementers));
 
+const namespaces = new Set(
+  [...types.keys()].flatMap((name) =>
+    name.split('.').map((_, index, parts) => parts.slice(0, index + 1).join('.')),
+  ),
+);
+
 function lists(list: string | undefined, name: string): boolean {
   return list !== undefined && ` ${list} `.includes(` ${name} `);
 }
 
 /** True of `Microsoft` as well, which holds only namespaces. */
 export function isRealNamespace(namespace: string): boolean {
-  return types.has(namespace) || [...types.keys()].some((name) => name.startsWith(`${namespace}.`));
+  return namespaces.has(namespace);
 }
 
 export function isRealType(namespace: string, name: string, arity: number): boolean {

@@ -79,15 +79,14 @@ export function findDeadlock(
   const start = scores.indexOf(scores.reduce((a, b) => Math.max(a, b)));
   const cycle = [...stops.slice(start), ...stops.slice(0, start)];
 
-  const summary = headline(cycle);
+  const { kind, code, message } = headline(cycle);
   const [{ party }] = cycle;
-  const capture =
-    summary.code === 'inlined-continuation' && party instanceof VirtualThread ? captureOf(party) : null;
+  const capture = code === 'inlined-continuation' && party instanceof VirtualThread ? captureOf(party) : null;
   const sites = [blamedSite(capture?.completion ?? null), ...cycle.map(({ site }) => site)];
   const at = bestPosition(sites.map((site) => site?.position ?? null));
   const behind = roots.filter((root) => !root.background && graph.isStuck(root));
   const waiters = waitersOf(collectStops(graph, behind, cycle), cycle.length);
-  return { diagnosis: { ...summary, at, details: detailsOf(cycle) }, waiters };
+  return { diagnosis: { kind, code, message, at, details: detailsOf(cycle) }, waiters };
 }
 
 /** A deadlock among any of the blocked threads, whether or not others are still at work. */
