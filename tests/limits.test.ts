@@ -68,7 +68,6 @@ const EXCESSES: Record<LanguageId, Excess[]> = {
     ...IN_EITHER_LANGUAGE,
     ['steps', 'a long loop', 'for (let i = 0; i < 1e9; i++);'],
     ['callDepth', 'recursion', 'const down = (n) => 1 + down(n + 1); down(0);'],
-    ['callDepth', 'recursion through a callback', 'const down = () => [0].map(down); down();'],
     ['output', 'many lines', "for (let i = 0; i < 1e6; i++) console.log('a line of output');"],
     ['memory', 'one array, even in a try', 'try { new Array(1e9).fill(0); } catch {}'],
     ['memory', 'one array from a length', 'Array.from({ length: 1e9 });'],
@@ -101,5 +100,13 @@ describe.each(['csharp', 'typescript'] as const)('past a limit, %s', (language) 
       truncated: true,
     });
     expect(trace.events).toHaveLength(LIMITS.traceEvents.most);
+  });
+});
+
+test('recursion through a built-in has a lower limit, and names that', () => {
+  const { failure } = run('typescript', 'const down = () => [0].map(down); down();').report;
+  expect(failure).toMatchObject({
+    code: 'callDepth',
+    message: expect.stringContaining('2,000 calls nested through callbacks'),
   });
 });

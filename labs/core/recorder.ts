@@ -36,7 +36,6 @@ export class TraceRecorder {
   private readonly counters = new Map<string, CounterSeries>();
   private readonly openStates: (StateSpan | null)[] = [];
   private readonly topFrames: number[] = [];
-  private truncated = false;
 
   constructor(
     private readonly model: Trace['model'],
@@ -63,10 +62,7 @@ export class TraceRecorder {
   }
 
   event(kind: EventKind, lane: number, at: SourcePosition | null, text = ''): Step {
-    if (this.full && kind !== 'failure') {
-      this.truncated = true;
-      return this.events.length - 1;
-    }
+    if (this.full && kind !== 'failure') return this.events.length - 1;
     return this.events.push({ kind, time: this.now(), lane, frame: this.topFrames[lane], at, text }) - 1;
   }
 
@@ -139,7 +135,7 @@ export class TraceRecorder {
     for (const intervals of [this.states, this.frames, this.entries]) {
       for (const interval of intervals) if (interval.to === STILL_OPEN) interval.to = this.nextStep;
     }
-    const { model, lanes, events, states, frames, entries, subjects, edges, truncated } = this;
+    const { model, lanes, events, states, frames, entries, subjects, edges } = this;
     const counters = [...this.counters.values()];
     return {
       model,
@@ -153,7 +149,7 @@ export class TraceRecorder {
       edges,
       waiters,
       counters,
-      truncated,
+      truncated: this.full,
     };
   }
 }
