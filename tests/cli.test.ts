@@ -142,12 +142,11 @@ test('a huge file is refused as too large', async () => {
   });
 });
 
-test('a runaway regular expression is ended, and the limit named', async () => {
-  const { status, json } = await awaitable(
-    'run',
-    file('regex.js', '/^(a+)+$/.test("a".repeat(60) + "b");'),
-    '--json',
-  );
+test.concurrent.each([
+  ['regex.js', '/^(a+)+$/.test("a".repeat(60) + "b");'],
+  ['regex.cs', `System.Text.RegularExpressions.Regex.IsMatch(new string('a', 60) + "b", "^(a|aa?)+$");`],
+])('the runaway regular expression in %s is ended, and the limit named', async (name, text) => {
+  const { status, json } = await awaitable('run', file(name, text), '--json');
   expect([status, json.failure]).toMatchObject([
     2,
     { kind: 'limit', message: expect.stringContaining('10 seconds') },

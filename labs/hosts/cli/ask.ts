@@ -2,7 +2,7 @@ import type { Diagnostic } from '../../core/source';
 import { createEngine } from '../engine';
 import { loadLanguage } from '../load-language';
 import type { EngineRequest, EngineResponse, Operation } from '../protocol';
-import { unresponsive, WATCHDOG_SECONDS } from '../unresponsive';
+import { mayBacktrack, unresponsive, WATCHDOG_SECONDS } from '../unresponsive';
 import { describeDiagnostic } from './describe';
 import { withWatchdog } from './watchdog';
 
@@ -19,14 +19,13 @@ export async function ask<O extends Operation>(
   request: EngineRequest<O> & { readonly operation: O },
 ): Promise<Answer<O>> {
   const { language } = request.job;
-  const seconds = WATCHDOG_SECONDS[language];
+  const seconds = WATCHDOG_SECONDS.backtracking;
   let timedOut: EngineResponse<never> | undefined;
   const loaded = await loadLanguage(language);
-  // A watchdog costs a thread for each run, and only JavaScript needs one.
-  const watched =
-    language === 'typescript'
-      ? withWatchdog(loaded, seconds, () => (timedOut = unresponsive(seconds)))
-      : loaded;
+  // A watchdog costs a thread for each run, so a program that cannot need one goes without.
+  const watched = mayBacktrack(request.job)
+    ? withWatchdog(loaded, seconds, () => (timedOut = unresponsive(seconds)))
+    : loaded;
   const answered = createEngine({ [language]: watched })<O>(request);
   const response = timedOut ?? answered;
   if (response.status === 'refused') {

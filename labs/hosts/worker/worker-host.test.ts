@@ -65,11 +65,11 @@ test('the watchdog ends a silent worker, but not one that reports progress', asy
   const { workers, ask } = setUp();
   const response = ask();
   for (let done = 0; done < 3; done++) {
-    await vi.advanceTimersByTimeAsync((WATCHDOG_SECONDS.csharp - 1) * 1000);
+    await vi.advanceTimersByTimeAsync((WATCHDOG_SECONDS.lastResort - 1) * 1000);
     workers[0].onMessage({ progress: { done, total: 3 } });
   }
   expect(workers[0].terminated).toBe(false);
-  await vi.advanceTimersByTimeAsync(WATCHDOG_SECONDS.csharp * 1000);
+  await vi.advanceTimersByTimeAsync(WATCHDOG_SECONDS.lastResort * 1000);
   expect(await response).toMatchObject({ status: 'refused', diagnostics: [{ severity: 'limit' }] });
   expect(workers[0].terminated).toBe(true);
 });

@@ -1,7 +1,7 @@
 import type { LanguageId } from '../../core/source';
 import { downloadFailure } from '../engine-download';
 import type { EngineRequest, EngineResponse, Host, Operation, RequestControls } from '../protocol';
-import { unresponsive, WATCHDOG_SECONDS } from '../unresponsive';
+import { mayBacktrack, unresponsive, WATCHDOG_SECONDS } from '../unresponsive';
 import { isProgress, isResponse } from '../validate-response';
 import { startSandbox, type Sandbox, type SandboxListener, type SandboxStarter } from './sandbox';
 
@@ -88,7 +88,7 @@ export class WorkerHost implements Host {
   ): Promise<EngineResponse<O>> {
     return new Promise((resolve) => {
       // Counting ticks, not time, means that a laptop waking from sleep does not look like a hang.
-      const limit = WATCHDOG_SECONDS[request.job.language];
+      const limit = WATCHDOG_SECONDS[mayBacktrack(request.job) ? 'backtracking' : 'lastResort'];
       let silentSeconds = 0;
       const watchdog = setInterval(() => {
         if (++silentSeconds >= limit) abandon(unresponsive(limit));
