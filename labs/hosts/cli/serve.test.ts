@@ -1,9 +1,10 @@
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { get } from 'node:http';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { afterAll, expect, onTestFinished, test } from 'vitest';
+import { SECURITY_HEADERS } from './headers';
 import { serveSite } from './serve';
 
 const folder = mkdtempSync(join(tmpdir(), 'awaitable-serve-'));
@@ -74,4 +75,10 @@ test('a taken port and an unbuilt site are each named', async () => {
     `Port ${port} is already in use`,
   );
   await expect(serveSite(folder, { port: 0, host: '127.0.0.1' })).rejects.toThrow('npm run build');
+});
+
+test('the deployment guide gives the headers that are sent', () => {
+  const guide = readFileSync('docs/deployment.md', 'utf8');
+  for (const [name, value] of Object.entries(SECURITY_HEADERS))
+    expect(guide).toContain(`${name}: ${value}\n`);
 });
