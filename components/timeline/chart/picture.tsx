@@ -5,23 +5,27 @@ import { END_MARGIN, LaneNames, laneNamesWidth, Scene } from './scene';
 import type { Drawing } from './view';
 
 const WIDEST = 4000;
+const THEMED_ATTRIBUTES = ['fill', 'stroke', 'font-family'];
 
 /** A file is opened far from the site's style sheet, so it carries the values of the current theme. */
-function resolveVariables(markup: string, themed: HTMLElement): string {
+function resolveVariables(picture: Element, themed: HTMLElement): void {
   const probe = themed.appendChild(document.createElement('span'));
   const values = new Map([
     ['var(--font-sans)', 'system-ui, sans-serif'],
     ['var(--font-mono)', 'ui-monospace, Menlo, Consolas, monospace'],
   ]);
-  const resolved = markup.replace(/(?<=(?:fill|stroke|font-family)=")var\(--[\w-]+\)/g, (variable) => {
-    if (!values.has(variable)) {
-      probe.style.color = variable;
-      values.set(variable, getComputedStyle(probe).color);
+  for (const element of picture.querySelectorAll('*')) {
+    for (const name of THEMED_ATTRIBUTES) {
+      const variable = element.getAttribute(name);
+      if (!variable?.startsWith('var(')) continue;
+      if (!values.has(variable)) {
+        probe.style.color = variable;
+        values.set(variable, getComputedStyle(probe).color);
+      }
+      element.setAttribute(name, values.get(variable) ?? variable);
     }
-    return values.get(variable) ?? variable;
-  });
+  }
   probe.remove();
-  return resolved;
 }
 
 /** The whole run as a standalone SVG document. */
@@ -44,8 +48,9 @@ export function drawPicture(drawing: Drawing, themed: HTMLElement): string {
       </svg>,
     ),
   );
+  resolveVariables(holder, themed);
   const markup = new XMLSerializer().serializeToString(holder.children[0]);
   root.unmount();
   // A program can print control characters, which XML cannot hold.
-  return resolveVariables(markup, themed).replace(/(?![\t\n])\p{Cc}|[\p{Cs}\ufffe\uffff]/gu, '\ufffd');
+  return markup.replace(/(?![\t\n])\p{Cc}|[\p{Cs}\ufffe\uffff]/gu, '\ufffd');
 }
