@@ -1,5 +1,14 @@
 import { MessageCircleQuestion, NotebookText, X } from 'lucide-react';
-import { use, useEffect, useMemo, useRef, useState, type ReactElement, type ReactNode } from 'react';
+import {
+  use,
+  useCallback,
+  useEffect,
+  useMemo,
+  useRef,
+  useState,
+  type ReactElement,
+  type ReactNode,
+} from 'react';
 import { NotesList } from '@/components/lesson/facilitator-notes';
 import { ThemeToggle } from '@/components/site/theme-toggle';
 import { tellStory } from '@/components/timeline/model/story';
@@ -33,11 +42,18 @@ export function Presenter({ session, onClose, children }: PresenterProps): React
   const dialog = useRef<HTMLDialogElement>(null);
   const [asking, setAsking] = useState(false);
   const [notesShown, setNotesShown] = useState(false);
+  // The editor cannot scroll to the current line while the dialog is still closed.
+  const [opened, setOpened] = useState(false);
   useTimelineClicker(session, !asking);
+
+  const open = useCallback((element: HTMLDialogElement | null): void => {
+    dialog.current = element;
+    element?.showModal();
+    setOpened(element !== null);
+  }, []);
 
   useEffect(() => {
     const element = dialog.current;
-    element?.showModal();
     // In full screen the browser keeps Escape for itself.
     const followScreen = (): void => void (document.fullscreenElement ?? element?.close());
     document.addEventListener('fullscreenchange', followScreen);
@@ -51,7 +67,7 @@ export function Presenter({ session, onClose, children }: PresenterProps): React
 
   return (
     <dialog
-      ref={dialog}
+      ref={open}
       aria-label="Presenter mode"
       className="presenter"
       onClose={({ target }) => target === dialog.current && void close()}
@@ -97,7 +113,7 @@ export function Presenter({ session, onClose, children }: PresenterProps): React
           </section>
         )}
         <div hidden={asking} className="min-h-0 flex-1 overflow-y-auto">
-          {children}
+          {opened && children}
         </div>
         {material && <Questions material={material} shown={asking} />}
       </div>

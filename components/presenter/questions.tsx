@@ -38,14 +38,14 @@ export function Questions({
         tabIndex={0}
         className="grid min-h-0 flex-1 grid-cols-1 overflow-y-auto p-4 -outline-offset-2"
       >
-        <div className="m-auto w-full max-w-4xl">
+        <div className="presenter-slide m-auto w-full">
           {predictions[index] ?? (
-            <>
+            <div className="mx-auto max-w-4xl">
               <p className="eyebrow mb-2 text-accent">Discuss</p>
               <p className="font-serif text-4xl leading-tight text-pretty">
                 <TickedText text={notes.ask[index - predictions.length]} />
               </p>
-            </>
+            </div>
           )}
         </div>
       </div>

@@ -13,7 +13,7 @@ export function PresentButton(): ReactElement | null {
   const present = use(Present);
   return (
     present && (
-      <Button data-present variant="quiet" icon={Presentation} onClick={present}>
+      <Button data-present variant="quiet" className="max-sm:hidden!" icon={Presentation} onClick={present}>
         Present
       </Button>
     )

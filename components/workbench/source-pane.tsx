@@ -41,7 +41,7 @@ export function SourcePane({
     name: files[0].name,
     reveal: null,
   });
-  const [followed, setFollowed] = useState(replay);
+  const [followed, setFollowed] = useState<Replay | null>(null);
   const marked = positionOf(replay);
   const [touched, setTouched] = useState(false);
   const live = useLiveDiagnostics(language, files, touched);

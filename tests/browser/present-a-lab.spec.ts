@@ -28,6 +28,7 @@ test('the lab and its timeline fill the screen in large type, and a clicker step
   const code = stage.editor.locator('.view-line').first();
   expect(await code.evaluate((line) => parseFloat(getComputedStyle(line).fontSize))).toBeGreaterThan(20);
   await expect(stepOf(stage)).toBeInViewport();
+  await expect(stage.editor.locator('.marked-margin')).toBeInViewport();
 
   const step = async () => Number(await stepOf(stage).inputValue());
   await stage.editor.click();

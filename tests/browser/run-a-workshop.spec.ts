@@ -36,8 +36,10 @@ test('a facilitator starts from a preset, reorders it, and gets one link and its
     `${Math.floor(minutes / 60)} h${minutes % 60 ? ` ${minutes % 60} min` : ''}`,
   );
 
-  const titles = () => order.locator('.font-medium').allInnerTexts();
-  const [first, second, ...rest] = await titles();
+  const removers = await page
+    .getByRole('button', { name: /^Remove / })
+    .evaluateAll((buttons) => buttons.map(({ ariaLabel }) => ariaLabel!));
+  const [first, second, ...rest] = removers.map((label) => label.replace('Remove ', ''));
   await page.getByRole('button', { name: `Move ${first} later` }).press('Enter');
   await expect(page.getByRole('button', { name: `Move ${first} later` })).toBeFocused();
   await page.getByRole('textbox', { name: 'Title' }).fill('<i>Team</i> & friends');
