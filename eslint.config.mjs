@@ -71,8 +71,25 @@ export default defineConfig(
     rules: {
       'no-empty': 'off',
       'no-async-promise-executor': 'off',
+      'no-unused-private-class-members': 'off',
       'require-yield': 'off',
       '@typescript-eslint/no-unused-vars': 'off',
+    },
+  },
+  {
+    // These pin the language's odd corners.
+    files: ['tests/conformance/programs/javascript/{language,library,process}/**'],
+    rules: {
+      'no-fallthrough': 'off',
+      'no-redeclare': 'off',
+      'no-sparse-arrays': 'off',
+      'no-unassigned-vars': 'off',
+      'no-undef': 'off',
+      'no-unsafe-finally': 'off',
+      'no-useless-assignment': 'off',
+      '@typescript-eslint/no-explicit-any': 'off',
+      '@typescript-eslint/no-namespace': 'off',
+      '@typescript-eslint/no-unused-expressions': 'off',
     },
   },
   imports('labs', SITE),

@@ -4,7 +4,6 @@ import {
   arrayOf,
   caught,
   construct,
-  declareException,
   defaultValue,
   type DelegateObject,
   DotnetObject,

@@ -135,7 +135,8 @@ class Inference {
       ),
     );
     if (!invoke || this.unfixedIn([output]).length === 0) return;
-    let [result, target]: [Type | null, Type] = [null, output];
+    let result: Type | null;
+    let target = output;
     if (operand.kind === 'methodGroup') result = methodGroupReturnType(this.scope, operand, invoke);
     else {
       const taskResult = operand.syntax.isAsync && !operand.returnType ? taskResultOf(output) : null;
