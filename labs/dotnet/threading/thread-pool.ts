@@ -19,7 +19,7 @@ import {
 } from '../objects';
 import type { EventObject } from './events';
 import { type Timeout, toMilliseconds } from './timeouts';
-import { HandleWait, type WaitHandleObject } from './wait-handle';
+import { HandleWait, type WaitHandleObject, type WaitLease } from './wait-handle';
 
 const EXECUTE = virtualMember<void>('IThreadPoolWorkItem', 'Execute');
 const MOST_IO_THREADS = 1_000;
@@ -53,6 +53,7 @@ export class RegisteredWait extends DotnetObject {
   private wait: HandleWait | null = null;
   private timer: Timer | null = null;
   private registered = true;
+  private readonly lease: WaitLease | null;
 
   constructor(
     private readonly handle: WaitHandleObject,
@@ -61,6 +62,7 @@ export class RegisteredWait extends DotnetObject {
     private readonly ended: (timedOut: boolean) => void,
   ) {
     super(libraryType('RegisteredWaitHandle'));
+    this.lease = handle.leaseWait?.() ?? null;
     this.begin();
   }
 
@@ -68,6 +70,7 @@ export class RegisteredWait extends DotnetObject {
   unregister(): boolean {
     const { registered } = this;
     this.registered = false;
+    this.lease?.giveBack();
     this.stop();
     return registered;
   }
@@ -91,6 +94,7 @@ export class RegisteredWait extends DotnetObject {
 
   private end(timedOut: boolean): void {
     this.stop();
+    if (!this.repeats) this.lease?.expire();
     this.ended(timedOut);
     if (!this.repeats) return;
     // Waiting again is a step of its own, or a handle that stays set would be served for ever on the spot.

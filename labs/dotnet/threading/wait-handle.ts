@@ -22,6 +22,11 @@ import { type Timeout, timeoutOverloads, toMilliseconds } from './timeouts';
 export const WAIT_TIMEOUT = 258;
 const MOST_HANDLES = 64;
 
+export interface WaitLease {
+  giveBack(): void;
+  expire(): void;
+}
+
 /** A wait in progress on one or more handles. */
 export class HandleWait {
   /** Which handle ended it; -1 until one has. */
@@ -67,6 +72,8 @@ export abstract class WaitHandleObject extends DotnetObject implements Waitable 
   readonly waits = new Set<HandleWait>();
   /** A named one is opened again by each constructor call with its name. */
   openings = 1;
+  /** Set on a token's handle, where a wait that the pool keeps is as much a leak as a registration. */
+  leaseWait: (() => WaitLease | null) | null = null;
 
   abstract isAvailableTo(thread: VirtualThread | null): boolean;
   abstract take(thread: VirtualThread | null): 'taken' | 'abandoned';

@@ -1,41 +1,40 @@
-import type { Waitable } from '../../kernel';
+import { type Waitable, RunLocal } from '../../kernel';
 import type { Eventually } from '../../objects';
 import { type EventObject, manualResetEvent } from '../../threading/events';
 import { RegisteredWait } from '../../threading/thread-pool';
 import type { WaitHandleObject } from '../../threading/wait-handle';
 import type { TokenObject } from '../cancellation/token';
+import { leaseRegistration } from '../leaks';
 import { queueCallback } from '../pool-callbacks';
 import type { TaskObject } from '../task';
 
-const handles = new WeakMap<object, EventObject>();
+const handles = new RunLocal(() => new WeakMap<object, EventObject>());
 
 /** An event that only its owner sets, so a wait on it is really a wait on the owner. */
 function handleOf(owner: Waitable, isSet: boolean, onSet: (signal: () => void) => void): EventObject {
-  const known = handles.get(owner);
+  const known = handles.value.get(owner);
   if (known) return known;
   const handle = manualResetEvent(isSet);
-  handle.describe = () => `the wait handle of ${owner.describe()}`;
-  handle.dependence = () => ({ kind: 'all', of: [owner] });
-  handles.set(owner, handle);
+  Object.assign(handle, {
+    describe: () => `the wait handle of ${owner.describe()}`,
+    dependence: () => ({ kind: 'all', of: [owner] }),
+  } satisfies Waitable);
+  handles.value.set(owner, handle);
   if (!isSet) onSet(() => void (handle.disposed || handle.signal()));
   return handle;
 }
 
 /** It is signalled before the task's continuations run. */
 export function asyncWaitHandle(task: TaskObject): EventObject {
-  return handleOf(task, task.isCompleted, (signal) => {
-    const { cleanUp } = task;
-    task.cleanUp = () => {
-      cleanUp?.();
-      signal();
-    };
-  });
+  return handleOf(task, task.isCompleted, (signal) => task.cleanUpWith(signal));
 }
 
 export function tokenWaitHandle({ source }: TokenObject): EventObject {
   if (!source) return manualResetEvent(false);
   source.throwIfDisposed();
-  return handleOf(source, source.isRequested, (signal) => (source.signalHandle = signal));
+  const handle = handleOf(source, source.isRequested, (signal) => (source.signalHandle = signal));
+  handle.leaseWait ??= () => leaseRegistration(source, 'ThreadPool.RegisterWaitForSingleObject');
+  return handle;
 }
 
 /** Calls back on a pool thread once the handle is signalled or the time is up, holding no thread meanwhile. */
