@@ -22,6 +22,7 @@ await expectPosition('at once');
 gps.on('position', updateMap); // From here on, another part of the app listens too.
 await expectPosition('later');
 await expectFailure('later');
+gps.on('error', updateMap);
 await expectFailure('at once');
 
 // Indoors, the user gives up. Then the same signal is used again.
@@ -59,6 +60,7 @@ async function expectFailure(when: When): Promise<void> {
 
 async function ask(when: When, respond: () => void, allowedRequests = 1): Promise<Outcome> {
   const others = gps.listenerCount('position', updateMap);
+  const othersOnError = gps.listenerCount('error', updateMap);
   next = { when, respond };
   requests = 0;
   const outcome = track(currentPosition(gps, app.signal));
@@ -70,12 +72,19 @@ async function ask(when: When, respond: () => void, allowedRequests = 1): Promis
       : 'The signal was already aborted, but locate was still called.',
   );
   if (outcome.state === 'pending') return outcome;
-  expect(gps.listenerCount('position', updateMap) === others, "The map's own listener was removed.");
+  expect(
+    gps.listenerCount('position', updateMap) === others &&
+      gps.listenerCount('error', updateMap) === othersOnError,
+    "The map's own listener was removed.",
+  );
   expect(
     gps.listenerCount('position') === others,
     "The call is over, but its 'position' listener is still attached.",
   );
-  expect(gps.listenerCount('error') === 0, "The call is over, but its 'error' listener is still attached.");
+  expect(
+    gps.listenerCount('error') === othersOnError,
+    "The call is over, but its 'error' listener is still attached.",
+  );
   expect(
     getEventListeners(app.signal, 'abort').length === 0,
     "The call is over, but its 'abort' listener is still attached.",

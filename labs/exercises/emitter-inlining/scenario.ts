@@ -1,5 +1,5 @@
 import { Cart, type Item } from './cart.ts';
-import { between } from './chance.ts';
+import { between, shuffled } from './chance.ts';
 import { expect } from './expect.ts';
 import { untilIdle } from './observe.ts';
 
@@ -13,8 +13,7 @@ const prices = new Map<string, number>();
 const printed: string[] = [];
 
 const cart = new Cart();
-cart.on('added', addExtras);
-cart.on('added', printReceipt);
+for (const listener of shuffled([addExtras, printReceipt])) cart.on('added', listener);
 
 cart.add(priced('gift'));
 await untilIdle();

@@ -7,7 +7,7 @@ export default {
   goals: [
     'Callers who ask for the same user share one `loadProfile`, and a profile that has loaded is never loaded again.',
     'If the token or the load fails, the caller gets that error, and the very next call tries afresh.',
-    'One user’s load never waits for another’s. A load may take any length of time, and nothing sleeps or polls.',
+    'One user’s load never waits for another’s. A token or a load may take any length of time, and nothing sleeps or polls.',
   ],
   props: ['expect.ts', 'chance.ts', 'observe.ts'],
   settings: { longStalls: true },

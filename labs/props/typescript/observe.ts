@@ -25,9 +25,14 @@ export function track(promise: PromiseLike<unknown>): Outcome {
 
 /** Whether it was rejected with this error, or with another that wraps it. */
 export function failedWith({ state, value }: Outcome, error: unknown): boolean {
-  const wrapped =
-    value instanceof AggregateError ? value.errors : value instanceof Error ? [value.cause] : [];
-  return state === 'rejected' && [value, ...wrapped].includes(error);
+  return state === 'rejected' && isOrWraps(value, error);
+}
+
+function isOrWraps(thrown: unknown, error: unknown): boolean {
+  if (thrown === error) return true;
+  if (!(thrown instanceof Error)) return false;
+  const wrapped = [thrown.cause, ...(thrown instanceof AggregateError ? thrown.errors : [])];
+  return wrapped.some((inner) => isOrWraps(inner, error));
 }
 
 /** What became of it, to follow "it" in a sentence. */
