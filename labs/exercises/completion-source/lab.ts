@@ -5,7 +5,7 @@ export default {
   fileName: 'PendingRequest.cs',
   goals: [
     '`Reply` ends with the text or with a `TimeoutException`, whichever comes first.',
-    'Neither `OnReply` nor `OnDeadline` throws, even when both run at once.',
+    'Neither `OnReply` nor `OnDeadline` throws, even when both run at once, or a thread is held up for any length of time.',
     'Each request is counted exactly once, as what its caller saw.',
     'Nothing sleeps, polls or holds a thread to wait for the outcome.',
   ],

@@ -11,7 +11,7 @@ void Run(string? first)
     var request = new PendingRequest(metrics);
     Task<string> reply = request.Reply;
     Thread.Sleep(50);
-    Expect.That(!reply.IsCompleted, "The request ended before either its reply or its deadline had come.");
+    Expect.That(!reply.IsCompleted && !request.Reply.IsCompleted, "The request ended before either its reply or its deadline had come.");
 
     var reader = new Thread(() => request.OnReply(text)) { Name = "Reader" };
     var timer = new Thread(request.OnDeadline) { Name = "Timer" };

@@ -1,5 +1,6 @@
 // What becomes of each order's receipt: sent, or one of three kinds of failure.
-Exception?[] rush = [null, new IOException("The mail server hung up."), new TaskCanceledException("The mail server timed out.")];
+Exception refusal = Random.Shared.Next(2) == 0 ? new IOException("The mail server hung up.") : new Exception("The mailer's library broke down.");
+Exception?[] rush = [null, refusal, new TaskCanceledException("The mail server timed out.")];
 Random.Shared.Shuffle(rush);
 Exception?[] fates = [.. rush, new FormatException("The address is not valid."), null];
 

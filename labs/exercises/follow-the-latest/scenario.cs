@@ -9,7 +9,7 @@ Console.WriteLine("Every caller saw the latest search.");
 
 async Task UseTheBoxAsync(SearchBox box)
 {
-    await TypeAsync(box, ["c", "ca", "cat"], fails: false);
+    await TypeAsync(box, [.. Enumerable.Range(1, Random.Shared.Next(3, 8)).Select(keys => "catalog"[..keys])], fails: false);
     await TypeAsync(box, ["o", "ox"], fails: true);
     await TypeAsync(box, ["y"], fails: false);
 }

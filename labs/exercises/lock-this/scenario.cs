@@ -27,6 +27,7 @@ Console.WriteLine("The books balance.");
 void Audit()
 {
     lock (account)
+    lock (typeof(Account))
     lock (journal)
     {
         auditBegun.Set();

@@ -1,6 +1,6 @@
 int receipt = Random.Shared.Next(1000, 10000);
 var nested = new AggregateException(new IOException("The backup refused."));
-Exception[] refusals = [nested, .. Enumerable.Range(1, Random.Shared.Next(1, 3)).Select(n => new IOException($"Replica {n} refused."))];
+Exception[] refusals = [.. Enumerable.Range(1, Random.Shared.Next(1, 3)).Select(n => new IOException($"Replica {n} refused.")), nested];
 var gaveUp = new OperationCanceledException("The server gave up.");
 var invalid = new ArgumentException("The address is empty.");
 

@@ -12,7 +12,7 @@ await Task.WhenAll(CountAsync(), CountAsync());
 
 // Every way to go wrong.
 var outage = new IOException("The warehouse is offline.");
-Task<int> garbled = AskAsync("n/a"), failed = AskAsync(null, outage), cancelled = AskAsync(null, cancelled: true);
+Task<int> garbled = AskAsync($"{Random.Shared.Next(100)} or so"), failed = AskAsync(null, outage), cancelled = AskAsync(null, cancelled: true);
 await Task.WhenAny(Task.WhenAll(garbled, failed, cancelled));
 Expect.That(garbled.IsFaulted, $"The answer was not a number, but the task ended as {garbled.Status}.");
 Expect.That(failed.Exception?.InnerException == outage, $"A query failed, but its task ended as {failed.Status} without the query's own exception.");

@@ -1,4 +1,4 @@
-// Fails with expectation: a different account
+// Fails with deadlock
 // Safe to use from any thread. Each change is written to the journal before the next one starts.
 public sealed class Account(Journal journal)
 {

@@ -1,0 +1,28 @@
+// Fails with expectation: A caller was given
+// Both methods are called on the UI thread.
+public sealed class SearchBox(SearchService service)
+{
+    CancellationTokenSource? cancellation;
+    Task<string> latest = Task.FromResult("");
+
+    // Starts a search for the new text, and cancels the search before it.
+    public void TextChanged(string text)
+    {
+        CancellationTokenSource? previous = cancellation;
+        cancellation = new CancellationTokenSource();
+        latest = service.SearchAsync(text, cancellation.Token);
+        previous?.Cancel();
+    }
+
+    // The results for what is in the box. The user may go on typing while a caller waits.
+    public async Task<string> GetResultsAsync()
+    {
+        for (int tries = 0; tries < 2; tries++)
+        {
+            Task<string> search = latest;
+            await Task.WhenAny(search);
+            if (search == latest) break;
+        }
+        return await latest;
+    }
+}

@@ -1,0 +1,27 @@
+// Fails with exception IOException
+public sealed class WeatherWindow
+{
+    readonly WeatherApi api;
+    readonly TextBox city;
+    readonly Label status;
+
+    public WeatherWindow(WeatherApi api, TextBox city, Button refresh, Label status)
+    {
+        this.api = api;
+        this.city = city;
+        this.status = status;
+        refresh.Click += OnRefreshClick;
+    }
+
+    async void OnRefreshClick(object? sender, EventArgs e)
+    {
+        status.Text = "Loading";
+        status.Text = city.Text == "Bergen" ? "No forecast" : await LoadForecastAsync(city.Text);
+    }
+
+    async Task<string> LoadForecastAsync(string place)
+    {
+        int celsius = await api.GetTemperatureAsync(place);
+        return $"{place}: {celsius} C";
+    }
+}
