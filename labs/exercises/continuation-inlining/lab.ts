@@ -4,7 +4,7 @@ export default {
   title: 'Give the reader its thread back',
   fileName: 'Connection.cs',
   goals: [
-    'Every caller gets the reply to its own command.',
+    'Every caller gets the reply to its own command, from whichever thread it sends and however soon the reply comes.',
     'Replies keep being read, whatever a caller does after its `await`.',
     'No thread blocks, sleeps or polls to pass a reply on.',
   ],
@@ -21,6 +21,15 @@ export default {
       forbidActivity: ['block'],
       by: 'direct',
       laneKinds: ['main', 'pool'],
+      allowMilliseconds: 15,
+      because: 'A request that is waiting for its reply should hold no thread.',
+    },
+    {
+      // A thread of the connection's own may wait for work, but not for one request.
+      id: 'blocked',
+      forbidActivity: ['block'],
+      by: 'direct',
+      apis: ['Task.Result', 'Task.Wait', 'Task.WaitAny', 'Task.WaitAll', 'GetAwaiter().GetResult()'],
       allowMilliseconds: 15,
       because: 'A request that is waiting for its reply should hold no thread.',
     },

@@ -1,4 +1,4 @@
-// Two callers share one connection. You own the connection, and cannot change what its callers do.
+// Several callers share one connection. You own the connection, and cannot change what its callers do.
 int session = Random.Shared.Next(1000, 10000);
 var socket = new FakeSocket(command => $"{command} #{session}");
 var connection = new Connection(socket);
@@ -9,6 +9,10 @@ Task ping = PingAsync();
 socket.StartServer();
 
 Task.WaitAll(report, ping);
+
+// Sometimes two more callers follow, at the same moment and each from its own thread.
+if (Random.Shared.Next(4) == 3)
+    Task.WaitAll(Task.Run(() => LookUpAsync(session + 1)), Task.Run(() => LookUpAsync(session + 2)));
 socket.Close();
 
 async Task BuildReportAsync()
@@ -34,4 +38,11 @@ async Task PingAsync()
     Expect.That(pong == $"ping #{session}", "The reply to 'ping' is not what the server sent.");
     pingAnswered.SetResult();
     Console.WriteLine("Ping answered.");
+}
+
+async Task LookUpAsync(int item)
+{
+    string name = await connection.SendAsync($"name {item}");
+    string price = connection.SendAsync($"price {item}").Result;
+    Expect.That(name == $"name {item} #{session}" && price == $"price {item} #{session}", "Two callers sent at once, and one got a reply that was not its own.");
 }

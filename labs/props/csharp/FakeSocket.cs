@@ -2,7 +2,7 @@ using System.Collections.Concurrent;
 
 public sealed record Message(int Id, string Text);
 
-// A socket to a server that answers each command after a short, random delay.
+// A socket to a server that answers each command at once, or after a short, random delay.
 public sealed class FakeSocket(Func<string, string> answer)
 {
     readonly BlockingCollection<Message> requests = new();
@@ -28,7 +28,9 @@ public sealed class FakeSocket(Func<string, string> answer)
     {
         foreach (var request in requests.GetConsumingEnumerable())
         {
-            Thread.Sleep(Random.Shared.Next(10, 30));
+            bool isCached = Random.Shared.Next(4) == 3;
+            if (!isCached)
+                Thread.Sleep(Random.Shared.Next(10, 30));
             replies.Add(request with { Text = answer(request.Text) });
         }
         replies.CompleteAdding();

@@ -1,6 +1,6 @@
 // The body of a response to a slow client. Like a web server's, it can only send asynchronously,
 // so the synchronous Write has to block until that is done.
-public sealed class ResponseBody(bool clientHasGone = false) : Stream
+public sealed class ResponseBody(bool clientHasGone = false, bool clientKeepsUp = false) : Stream
 {
     readonly MemoryStream received = new();
     int writers;
@@ -8,13 +8,16 @@ public sealed class ResponseBody(bool clientHasGone = false) : Stream
     internal string Received => System.Text.Encoding.UTF8.GetString(received.ToArray());
     internal bool IsClosed { get; private set; }
 
-    public override void Write(byte[] buffer, int offset, int count) =>
+    public override void Write(byte[] buffer, int offset, int count)
+    {
+        Expect.That(!clientKeepsUp, "A long export overflowed its buffer into a synchronous Write, which blocks whenever the client is slow.");
         WriteAsync(buffer, offset, count).GetAwaiter().GetResult();
+    }
 
     public override async Task WriteAsync(byte[] buffer, int offset, int count, CancellationToken token)
     {
         Expect.That(Interlocked.Increment(ref writers) == 1, "Two writes to one response overlapped.");
-        await Task.Delay(Random.Shared.Next(60, 100), token);
+        if (!clientKeepsUp) await Task.Delay(Random.Shared.Next(60, 100), token);
         Interlocked.Decrement(ref writers);
         if (clientHasGone) throw new IOException("The client has disconnected.");
         received.Write(buffer, offset, count);
