@@ -95,7 +95,7 @@ test('a pause ends the run with the trace so far and no diagnosis', () => {
   };
   const { output, failure, trace } = program.run({ pick, draw: () => 0 }, settings, true);
   expect([output, failure]).toEqual(['a', null]);
-  expect(options).toEqual(['Main thread runs line 1', 'Pool 1 runs']);
+  expect(options).toEqual(['is about to call `Write`', 'is ready to start']);
   expect(trace.entries).toMatchObject([{ fate: 'pending' }]);
 });
 

@@ -52,14 +52,17 @@ export class StreamObject extends DotnetObject {
 
   /** Reads and writes share one queue, so a read that never ends holds up every write. */
   *inTurn(label: string, resultType: RuntimeType | null, operation: Routine<unknown>): Routine<TaskObject> {
-    const previous = this.lastOperation;
-    function* afterPrevious(): Routine<unknown> {
-      if (previous && !previous.isCompleted)
-        yield* awaitOn(new TaskAwait(previous, Awaiting.SuppressThrowing));
-      return yield* operation;
-    }
-    return (this.lastOperation = yield* libraryAsync(label, resultType, afterPrevious()));
+    return (this.lastOperation = yield* libraryAsync(
+      label,
+      resultType,
+      after(this.lastOperation, operation),
+    ));
   }
+}
+
+function* after(previous: TaskObject | null, operation: Routine<unknown>): Routine<unknown> {
+  if (previous && !previous.isCompleted) yield* awaitOn(new TaskAwait(previous, Awaiting.SuppressThrowing));
+  return yield* operation;
 }
 
 /** What Stream does when a subclass has only the blocking method: it blocks a pool thread instead. */

@@ -7,7 +7,10 @@ export function install(next: Machine): void {
   machine = next;
 }
 
-/** State that starts afresh in each run, such as a library type's static field. */
+/**
+ * State that starts afresh in each run, such as a library type's static field. Side tables belong here too:
+ * a WeakMap that outlives runs keeps each one's objects alive until a full collection.
+ */
 export class RunLocal<T> {
   private run = 0;
   private current: T | undefined;

@@ -1,7 +1,7 @@
 import { type Comparer, comparisonOf } from '../collections/comparers';
 import type { Comparison } from '../collections/introsort';
 import { sortReportingFailure } from '../collections/searches';
-import type { Routine } from '../kernel';
+import { type Routine, RunLocal } from '../kernel';
 import { type Members, family } from '../library/overloads';
 import {
   type DelegateObject,
@@ -24,7 +24,7 @@ interface Ordering {
 }
 
 /** What each ordered sequence was made from, for ThenBy to add to. */
-const orderings = new WeakMap<DotnetObject, Ordering>();
+const orderings = new RunLocal(() => new WeakMap<DotnetObject, Ordering>());
 
 /** One level's key for each element. */
 interface Column {
@@ -65,7 +65,7 @@ export function orderingMembers(
 ): Members {
   const order = (element: RuntimeType, ordering: Ordering): DotnetObject => {
     const ordered = sequence(element, (flow) => emitInOrder(flow, ordering));
-    orderings.set(ordered, ordering);
+    orderings.value.set(ordered, ordering);
     return ordered;
   };
   const result = `static IOrdered${flavour}`;
@@ -95,7 +95,7 @@ export function orderingMembers(
         }),
       [`${result}<TSource> ThenBy${suffix}<TSource, TKey>(this IOrdered${flavour}<TSource> source, ${byKey})`]:
         (ordered: DotnetObject, keyOf: DelegateObject, comparer: Comparer, { TSource }: TypeArguments) => {
-          const { source, levels } = required(orderings.get(ordered) ?? null, 'source');
+          const { source, levels } = required(orderings.value.get(ordered) ?? null, 'source');
           return order(TSource, {
             source,
             levels: [...levels, { keyOf: required(keyOf, 'keySelector'), comparer, direction }],

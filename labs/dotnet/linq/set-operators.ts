@@ -2,7 +2,7 @@ import type { Comparer } from '../collections/comparers';
 import { HashTable } from '../collections/key-table';
 import type { Routine } from '../kernel';
 import { type DelegateObject, settle } from '../objects';
-import { type Flow, KEY_SELECTOR, type Operators, SOURCE, selected } from './operator';
+import { type Flow, KEY_SELECTOR, type Operators, SOURCE, selected, piped } from './operator';
 
 type Selector = DelegateObject | undefined;
 
@@ -14,17 +14,16 @@ function* emitWhere(
   test: (key: unknown) => Routine<boolean>,
 ): Routine<boolean> {
   let isWanted = true;
-  yield* flow.each(source, function* (element) {
-    return (isWanted = !(yield* test(yield* selected(flow, keyOf, element))) || (yield* flow.emit(element)));
-  });
+  const emit = (element: unknown): Routine<boolean> => piped(flow.emit(element), (more) => (isWanted = more));
+  yield* flow.each(source, (element) =>
+    piped(piped(selected(flow, keyOf, element), test), (passes) => !passes || emit(element)),
+  );
   return isWanted;
 }
 
 function* tableOf(flow: Flow, keys: unknown, comparer: Comparer): Routine<HashTable> {
   const table = new HashTable(comparer);
-  yield* flow.each(keys, function* (key) {
-    yield* table.include(key);
-  });
+  yield* flow.each(keys, (key) => piped(table.include(key), () => true));
   return table;
 }
 

@@ -94,10 +94,10 @@ export function whenAny(
   }
   const listener = reaction(api, (winner) => race.complete(succeeded(winner)));
   for (const task of tasks) task.listen(listener);
-  race.cleanUp = () => {
+  race.cleanUpWith(() => {
     for (const task of tasks) task.unlisten(listener);
     noteLosers();
-  };
+  });
   return race;
 }
 

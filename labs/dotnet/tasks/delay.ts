@@ -54,10 +54,10 @@ export class DelayTask extends TaskObject {
       },
       isEndless ? lease : null,
     );
-    this.cleanUp = () => {
+    this.cleanUpWith(() => {
       timer?.cancel();
       subscription.unregister();
-    };
+    });
   }
 
   /** It lost a race, or all that waits for it is a ContinueWith that was to time a completion source out. */
@@ -103,11 +103,11 @@ export function waitAsync(
     timer = startPoolTimer(api, timeout, ELAPSED, () => finish(faulted([exception('TimeoutException')])));
   if (token.canBeCanceled) noteHandedOn(task);
   const subscription = token.onCancel(() => finish(canceled(token)), leaseWait(token.source, task, api));
-  task.cleanUp = () => {
+  task.cleanUpWith(() => {
     timer?.cancel();
     subscription.unregister();
     source.unlisten(listener);
-  };
+  });
   return task;
 }
 

@@ -62,7 +62,7 @@ class PeriodicTimer extends DotnetObject {
     }
     const task = promisedBy('WaitForNextTickAsync', boolType, () => ({ kind: 'time' }));
     const subscription = token.onCancel(() => task.complete(canceled(token, operationCanceled(token))));
-    task.cleanUp = () => void subscription.unregister();
+    task.cleanUpWith(() => void subscription.unregister());
     this.waiting = new SingleUse(task, undefined, undefined, (use) => {
       use.isStale = true;
       this.waiting = null;

@@ -214,13 +214,14 @@ export class SlimSemaphore extends DotnetObject implements Waitable {
       return task.notify();
     };
     const why = 'A wait with a timeout or a token is always finished by a pool thread.';
-    waiter.concludeOnPool = () => queueCallback(api, why, conclude, 'local');
+    const concludeOnPool = (): void => queueCallback(api, why, conclude, 'local');
+    waiter.concludeOnPool = concludeOnPool;
     const timer = timeout === INFINITE ? null : startPoolTimer(api, timeout, why, conclude);
     const subscription = token.onCancel(waiter.concludeOnPool);
-    task.cleanUp = () => {
+    task.cleanUpWith(() => {
       timer?.cancel();
       subscription.unregister();
-    };
+    });
   }
 
   private take(holder: Holder, deed: string | null = 'takes a permit of'): true {

@@ -85,10 +85,9 @@ export class TaskObject extends DotnetObject implements Waitable {
   lostRaceAt: Microseconds | null = null;
   /** The trace's event for its completion. */
   step: Step | null = null;
-  /** Gives up what the task held, such as a timer, at the moment that it completes. */
-  cleanUp: (() => void) | null = null;
   continuations: Continuation[] | null = null;
   readonly keeper = keeperOfNewTask();
+  private cleanUps: (() => void)[] | null = null;
   private subject: Subject | null = null;
   private assignedId = 0;
   /** The thread that is part of the way through its continuations. */
@@ -147,6 +146,15 @@ export class TaskObject extends DotnetObject implements Waitable {
     machine.trace?.recorder.change(this.subject, status, this.outcome ? TONES[this.outcome.kind] : 'pending');
   }
 
+  /**
+   * Gives up what the task held, such as a timer, at the moment that it completes. This is a method because V8 puts
+   * a function literal that is assigned to a property in old space, where it keeps its whole run alive.
+   */
+  cleanUpWith(cleanUp: () => void): void {
+    if (this.cleanUps) this.cleanUps.push(cleanUp);
+    else this.cleanUps = [cleanUp];
+  }
+
   /** The task must still be pending. Blocked threads go first. */
   listen(continuation: Continuation, place: 'first' | 'last' = 'last'): void {
     this.hadListener = true;
@@ -178,8 +186,8 @@ export class TaskObject extends DotnetObject implements Waitable {
     if (outcome.kind === 'faulted') watchFault(this, outcome.exceptions);
     machine.counted();
     if (this.subject && machine.trace) this.step = machine.trace.event('complete', this.tell(outcome));
-    this.cleanUp?.();
-    this.cleanUp = null;
+    if (this.cleanUps) for (const cleanUp of this.cleanUps) cleanUp();
+    this.cleanUps = null;
     return true;
   }
 

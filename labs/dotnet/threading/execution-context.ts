@@ -5,6 +5,7 @@ import {
   machine,
   runWithAmbient,
   type VirtualThread,
+  RunLocal,
 } from '../kernel';
 import { declareType } from '../library/declare';
 import {
@@ -34,13 +35,13 @@ class FlowControl extends DotnetObject {
   }
 }
 
-const wrappers = new WeakMap<Ambient, ContextObject>();
+const wrappers = new RunLocal(() => new WeakMap<Ambient, ContextObject>());
 
 function capture(): ContextObject | null {
   const ambient = captureAmbient();
   if (!ambient) return null;
-  const context = wrappers.get(ambient) ?? new ContextObject(ambient);
-  wrappers.set(ambient, context);
+  const context = wrappers.value.get(ambient) ?? new ContextObject(ambient);
+  wrappers.value.set(ambient, context);
   return context;
 }
 

@@ -36,13 +36,20 @@ function unicodeDecoder(label: string): () => Decoder {
   };
 }
 
+/** Copied in a loop, which is several times quicker than spreading a typed array. */
+function encodeUtf8(text: string): number[] {
+  const encoded = new TextEncoder().encode(text);
+  const bytes = new Array<number>(encoded.length);
+  for (let index = 0; index < encoded.length; index++) bytes[index] = encoded[index];
+  return bytes;
+}
+
 function utf8(withMark: boolean): Encoding {
-  const encode = (text: string): number[] => [...new TextEncoder().encode(text)];
   return new Encoding(
     'UTF8Encoding',
     'utf-8',
     withMark ? [0xef, 0xbb, 0xbf] : [],
-    encode,
+    encodeUtf8,
     unicodeDecoder('utf-8'),
   );
 }

@@ -59,17 +59,25 @@ function* end(endMethod: DelegateObject, asyncResult: unknown, task: TaskObject)
   yield shown(API, task.complete(outcome), true);
 }
 
+function* endIfAsynchronous(
+  endMethod: DelegateObject,
+  asyncResult: unknown,
+  task: TaskObject,
+  history: SignalHistory,
+): Routine {
+  if (yield* COMPLETED_SYNCHRONOUSLY.call(asyncResult)) return;
+  history.released('AsyncCallback');
+  yield* end(endMethod, asyncResult, task);
+}
+
 /** End runs in the callback, or here if the operation says that it completed synchronously. */
 export function* fromBegin(named: FromAsyncArguments): Routine<TaskObject> {
   const beginMethod = required(named.beginMethod, 'beginMethod');
   const endMethod = required(named.endMethod, 'endMethod');
   const history = new SignalHistory('source');
   const task = promiseFor(named, () => ({ kind: 'signal', history }));
-  function* calledBack(asyncResult: unknown): Routine {
-    if (yield* COMPLETED_SYNCHRONOUSLY.call(asyncResult)) return;
-    history.released('AsyncCallback');
-    yield* end(endMethod, asyncResult, task);
-  }
+  const calledBack = (asyncResult: unknown): Routine =>
+    endIfAsynchronous(endMethod, asyncResult, task, history);
   const args = [named.arg1, named.arg2, named.arg3].filter((argument) => argument !== undefined);
   const asyncResult = yield* invoke(beginMethod, ...args, delegateOf(CALLBACK, calledBack, API), named.state);
   if (yield* COMPLETED_SYNCHRONOUSLY.call(asyncResult)) yield* end(endMethod, asyncResult, task);

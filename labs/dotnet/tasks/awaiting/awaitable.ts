@@ -1,4 +1,4 @@
-import { captureAmbient, machine, type Routine, runWithAmbient, type Waitable } from '../../kernel';
+import { captureAmbient, machine, type Routine, runWithAmbient, type Waitable, RunLocal } from '../../kernel';
 import {
   type DelegateObject,
   delegateOf,
@@ -136,11 +136,11 @@ export function* awaitCustom(onCompleted: (continuation: DelegateObject) => Even
   yield coroutine.suspend(null);
 }
 
-const restsByDelegate = new WeakMap<DelegateObject, Resumable>();
+const restsByDelegate = new RunLocal(() => new WeakMap<DelegateObject, Resumable>());
 
 export function resumeDelegate(type: RuntimeType, rest: Resumable, label: string): DelegateObject {
   const delegate = delegateOf(type, () => rest.run(), label);
-  restsByDelegate.set(delegate, rest);
+  restsByDelegate.value.set(delegate, rest);
   return delegate;
 }
 
@@ -153,7 +153,7 @@ export function callbackRest(
   const delegate = required(callback, 'continuation');
   const ambient = flowsContext ? captureAmbient() : null;
   return (
-    restsByDelegate.get(delegate) ?? {
+    restsByDelegate.value.get(delegate) ?? {
       awaiting: null,
       describe: () => `\`${delegate.label}\``,
       run: () => runWithAmbient(ambient, invoke(delegate, ...args)),

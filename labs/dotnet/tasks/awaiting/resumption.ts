@@ -138,7 +138,7 @@ export class AwaitContinuation implements Continuation {
   private asTask(why: string): DelegateTask {
     const { rest } = this;
     const task = new DelegateTask('await', null, () => crashingOnFailure(rest.run()));
-    task.describe = () => rest.describe();
+    task.describe = rest.describe.bind(rest);
     task.why = why;
     if (this.rules.queue === 'global') task.options = Creation.PreferFairness;
     rest.awaiting = task;

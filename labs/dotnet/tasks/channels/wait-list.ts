@@ -49,10 +49,10 @@ export class WaitList {
     task.observed = true;
     this.waits.set(task, item);
     const subscription = token.onCancel(() => task.complete(canceled(token, operationCanceled(token))));
-    task.cleanUp = () => {
+    task.cleanUpWith(() => {
       this.waits.delete(task);
       subscription.unregister();
-    };
+    });
     // Only a wait that cannot be cancelled uses the channel's one reusable source.
     return valueTaskOver(
       resultType,

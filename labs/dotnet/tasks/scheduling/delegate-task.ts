@@ -77,7 +77,7 @@ export class DelegateTask extends TaskObject implements WorkItem {
     if (!this.token.canBeCanceled) return;
     if (this.token.isCancellationRequested) return yield* this.cancelBeforeRunning();
     const subscription = this.token.onCancel(() => this.cancelBeforeRunning());
-    this.cleanUp = () => void subscription.unregister();
+    this.cleanUpWith(() => void subscription.unregister());
   }
 
   expectArrival(how: Arrival['how'], why: string, cause: Step | null): void {

@@ -37,7 +37,8 @@ function prepare(task: DelegateTask, named: WorkArguments): DelegateTask {
   const { action, state, cancellationToken = NO_TOKEN, creationOptions = Creation.None } = named;
   const delegate =
     action === undefined ? required(named.function ?? null, 'function') : required(action, 'action');
-  task.body = () => (state === undefined ? invoke(delegate) : invoke(delegate, state));
+  const body = (): Routine<unknown> => (state === undefined ? invoke(delegate) : invoke(delegate, state));
+  task.body = body;
   task.asyncState = state ?? null;
   task.token = cancellationToken;
   task.options = checkCreationOptions(creationOptions);

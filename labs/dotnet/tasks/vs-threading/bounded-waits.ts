@@ -63,9 +63,9 @@ export function* toTask(
   );
   const wait = whenSignalled(api, handle, timeout, (timedOut) => task.complete(succeeded(!timedOut)));
   const subscription = token.onCancel(() => task.complete(canceled(token)));
-  task.cleanUp = () => {
+  task.cleanUpWith(() => {
     wait.unregister();
     subscription.unregister();
-  };
+  });
   return task;
 }

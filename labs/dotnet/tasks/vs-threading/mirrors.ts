@@ -112,7 +112,7 @@ export function* followToCompletion(
   }
   if (ultimate.isCancellationRequested) yield* result.complete(canceled(ultimate));
   const subscription = ultimate.onCancel(() => result.complete(canceled(ultimate)));
-  result.cleanUp = () => void subscription.unregister();
+  result.cleanUpWith(() => void subscription.unregister());
   yield* follow();
   return result;
 }

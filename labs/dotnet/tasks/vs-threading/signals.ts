@@ -50,7 +50,7 @@ class AsyncEvent extends DotnetObject implements Waitable {
     }
     const task = this.addWait();
     const subscription = token.onCancel(() => this.waits.delete(task) && task.complete(canceled(token)));
-    task.cleanUp = () => void subscription.unregister();
+    task.cleanUpWith(() => void subscription.unregister());
     return task;
   }
 
