@@ -91,7 +91,8 @@ describe.each(['csharp', 'typescript'] as const)('past a limit, %s', (language) 
   test('cuts the timeline short and runs on', () => {
     const text = {
       csharp: 'for (var i = 0; i < 50_000; i++) await Task.Yield(); Console.WriteLine("done");',
-      typescript: "for (let i = 0; i < 50_000; i++) await null; console.log('done');",
+      typescript:
+        "for (let i = 0; i < 30_000; i++) await new Promise((wake) => setTimeout(wake, 1)); console.log('done');",
     }[language];
     const { output, failure, trace } = run(language, text, true).report;
     expect({ output, failure, truncated: trace.truncated }).toEqual({

@@ -1,0 +1,41 @@
+import type { Page } from '@playwright/test';
+import { execFileSync } from 'node:child_process';
+import { loadLab } from '../../labs/exercises/catalog';
+import { openLab } from '../browser/support/bench';
+import { timeCheck, withPage } from './support/browser';
+import { rounded } from './support/figures';
+
+const SAMPLED_AFTER = [20, 100, 200];
+/** A learner fails far more checks than they pass. */
+const CHECKS_PER_PASS = 10;
+
+/** A worker's heap cannot be read from outside, so the resident memory of the tab's processes stands for it. */
+async function sample(page: Page) {
+  for (const scope of [page, ...page.workers()]) await scope.evaluate('gc(), gc()');
+  const tab = await page.context().newCDPSession(page);
+  const browser = await page.context().browser().newBrowserCDPSession();
+  const { processInfo } = await browser.send('SystemInfo.getProcessInfo');
+  const renderers = processInfo.filter(({ type }) => type === 'renderer').map(({ id }) => id);
+  const kilobytes = execFileSync('ps', ['-o', 'rss=', '-p', renderers.join()], { encoding: 'utf8' });
+  return {
+    'page heap, MB': rounded((await tab.send('Runtime.getHeapUsage')).usedSize / 1e6),
+    'DOM nodes': (await tab.send('Memory.getDOMCounters')).nodes,
+    workers: page.workers().length,
+    'resident, MB': rounded(kilobytes.match(/\d+/g).reduce((sum, each) => sum + Number(each), 0) / 1000),
+  };
+}
+
+export function measure(): Promise<void> {
+  return withPage(async (page) => {
+    const lab = loadLab('continuation-inlining');
+    const bench = await openLab(page, lab.slug);
+    const rows = {};
+    for (let checks = 1; checks <= SAMPLED_AFTER.at(-1); checks++) {
+      const passes = checks % CHECKS_PER_PASS === 0;
+      await bench.paste(`${passes ? lab.solution : lab.starter}// edit ${checks}\n`);
+      await timeCheck(bench, passes ? 'Passed' : 'Failed');
+      if (SAMPLED_AFTER.includes(checks)) rows[`after ${checks} checks`] = await sample(page);
+    }
+    console.table(rows);
+  });
+}
