@@ -51,7 +51,7 @@ export function Marks({ view }: { readonly view: View }): ReactElement {
   return (
     <g>
       {/* Thinned from the right, so that a failure is never the one dropped. */}
-      {thinned(steps, (step) => -xOfStep(view, step), 4).map((step) => {
+      {thinned(steps, (step) => -xOfStep(view, step), 4).map((step, index) => {
         const { kind, lane } = trace.events[step];
         const row = rows.byIndex.get(lane);
         const glyph = GLYPHS[kind];
@@ -59,7 +59,7 @@ export function Marks({ view }: { readonly view: View }): ReactElement {
           row &&
           glyph && (
             <Mark
-              key={step}
+              key={index}
               glyph={glyph}
               x={xOfStep(view, step)}
               y={spineOf(row)}

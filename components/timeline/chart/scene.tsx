@@ -57,9 +57,9 @@ function Gaps({ view }: { readonly view: View }): ReactElement {
   const labelled = thinned(wide, ({ left, right }) => ((left + right) / 2) * zoom, 52);
   return (
     <g>
-      {wide.map(({ left, right, from }) => (
+      {wide.map(({ left, right }, index) => (
         <rect
-          key={from}
+          key={index}
           x={left * zoom}
           y={SIZES.axis}
           width={(right - left) * zoom}
@@ -68,9 +68,9 @@ function Gaps({ view }: { readonly view: View }): ReactElement {
           opacity={0.7}
         />
       ))}
-      {labelled.map(({ left, right, from, duration }) => (
+      {labelled.map(({ left, right, duration }, index) => (
         <text
-          key={from}
+          key={index}
           x={((left + right) / 2) * zoom}
           y={16}
           textAnchor="middle"
@@ -94,7 +94,7 @@ function Rules({ rows, width }: { readonly rows: Rows; readonly width: number })
   );
 }
 
-/** Everything that stays put while the learner steps. */
+/** Everything that stays put while the learner steps. Shapes are keyed by position, so a far jump reuses their nodes. */
 export const Scene = memo(function Scene({ view }: { readonly view: View }): ReactElement {
   const { rows, axis, zoom, id } = view;
   return (

@@ -91,8 +91,8 @@ export function ThreadLane({ view, row }: LaneProps): ReactElement {
       {states.map((span, index) => (
         <State key={index} view={view} row={row} span={span} />
       ))}
-      {frames.map((box) => (
-        <Frame key={`${box.from} ${box.depth}`} view={view} row={row} box={box} />
+      {frames.map((box, index) => (
+        <Frame key={index} view={view} row={row} box={box} />
       ))}
     </g>
   );
