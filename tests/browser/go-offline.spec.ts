@@ -17,7 +17,7 @@ const test = base.extend<{ site: OwnSite }>({
   baseURL: ({ site }, provide) => provide(site.origin),
 });
 
-test.use({ expectedErrors: /404|net::ERR_|Failed to load chunk/ });
+test.use({ expectedErrors: /404|net::ERR_|when fetching the script/ });
 
 const releaseOf = (page: Page) => page.locator('html').getAttribute('data-release');
 const offlineStatus = (page: Page) => page.getByRole('status', { name: 'Offline copy' });

@@ -43,10 +43,14 @@ test('in Firefox a learner watches a lab fail, steps back, fixes it and keeps th
     await page.locator('[role=tab]').click();
     await page.locator('[role=tabpanel]').click();
     await page.keyboard.down('Control');
-    await page.keyboard.press('a');
+    await page.keyboard.press('Home');
     await page.keyboard.up('Control');
-    // On one line, the editor's automatic indentation leaves the text alone.
-    await page.keyboard.sendCharacter(lab.solution.replace(/\/\/.*/g, '').replace(/\s+/g, ' '));
+    const line = lab.starter
+      .split('\n')
+      .findIndex((text) => text.endsWith('new TaskCompletionSource<string>();'));
+    for (let down = 0; down < line; down++) await page.keyboard.press('ArrowDown');
+    for (const key of ['End', 'ArrowLeft', 'ArrowLeft'] as const) await page.keyboard.press(key);
+    await page.keyboard.type('TaskCreationOptions.RunContinuationsAsynchronously');
     await press('Check');
     await expect.poll(verdict).toContain('Passed');
 
