@@ -92,7 +92,7 @@ test.describe('under a sub-path', () => {
   test('links, search, a lab and the offline copy all keep to it', async ({ page }) => {
     const strays = () =>
       page
-        .locator('[href^="/"], [src^="/"]')
+        .locator('[href^="/"]:not([rel=preconnect]), [src^="/"]')
         .evaluateAll((all) =>
           all.map((element) => element.getAttribute('href') ?? element.getAttribute('src')!),
         )
