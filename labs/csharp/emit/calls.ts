@@ -5,10 +5,10 @@ import type { MethodRef, MethodSymbol } from '../symbols/symbols';
 import { type Type, isValueType, nullableUnderlying } from '../symbols/types';
 import { emitAll, emitExpression } from './expressions';
 import { type Code, literal, sequence } from './linker';
-import { emitReceiverReference } from './places';
+import { emitReceiverInPlace, emitReceiverReference } from './places';
 import type { Access, Scope } from './scope';
 import { slotOf } from './slots';
-import { isProgramStruct, takesReceiverByRef } from './storage';
+import { copierOf, isProgramStruct, takesReceiverByRef } from './storage';
 import { emitBox, emitDefault, emitType, isOpen } from './types';
 import { callStatic } from '../runtime/statics';
 
@@ -87,7 +87,9 @@ function emitReceiver(scope: Scope, receiver: BoundExpression, { symbol }: Metho
   if (receiver.type.kind === 'typeParameter' && symbol.owner.typeKind === 'interface') {
     return scope.call(boxInPlace, emitReceiverReference(scope, receiver), emitType(scope, receiver.type));
   }
-  const value = emitExpression(scope, receiver);
+  const value = copierOf(receiver.type)
+    ? emitReceiverInPlace(scope, receiver)
+    : emitExpression(scope, receiver);
   return symbol.owner.typeKind === 'struct' ? value : emitBox(scope, value, receiver.type);
 }
 

@@ -22,7 +22,7 @@ import { emitExpression } from './expressions';
 import { type Code, literal, sequence } from './linker';
 import type { Access, Scope } from './scope';
 import { emitStaticHolder } from './statics';
-import { enclosingStruct, inlineProperty, takesReceiverByRef } from './storage';
+import { copierOf, enclosingStruct, inlineProperty, takesReceiverByRef } from './storage';
 import { emitVariable, livesInCell } from './variables';
 
 /** A variable of any kind. `prepare` finds it, after which the others can be used any number of times. */
@@ -174,6 +174,17 @@ function switchBefore(
 }
 
 export function emitLoad(scope: Scope, node: BoundExpression): Code {
+  const copier = copierOf(node.type);
+  const value = emitOriginal(scope, node);
+  return copier ? scope.call(copier, value) : value;
+}
+
+/** A library struct for its member to change in place. Through a variable that cannot be assigned it is a copy. */
+export function emitReceiverInPlace(scope: Scope, receiver: BoundExpression): Code {
+  return isAssignable(scope, receiver) ? emitOriginal(scope, receiver) : emitExpression(scope, receiver);
+}
+
+function emitOriginal(scope: Scope, node: BoundExpression): Code {
   const { prepare, check, access, load } = placeOf(scope, node);
   return sequence(prepare, check, switchBefore(scope, 'read', node, access), load);
 }

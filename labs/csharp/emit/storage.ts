@@ -1,3 +1,4 @@
+import type { Implementation } from '../../dotnet/library/declare';
 import type { BoundExpression } from '../binding/bound-expressions';
 import type { BoundFunction, BoundProgram, BoundStatement } from '../binding/bound-statements';
 import type { FieldSymbol, MethodSymbol, TypeSymbol } from '../symbols/symbols';
@@ -13,6 +14,11 @@ export function fieldsOf(type: TypeSymbol, isStatic: boolean): FieldSymbol[] {
 
 export function isProgramStruct(type: Type): boolean {
   return type.kind === 'named' && type.definition.typeKind === 'struct' && type.definition.library === null;
+}
+
+/** How to copy a library struct that changes in place. */
+export function copierOf(type: Type): Implementation | undefined {
+  return type.kind === 'named' ? type.definition.library?.copy : undefined;
 }
 
 export function mutatesItself(type: TypeSymbol): boolean {

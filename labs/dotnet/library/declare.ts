@@ -43,6 +43,8 @@ export interface TypeDeclaration {
   readonly create?: () => object;
   /** `default(T)` of a struct. */
   readonly defaultValue?: Implementation;
+  /** Set on a struct that changes in place, and so has to be copied whenever it is read from a variable. */
+  readonly copy?: Implementation;
   /**
    * `shared`: instances are mutable and unsynchronised, so another thread may step before any member runs.
    * `synchronising`: the same, for a thread-safe type; this includes its static members.

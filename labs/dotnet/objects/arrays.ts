@@ -2,7 +2,7 @@ import { machine } from '../kernel/current';
 import { defaultValue } from './casts';
 import { DotnetObject } from './dotnet-object';
 import { exception } from './exception';
-import { arrayType } from './library-types';
+import { arrayType, LibraryDefinition } from './library-types';
 import type { RuntimeType } from './runtime-type';
 
 const BYTES_PER_ELEMENT = 8;
@@ -37,6 +37,11 @@ export function newArray<T = unknown>(elementType: RuntimeType, ...lengths: numb
   if (lengths.some((length) => length < 0)) throw exception('OverflowException');
   const count = lengths.reduce((product, length) => product * length);
   machine.allocate(count * BYTES_PER_ELEMENT);
-  const items = new Array<T>(count).fill(defaultValue(elementType) as T);
+  const blank = defaultValue(elementType) as T;
+  const items = new Array<T>(count).fill(blank);
+  // A library struct may change in place, so each element needs its own.
+  if (blank instanceof DotnetObject && elementType.definition instanceof LibraryDefinition) {
+    for (let index = 1; index < count; index++) items[index] = defaultValue(elementType) as T;
+  }
   return new ArrayObject(arrayType(elementType, lengths.length), items, lengths.length > 1 ? lengths : null);
 }

@@ -9,6 +9,7 @@ import {
   libraryType,
   type Ref,
   required,
+  shallowCopy,
 } from '../objects';
 import { OwnedLock } from './owned-lock';
 import { sleep } from './thread';
@@ -17,7 +18,6 @@ import { Deadline, type Timeout, timeoutOverloads, toMilliseconds } from './time
 const SPINS_BEFORE_YIELDING = 10;
 const SPINS_BEFORE_SLEEPING = 20;
 
-/** Both structs change in place, so here a copy of one shares its state with the original. */
 class SpinWaitObject extends DotnetObject {
   count = 0;
 
@@ -62,6 +62,13 @@ class SpinLockObject extends DotnetObject {
   }
 }
 
+function copyLock({ lock: { owner, levels }, tracksOwner, label }: SpinLockObject): SpinLockObject {
+  const copy = new SpinLockObject(tracksOwner);
+  copy.label = label;
+  Object.assign(copy.lock, { owner, levels });
+  return copy;
+}
+
 function exit({ lock, tracksOwner }: SpinLockObject): void {
   if (tracksOwner && !lock.isHeld)
     throw exception('SynchronizationLockException', 'The calling thread does not hold the lock.');
@@ -85,7 +92,7 @@ export const spinningTypes = [
       'static void SpinUntil(Func<bool> condition)': spinUntil,
       ...timeoutOverloads('static bool SpinUntil(Func<bool> condition, $)', spinUntil),
     },
-    { defaultValue: () => new SpinWaitObject() },
+    { defaultValue: () => new SpinWaitObject(), copy: shallowCopy },
   ),
   declareType(
     'System.Threading',
@@ -105,6 +112,6 @@ export const spinningTypes = [
       'void Exit()': exit,
       'void Exit(bool useMemoryBarrier)': exit,
     },
-    { access: 'synchronising', defaultValue: () => new SpinLockObject() },
+    { access: 'synchronising', defaultValue: () => new SpinLockObject(), copy: copyLock },
   ),
 ];
