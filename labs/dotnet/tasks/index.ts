@@ -8,6 +8,7 @@ import { valueTaskTypes } from './awaiting/value-task-types';
 import { cancellationTypes } from './cancellation/token-types';
 import { channelTypes } from './channels/channel-types';
 import { completionSourceTypes } from './completion-source';
+import { dataflowTypes } from './dataflow/dataflow-types';
 import { optionTypes } from './options';
 import { parallelTypes } from './parallel/parallel-types';
 import { periodicTimerType } from './periodic-timer';
@@ -51,6 +52,7 @@ export const tasksTypes: readonly TypeDeclaration[] = [
   ...progressTypes,
   periodicTimerType,
   ...channelTypes,
+  ...dataflowTypes,
   ...parallelTypes,
   ...extensionTypes,
   ...asyncLazyTypes,
