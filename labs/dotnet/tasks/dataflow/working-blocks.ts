@@ -140,8 +140,9 @@ export class BatchBlock extends Block {
     if (this.gathered.push(value) === this.batchSize) this.flush();
   }
 
-  protected override *work(): Routine {
+  override advance(): Routine {
     if (this.isDeclining) this.flush();
+    return super.advance();
   }
 
   private flush(): void {
