@@ -9,6 +9,7 @@ import {
   type ExceptionObject,
   invoke,
   libraryType,
+  objectDisposed,
 } from '../objects';
 import { nonNegative } from '../system/arguments';
 import type { TokenObject } from '../tasks/cancellation/token';
@@ -20,6 +21,7 @@ class BarrierObject extends DotnetObject implements Waitable {
   participants = 0;
   arrived = 0;
   phase = 0;
+  disposed = false;
   postPhaseAction: DelegateObject | null = null;
   private failure: ExceptionObject | null = null;
   private readonly waiters = new WaitQueue();
@@ -35,6 +37,7 @@ class BarrierObject extends DotnetObject implements Waitable {
 
   *signalAndWait(timeout: Timeout, token: TokenObject): Routine<boolean> {
     const milliseconds = toMilliseconds(timeout);
+    this.throwIfDisposed();
     token.throwIfCancellationRequested();
     if (this.participants === 0)
       throw exception('InvalidOperationException', 'The barrier has no registered participants.');
@@ -64,11 +67,13 @@ class BarrierObject extends DotnetObject implements Waitable {
   }
 
   add(count: number): bigint {
+    this.throwIfDisposed();
     this.participants += count;
     return BigInt(this.phase);
   }
 
   *remove(count: number): Routine {
+    this.throwIfDisposed();
     if (count > this.participants) {
       throw argumentOutOfRange(
         'participantCount',
@@ -77,6 +82,10 @@ class BarrierObject extends DotnetObject implements Waitable {
     }
     this.participants -= count;
     if (this.participants > 0 && this.arrived >= this.participants) yield* this.finishPhase();
+  }
+
+  private throwIfDisposed(): void {
+    if (this.disposed) throw objectDisposed(this.type.fullName);
   }
 
   /** The last to arrive runs the action, while the others still wait. */
@@ -116,7 +125,7 @@ export const barrierType = declareType(
     ...waitMembers('SignalAndWait', (self: BarrierObject, timeout, token) =>
       self.signalAndWait(timeout, token),
     ),
-    'void Dispose()': () => {},
+    'void Dispose()': (self: BarrierObject) => void (self.disposed = true),
   },
   { access: 'synchronising', create: () => new BarrierObject(libraryType('Barrier')) },
 );

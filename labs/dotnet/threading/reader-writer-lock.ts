@@ -1,6 +1,6 @@
 import { INFINITE, machine, type Routine, type VirtualThread, type Waitable, WaitQueue } from '../kernel';
 import { declareType, type Implementation } from '../library/declare';
-import { DotnetObject, exception, libraryType } from '../objects';
+import { DotnetObject, exception, libraryType, objectDisposed } from '../objects';
 import { waitUntil } from './cancellable-wait';
 import { describeObject } from './signal-flag';
 import { SubjectLine } from './subject-line';
@@ -14,6 +14,9 @@ const SUPPORTS_RECURSION = 1;
 
 const AFTER_READ =
   'lock may not be acquired with read lock held. This pattern is prone to deadlocks. Please ensure that read locks are released before taking a write lock. If an upgrade is necessary, use an upgrade lock in place of the read lock.';
+
+const STILL_IN_USE =
+  'The lock is being disposed while still being used. It either is being held by a thread and/or has active waiters waiting to acquire the lock.';
 
 /** Why a thread that holds one mode (the inner key) may not enter another without recursion. */
 const RECURSIONS: Record<Mode, Partial<Record<Mode, string>>> = {
@@ -46,6 +49,7 @@ class ReaderWriterLock extends DotnetObject {
     UpgradeableRead: new Set(),
     Write: new Set(),
   };
+  private disposed = false;
   private readonly waiters = new WaitQueue();
   private readonly subject = new SubjectLine({ describe: () => describeObject('lock', this) }, 'lock');
 
@@ -56,6 +60,7 @@ class ReaderWriterLock extends DotnetObject {
   *enter(mode: Mode, timeout: Timeout): Routine<boolean> {
     const milliseconds = toMilliseconds(timeout);
     const { thread } = machine;
+    if (this.disposed) throw objectDisposed(this.type.fullName);
     this.checkRecursion(mode);
     const on: Waitable = {
       describe: () => `${NOUNS[mode]} access to ${describeObject('lock', this)}`,
@@ -83,6 +88,14 @@ class ReaderWriterLock extends DotnetObject {
       );
     this.adjust(mode, -1);
     this.waiters.wakeAll();
+  }
+
+  /** Only waiters and the caller's own holds count as use: another thread's hold goes unnoticed. */
+  dispose(): void {
+    if (this.disposed) return;
+    if (MODES.some((mode) => this.holds(mode) || this.waiting[mode].size > 0))
+      throw exception('SynchronizationLockException', STILL_IN_USE);
+    this.disposed = true;
   }
 
   private checkRecursion(mode: Mode): void {
@@ -150,7 +163,7 @@ export const readerWriterLockTypes = [
       'LockRecursionPolicy RecursionPolicy { get; }': (self: ReaderWriterLock) => self.policy,
       'int CurrentReadCount { get; }': (self: ReaderWriterLock) => self.holders.Read.size,
       ...Object.fromEntries(MODES.flatMap(modeMembers)),
-      'void Dispose()': () => {},
+      'void Dispose()': (self: ReaderWriterLock) => self.dispose(),
     },
     { access: 'synchronising', create: () => new ReaderWriterLock(libraryType('ReaderWriterLockSlim')) },
   ),
