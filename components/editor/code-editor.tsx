@@ -28,7 +28,7 @@ function MonacoEditor({ upgrade, ...props }: EditorProps & { readonly upgrade: U
   }, []);
   useLayoutEffect(() => editor.current?.update(props));
 
-  return <div ref={element} className="absolute inset-0" />;
+  return <div ref={element} className="absolute inset-0 print:hidden" />;
 }
 
 /** Fills its parent. Give it a new key when the set of files changes. */
@@ -54,6 +54,7 @@ export function CodeEditor(props: EditorProps): ReactElement {
     <div
       ref={frame}
       className="code-editor code-type"
+      data-printed={upgrade ? props.file.text : undefined}
       onFocus={upgrade ? undefined : () => setAttempt(attempt + 1)}
     >
       {upgrade ? <MonacoEditor upgrade={upgrade} {...props} /> : <PlainEditor {...props} />}

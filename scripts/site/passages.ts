@@ -5,7 +5,7 @@ import type { ReferenceGroup } from '../../content/model';
 
 /** Controls, listings and the answers to questions are not worth finding, or would be given away. */
 const UNSEARCHED =
-  'nav, figure, pre, svg, button, select, fieldset, noscript, script, h1, details, .code-card';
+  'nav, figure, pre, svg, button, select, fieldset, noscript, script, h1, header > p + p, details, .code-card';
 
 const INLINE = new Set(['A', 'B', 'CODE', 'EM', 'I', 'STRONG']);
 

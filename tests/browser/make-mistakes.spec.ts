@@ -80,7 +80,8 @@ test('a runaway regular expression ends at a named limit', async ({ page }) => {
 });
 
 test.describe('with a bad connection', () => {
-  test.use({ expectedErrors: /net::ERR_FAILED|Failed to load chunk/ });
+  // Monaco throws the bare error event of a worker that did not load.
+  test.use({ expectedErrors: /net::ERR_FAILED|Failed to load chunk|^Event$/ });
 
   test('scripts that failed to download are fetched by the next Check', async ({ page }) => {
     await page.goto(`/learn/${lab.slug}/`);

@@ -93,10 +93,14 @@ test('a lab is finished by keyboard alone, and the editor does not trap the Tab 
 });
 
 test('a printed lesson has its answers and code, and no controls', async ({ page }) => {
-  await page.goto(`/learn/${lab.slug}/`);
+  const bench = await openLab(page, lab.slug);
+  await bench.waitForMonaco();
   await page.emulateMedia({ media: 'print' });
   await expect(page.getByText(/^The answer is [A-Z]$/).first()).toBeVisible();
-  await expect(page.getByRole('tabpanel')).toContainText('class Connection');
+  const lineHeight = 15;
+  expect((await bench.editor.boundingBox())!.height).toBeGreaterThan(
+    lineHeight * lab.starter.split('\n').length,
+  );
   await expect(page.getByRole('button', { name: /^(Check|Search|Run on the timeline)$/ })).toHaveCount(0);
 });
 

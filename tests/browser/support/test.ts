@@ -37,7 +37,7 @@ export const test = base.extend<Fixtures, { origin: string }>({
           return route.abort();
         },
       );
-      context.on('weberror', (error) => faults.push(String(error.error().stack)));
+      context.on('weberror', (error) => faults.push(error.error().stack || error.error().message));
       context.on('console', (message) => message.type() === 'error' && faults.push(message.text()));
       await provide();
       expect(faults.filter((fault) => !expectedErrors?.test(fault))).toEqual([]);
