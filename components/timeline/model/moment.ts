@@ -56,7 +56,8 @@ export function indexMoments(trace: Trace): (step: Step) => Moment {
   const stepsInFrame: Step[][] = [];
   events.forEach(({ kind, frame, at }, step) => {
     if (kind === 'output') outputSteps.push(step);
-    if (frame >= 0 && at) (stepsInFrame[frame] ??= []).push(step);
+    // A failure points at the line to blame, which need not be where its frame stands.
+    if (frame >= 0 && at && kind !== 'failure') (stepsInFrame[frame] ??= []).push(step);
   });
 
   function positionIn(frame: number, step: Step): SourcePosition | null {
