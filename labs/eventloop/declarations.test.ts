@@ -22,6 +22,11 @@ function typeErrors(text: string): string[] {
 test('the declarations have everything that the model has, and type everyday code', () => {
   const uses = listSurface().flatMap(({ name, members }, index) => {
     if (name === 'Globals') return members.map((member) => `${member};`);
+    if (/^[A-Z]/.test(name)) {
+      // A class's group lists its static and its instance members together.
+      const both = `declare const class${index}: typeof ${name} & typeof ${name}.prototype;`;
+      return [both, ...members.map((member) => `class${index}.${member};`)];
+    }
     const object = name.startsWith('node:') ? `module${index}` : name;
     const imports = object === name ? [] : [`import ${object} = require('${name}');`];
     return [...imports, ...members.map((member) => `${object}.${member};`)];

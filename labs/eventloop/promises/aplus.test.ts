@@ -16,7 +16,8 @@ function startIdleMachine() {
     controlsLoop: false,
     inOpenLoop: false,
   };
-  const image = { modules: [], points: [point], sites: [], names: new Set() };
+  const site = { label: 'suite', name: null, kind: 'module', point: 0, role: 'learner' };
+  const image = { modules: [{ site: 0 }], points: [point], sites: [site], names: new Set() };
   const machine = new Machine(image, { pick: () => 0, draw: () => 0 }, DEFAULT_SETTINGS, false);
   setMachine(machine);
   const { loop } = machine;
@@ -38,7 +39,9 @@ test("the model's promise passes the Promises/A+ suite", async () => {
   const failures = [];
   let passes = 0;
   function reporter(runner) {
-    runner.on('pass', () => passes++).on('fail', (failed) => failures.push(failed.fullTitle()));
+    runner
+      .on('pass', () => passes++)
+      .on('fail', (failed, fault) => failures.push(`${failed.fullTitle()}: ${fault.message}`));
   }
   await new Promise((done) => runPromisesAplus(adapter, { reporter, timeout: 60_000 }, done));
   expect({ failures, passes }).toEqual({ failures: [], passes: TESTS_IN_SUITE });
