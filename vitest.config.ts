@@ -8,6 +8,8 @@ export default defineConfig({
     // Generous on purpose: a busy machine must not fail a correct test.
     testTimeout: 300_000,
     hookTimeout: 300_000,
+    // The default leaves a core free, which on two cores is half the machine.
+    maxWorkers: '100%',
     projects: [
       {
         extends: true,
