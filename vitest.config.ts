@@ -20,7 +20,10 @@ export default defineConfig({
         },
       },
       // These ask the real .NET and Node 24, where the rest read recordings of them.
-      { extends: true, test: { name: 'live', include: [`tests/${LIVE}`] } },
+      {
+        extends: true,
+        test: { name: 'live', include: [`tests/${LIVE}`], globalSetup: 'tests/oracle/fetch-runtimes.ts' },
+      },
     ],
   },
 });
