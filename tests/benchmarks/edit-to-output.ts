@@ -6,12 +6,13 @@ import { shippedEngine } from './support/shipped-engine';
 const EDITS = 200;
 
 export async function measure(): Promise<void> {
-  const peer = await dotnetRunMilliseconds();
   const ask = shippedEngine('csharp');
   const times = Array.from({ length: EDITS }, (_, edit) => {
     const job = programJob('csharp', 'Program.cs', editedProgram(edit));
     return millisecondsOf(() => expectEdit(ask({ operation: 'run', job, trace: true }).output, edit));
   });
+  // Second, because the compiler's server stays busy for a while afterwards.
+  const peer = await dotnetRunMilliseconds();
   const row = (ms) => ({
     ms: rounded(ms),
     'dotnet run, ms': rounded(peer),
