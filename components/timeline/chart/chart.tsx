@@ -16,7 +16,7 @@ import { END_MARGIN, LaneNames, laneNamesWidth, Scene } from './scene';
 import { spineOf, xOfStep, type Drawing, type View } from './view';
 
 /** The scene is drawn in tiles this wide, so most scrolling redraws nothing. */
-const TILE = 300;
+const TILE = 120;
 
 /** Below this, labels no longer fit their boxes, and scrolling serves better than squeezing. */
 const LEAST_READABLE_ZOOM = 0.36;
@@ -93,7 +93,7 @@ export function Chart({ drawing, step, zoom, widths, onSeek }: ChartProps): Reac
   const fullWidth = axis.width * zoom + END_MARGIN;
   const x = xOfStep({ trace, axis, zoom }, step);
   const atEnd = step === trace.events.length - 1;
-  const [tile, setTile] = useState(() => Math.floor(Math.max(x - widths.lanes / 2, 0) / TILE));
+  const [tile, setTile] = useState(0);
 
   const view = useMemo((): View => {
     const first = stepAt(axis, ((tile - 1) * TILE) / zoom);
@@ -111,6 +111,8 @@ export function Chart({ drawing, step, zoom, widths, onSeek }: ChartProps): Reac
     const inSight = x > element.scrollLeft + 24 && x < element.scrollLeft + widths.lanes - 24;
     if (atEnd) element.scrollLeft = Math.min(fullWidth, x - 24);
     else if (!inSight) element.scrollLeft = x - widths.lanes / 2;
+    // The scroll event would come a frame late, and leave the lanes blank until then.
+    setTile(Math.floor(element.scrollLeft / TILE));
   }, [x, atEnd, fullWidth, widths.lanes]);
 
   useLayoutEffect(() => {
