@@ -7,6 +7,8 @@ export default defineConfig({
   globalSetup: './tests/browser/support/find-browser.ts',
   fullyParallel: true,
   forbidOnly: Boolean(process.env.CI),
+  // A test that needed its second try is listed as flaky.
+  retries: process.env.CI ? 1 : 0,
   workers: 2,
   reporter: 'list',
   // Generous on purpose: a busy machine must not fail a correct test.

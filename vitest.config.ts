@@ -20,9 +20,15 @@ export default defineConfig({
         },
       },
       // These ask the real .NET and Node 24, where the rest read recordings of them.
+      // A busy machine can spoil a real run, but a wrong model is wrong on every try.
       {
         extends: true,
-        test: { name: 'live', include: [`tests/${LIVE}`], globalSetup: 'tests/oracle/fetch-runtimes.ts' },
+        test: {
+          name: 'live',
+          include: [`tests/${LIVE}`],
+          globalSetup: 'tests/oracle/fetch-runtimes.ts',
+          retry: 2,
+        },
       },
     ],
   },
