@@ -10,6 +10,8 @@ export default defineConfig({
     hookTimeout: 300_000,
     // The default leaves a core free, which on two cores is half the machine.
     maxWorkers: '100%',
+    // Real programs mostly wait.
+    maxConcurrency: 6,
     projects: [
       {
         extends: true,

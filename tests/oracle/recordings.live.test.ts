@@ -9,7 +9,10 @@ import { findSubjects } from './subjects';
 /** A busy machine can spoil a run, but not this many in a row. */
 const TRIES = 6;
 
-const subjects = findSubjects().filter(({ job }) => job.language !== 'csharp' || findDotnet());
+// A generator's batch is many racy programs in one process. It has a live test that compares them one by one.
+const subjects = findSubjects()
+  .filter(({ id }) => /^(programs|lessons|labs)\//.test(id))
+  .filter(({ job }) => job.language !== 'csharp' || findDotnet());
 
 describe.concurrent('the real runtime still does what was recorded', () => {
   test.for(subjects)('$id', async (subject) => {
