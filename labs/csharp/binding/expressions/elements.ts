@@ -58,11 +58,9 @@ export function accessElement(
   if (type.kind === 'error') return abandon(scope, [receiver, ...operands], span);
   const { members, inaccessible } = lookupMembers(scope, type, 'this[]');
   const request = { args, typeArguments: [] };
-  const resolution = resolveOverloads(
-    scope,
-    members.flatMap((member) => overloadOf(member) ?? []),
-    request,
-  );
+  // A half-typed indexer is a member with no accessor to call.
+  const overloads = members.flatMap((member) => overloadOf(member) ?? []);
+  const resolution = resolveOverloads(scope, overloads, request);
   const symbol = resolution.kind === 'match' ? resolution.method.symbol.associated : null;
   if (resolution.kind === 'match' && symbol?.kind === 'property') {
     const { owner } = resolution.method;
@@ -95,7 +93,7 @@ export function accessElement(
       indices: operands.map((each) => arrayIndex(scope, each)),
     };
   }
-  if (members.length > 0 && resolution.kind !== 'match')
+  if (overloads.length > 0 && resolution.kind !== 'match')
     return reportFailedCall(scope, resolution, request, span);
   if (inaccessible) return reportInaccessible(scope, span, inaccessible);
   if (memberSources(type).some((each) => isRealMember(each, 'this[]')))
