@@ -59,10 +59,11 @@ export interface QueueEntry {
   fate: 'ran' | 'cancelled' | 'pending';
 }
 
-/** A task, promise, lock or signal, with each state that it passed through. */
+/** Something that the program made or used, with each state that it passed through. */
 export interface Subject {
   name: string;
-  readonly kind: 'task' | 'promise' | 'lock' | 'signal';
+  /** A `subscription` is an event handler or a token registration that the learner's code added. */
+  readonly kind: 'task' | 'promise' | 'lock' | 'signal' | 'subscription';
   readonly changes: SubjectChange[];
 }
 

@@ -3,7 +3,7 @@ import type { Interval } from './interval-index';
 import { plain } from './story';
 
 const MOST_SIGNALS = 4;
-const MOST_TASK_ROWS = 5;
+const MOST_PACKED_ROWS = 5;
 
 /** In microseconds. A task that is over sooner than this was never really waited for. */
 const REAL_WAIT = 900;
@@ -32,6 +32,10 @@ function firstWord(label: string): string {
 
 function isSignal({ kind }: Subject): boolean {
   return kind === 'lock' || kind === 'signal';
+}
+
+function isTask({ kind }: Subject): boolean {
+  return kind === 'task' || kind === 'promise';
 }
 
 /** The locks and signals that changed most, each with the stretches for which it was held or set. */
@@ -70,11 +74,38 @@ function learnersTasks({ subjects, events, frames, entries }: Trace): Subject[] 
   }
   const methods = new Set(frames.filter(({ owner }) => owner === 'learner').map(({ label }) => plain(label)));
   return subjects.filter((subject) => {
-    if (isSignal(subject) || timerNames.has(firstWord(nameOf(subject)))) return false;
+    if (!isTask(subject) || timerNames.has(firstWord(nameOf(subject)))) return false;
     return (
       methods.has(nameOf(subject)) || subject.changes.some(({ step }) => underLearner[events[step]?.frame])
     );
   });
+}
+
+/** A subject's first state, up to what ended it. */
+function lifeOf(subject: Subject, end: Step, unended: string): Omit<Spell, 'row'> {
+  const outcome = subject.changes.find(({ tone }) => tone !== 'pending');
+  return {
+    from: subject.changes[0].step,
+    to: Math.min(outcome?.step ?? end, end),
+    label: `${nameOf(subject)}: ${outcome?.state ?? unended}`,
+    tone: outcome?.tone ?? 'pending',
+  };
+}
+
+/** Packs lives into a few rows, and says in the name if some did not fit. */
+function packed(name: string, lives: readonly Omit<Spell, 'row'>[]): SubjectGroup[] {
+  const freeFrom: Step[] = [];
+  const drawable = lives.filter(({ from, to }) => from < to);
+  const spells = drawable.flatMap((life) => {
+    const free = freeFrom.findIndex((step) => step <= life.from);
+    const row = free < 0 ? freeFrom.length : free;
+    if (row >= MOST_PACKED_ROWS) return [];
+    freeFrom[row] = life.to;
+    return [{ ...life, row }];
+  });
+  return spells.length > 0
+    ? [{ name: spells.length < drawable.length ? `${name} (some)` : name, spells }]
+    : [];
 }
 
 /** Each task for as long as it was pending. This is where an await shows, since it is on no thread. */
@@ -82,31 +113,26 @@ function taskGroups(trace: Trace): SubjectGroup[] {
   const { events, model } = trace;
   const tasks = learnersTasks(trace);
   const timeOf = (step: Step): number => events[Math.min(step, events.length - 1)].time;
-  const lives = tasks.flatMap((task) => {
-    const from = task.changes[0].step;
-    const outcome = task.changes.find(({ tone }) => tone !== 'pending');
-    const to = outcome?.step ?? events.length;
-    const telling =
-      tasks.length <= MOST_TASK_ROWS ||
-      outcome?.tone === 'bad' ||
-      !outcome ||
-      timeOf(to) - timeOf(from) >= REAL_WAIT;
-    const label = `${nameOf(task)}: ${outcome?.state ?? 'still pending'}`;
-    return telling && from < to ? [{ from, to, label, tone: outcome?.tone ?? 'pending' }] : [];
-  });
+  const lives = tasks
+    .map((task) => lifeOf(task, events.length, 'still pending'))
+    .filter(
+      ({ from, to, tone }) =>
+        tasks.length <= MOST_PACKED_ROWS ||
+        tone === 'bad' ||
+        tone === 'pending' ||
+        timeOf(to) - timeOf(from) >= REAL_WAIT,
+    );
+  return packed(model === 'dotnet' ? 'Tasks' : 'Promises', lives);
+}
 
-  const freeFrom: Step[] = [];
-  const spells = lives.flatMap((life) => {
-    const free = freeFrom.findIndex((step) => step <= life.from);
-    const row = free < 0 ? freeFrom.length : free;
-    if (row >= MOST_TASK_ROWS) return [];
-    freeFrom[row] = life.to;
-    return [{ ...life, row }];
-  });
-  const name = `${model === 'dotnet' ? 'Tasks' : 'Promises'}${spells.length < lives.length ? ' (some)' : ''}`;
-  return spells.length > 0 ? [{ name, spells }] : [];
+/** Each handler and registration for as long as it was attached. A leak is a pile of bars that never end. */
+function subscriptionGroups({ subjects, events, model }: Trace): SubjectGroup[] {
+  const lives = subjects
+    .filter(({ kind }) => kind === 'subscription')
+    .map((subscription) => lifeOf(subscription, events.length, 'still attached'));
+  return packed(model === 'dotnet' ? 'Subscriptions' : 'Listeners', lives);
 }
 
 export function groupSubjects(trace: Trace): SubjectGroup[] {
-  return [...signalGroups(trace), ...taskGroups(trace)];
+  return [...signalGroups(trace), ...subscriptionGroups(trace), ...taskGroups(trace)];
 }

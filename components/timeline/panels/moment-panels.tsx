@@ -92,7 +92,7 @@ export function MomentPanels(props: PanelsProps): ReactElement {
       <Panel title="Queues and timers">
         <Queues {...props} />
       </Panel>
-      <Panel title={dotnet ? 'Tasks, locks and signals' : 'Promises'}>
+      <Panel title={dotnet ? 'Tasks, locks and signals' : 'Promises and listeners'}>
         {subjects.total === 0 && <Empty>None yet.</Empty>}
         <ul>
           {subjects.shown.map(({ subject, change }, index) => (

@@ -1,4 +1,4 @@
-import type { Microseconds } from '../../core/trace';
+import type { Microseconds, Subject, SubjectChange } from '../../core/trace';
 import { type Frame, machine, RunLocal, type Site } from '../kernel';
 import { type DelegateObject, delegatesEqual } from '../objects';
 import { hasHadTimeSince } from './aftermath';
@@ -83,11 +83,24 @@ function isLongAbandoned(task: TaskObject | undefined): boolean {
   return time !== null && hasHadTimeSince(time);
 }
 
+function showSubscription(describe: () => string): Subject | null {
+  const { trace } = machine;
+  if (!trace) return null;
+  return trace.recorder.addSubject(
+    describe().replace(/^(?:The|A) (?:token )?/, ''),
+    'subscription',
+    'attached',
+    'pending',
+  );
+}
+
 /** Something that an operation holds, and should give back before it ends. */
 export class Lease {
   private readonly site: Site | null;
   private readonly operation: Frame;
   private readonly isInMain: boolean;
+  /** Null for a timer, which has a lane of its own. */
+  private readonly subject: Subject | null;
 
   constructor(
     private readonly code: LeakCode,
@@ -101,6 +114,7 @@ export class Lease {
     this.site = maker.site;
     this.operation = operationFrame(maker);
     this.isInMain = this.operation.calls === 0 && machine.thread.role === 'main';
+    this.subject = code === 'timer' ? null : showSubscription(describe);
     ledger.value.open.add(this);
   }
 
@@ -110,7 +124,18 @@ export class Lease {
   }
 
   giveBack(): void {
-    ledger.value.open.delete(this);
+    if (ledger.value.open.delete(this)) this.show('removed', 'neutral');
+  }
+
+  /** Its token was cancelled or disposed, and let go of it. */
+  lapse(): void {
+    const wasOpen = ledger.value.open.has(this);
+    this.expire();
+    if (wasOpen && this.subject?.changes.length === 1) this.show('ended with its token', 'neutral');
+  }
+
+  private show(state: string, tone: SubjectChange['tone']): void {
+    if (this.subject) machine.trace?.recorder.change(this.subject, state, tone);
   }
 
   /** It is gone, but not by the hand of its operation, which may have ended long before. */
@@ -127,6 +152,7 @@ export class Lease {
   private report(fate: string): void {
     const { code, site } = this;
     const message = `${this.describe()} ${fate}. ${CURES[code]}`;
+    this.show('leaked', 'bad');
     machine.warn({ kind: 'leak', code, message, at: site?.position ?? null, details: [] });
   }
 

@@ -74,6 +74,7 @@ export class LeakWatch {
     return groupByPoint(stale).flatMap((listeners) => {
       const [first] = listeners;
       if (listeners.length === 1 && !first.calledLate) return [];
+      for (const { subject } of listeners) this.machine.narrator?.listenerEnded(subject, 'leaked');
       const harm =
         listeners.length > 1 ? `${listeners.length} of them have piled up.` : 'Later events still call it.';
       const message =

@@ -204,6 +204,16 @@ export class Narrator {
     this.say('signal', `The signal \`${signal.name}\` is aborted.`);
   }
 
+  showListener(event: unknown): Subject | null {
+    const { image, point } = this.machine;
+    if (image.points[point].role !== 'learner') return null;
+    return this.recorder.addSubject(`'${String(event)}' listener`, 'subscription', 'attached', 'pending');
+  }
+
+  listenerEnded(listener: Subject | null, fate: 'removed' | 'leaked'): void {
+    if (listener) this.recorder.change(listener, fate, fate === 'leaked' ? 'bad' : 'neutral');
+  }
+
   count(name: string): void {
     this.recorder.count(name, 1);
     this.say('count', `The program marks \`${name}\`.`);

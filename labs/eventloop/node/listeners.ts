@@ -1,4 +1,4 @@
-import type { Step } from '../../core/trace';
+import type { Step, Subject } from '../../core/trace';
 import type { Whereabouts } from '../kernel/call-stack';
 import { machine, type Callback } from '../kernel/current';
 import { callbackLabel } from '../kernel/job';
@@ -13,6 +13,8 @@ export interface Listener extends Whereabouts {
   readonly once: boolean;
   /** The hand-made promise for whose sake it was added. */
   readonly operation: PromiseRecord | null;
+  /** Its bar on the timeline, if the learner's code added it. */
+  readonly subject: Subject | null;
   removed: boolean;
   /** It was called after that promise had settled. */
   calledLate: boolean;
@@ -59,7 +61,18 @@ export function attach(
   const { once = false, first = false, identity = callback } = options;
   const { point, frame } = machine;
   const operation = frame?.operation?.state === 'pending' ? frame.operation : null;
-  const listener = { identity, callback, once, point, frame, operation, removed: false, calledLate: false };
+  const subject = machine.narrator?.showListener(event) ?? null;
+  const listener = {
+    identity,
+    callback,
+    once,
+    point,
+    frame,
+    operation,
+    subject,
+    removed: false,
+    calledLate: false,
+  };
   const table = tableOf(target);
   if (!table.get(event)?.[first ? 'unshift' : 'push'](listener)) table.set(event, [listener]);
   narratorFor([listener])?.say('signal', `A listener is added for '${String(event)}'.`);
@@ -73,6 +86,7 @@ export function detach(target: object, event: unknown, listener: Listener): void
   const listeners = table.get(event) ?? [];
   listeners.splice(listeners.lastIndexOf(listener), 1);
   if (listeners.length === 0) table.delete(event);
+  machine.narrator?.listenerEnded(listener.subject, 'removed');
   narratorFor([listener])?.say('signal', `A listener for '${String(event)}' is removed.`);
 }
 

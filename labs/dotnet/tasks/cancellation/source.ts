@@ -133,7 +133,7 @@ export class CancellationSource extends DotnetObject implements Waitable {
     for (const registration of [...this.registrations].reverse()) {
       if (machine.synchronise()) yield;
       if (!this.registrations.delete(registration)) continue;
-      registration.lease?.expire();
+      registration.lease?.lapse();
       this.running = { registration, thread: machine.thread, waiters };
       try {
         yield* settle(registration.callback());
@@ -206,7 +206,7 @@ export class CancellationSource extends DotnetObject implements Waitable {
 
   private dropCallbacks(): void {
     this.stopTimer();
-    for (const { lease } of this.registrations) lease?.expire();
+    for (const { lease } of this.registrations) lease?.lapse();
     this.registrations.clear();
   }
 
