@@ -1,6 +1,6 @@
 import type { Page } from '@playwright/test';
 import { loadLab } from '../../labs/exercises/catalog';
-import { openLab, openPlayground } from './support/bench';
+import { openHome, openLab, openPlayground } from './support/bench';
 import { makeNextRelease, OwnSite } from './support/own-site';
 import { test as base, expect, SITE_FOLDER } from './support/test';
 
@@ -27,7 +27,7 @@ test('after one action, lessons, both engines, the editor and search work with n
   page,
   site,
 }) => {
-  await page.goto('/');
+  await openHome(page);
   await site.stop();
   await download(page);
   await expect(offlineStatus(page)).toContainText('did not finish');

@@ -1,19 +1,12 @@
 import { readSiteContent } from '../../content/built';
-import { Bench, openPlayground } from './support/bench';
+import { Bench, openHome, openPlayground } from './support/bench';
 import { expect, test } from './support/test';
 
 const { lessons } = readSiteContent();
 const lesson = lessons.find(({ slug }) => slug === 'continuation-inlining')!;
 
 test('a newcomer steps through the home page’s timeline and goes on to a lesson', async ({ page }) => {
-  await page.goto('/');
-  const slider = page.getByRole('region', { name: 'Timeline' }).getByRole('slider', { name: 'Step' });
-  const last = Number(await slider.inputValue());
-  // The timeline is prerendered, so the first press may come before its script.
-  await expect(async () => {
-    await page.getByRole('button', { name: 'Step back' }).click();
-    expect(Number(await slider.inputValue())).toBeLessThan(last);
-  }).toPass();
+  await openHome(page);
   for (const { slug } of lessons)
     await expect(page.locator(`#courses a[href="/learn/${slug}/"]`)).toHaveCount(1);
   await page.getByRole('link', { name: 'Start with C#' }).click();

@@ -56,6 +56,17 @@ export class Bench {
   }
 }
 
+/** Resolves once the home page's timeline, which is prerendered, has its script and has taken a step back. */
+export async function openHome(page: Page): Promise<void> {
+  await page.goto('/');
+  const slider = page.getByRole('region', { name: 'Timeline' }).getByRole('slider', { name: 'Step' });
+  const last = Number(await slider.inputValue());
+  await expect(async () => {
+    await page.getByRole('button', { name: 'Step back' }).click();
+    expect(Number(await slider.inputValue())).toBeLessThan(last);
+  }).toPass();
+}
+
 export async function openLab(page: Page, slug: string): Promise<Bench> {
   await page.goto(`/learn/${slug}/#lab`);
   const bench = new Bench(page, page.getByRole('region', { name: /^Lab:/ }));

@@ -3,7 +3,16 @@ import { existsSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import which from 'which';
 
-const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable', 'chrome', 'msedge'];
+/** The headless shell comes first: it opens a page for a fraction of what the whole browser spends. */
+const NAMES = [
+  'chromium-headless-shell',
+  'chromium',
+  'chromium-browser',
+  'google-chrome',
+  'google-chrome-stable',
+  'chrome',
+  'msedge',
+];
 
 /** The browser that CHROME_PATH names, or else one on PATH. */
 export function installedBrowser(): string | undefined {
