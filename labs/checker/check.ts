@@ -28,7 +28,7 @@ export function check(rig: Rig, options: CheckOptions = {}): CheckReport {
 /** Repeats a stored run on the machine that it was stored with. If it no longer fits, looks for its failure. */
 export function replaySchedule(current: Rig, schedule: Schedule, options: CheckOptions = {}): ReplayReport {
   const { trace = false } = options;
-  const rig = { ...current, settings: schedule.settings };
+  const rig = { ...current, settings: { ...current.settings, ...schedule.settings } };
   const repeated = runTrial(rig, schedule.plan, { trace });
   if (fingerprintOf(repeated) === schedule.fingerprint) return { fit: 'exact', run: reportOf(rig, repeated) };
 

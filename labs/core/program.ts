@@ -10,6 +10,11 @@ export interface RunSettings {
   readonly uiThread: boolean;
   /** Offers the `stall` choice, so that no sleep can cure a race. */
   readonly longStalls: boolean;
+  /**
+   * A long stall ends in time for the learner's own timeouts of at least this length. It is for labs that
+   * forbid `elapsed`, and like their rules it stays with the lab: a schedule does not carry it.
+   */
+  readonly generousTimeoutMilliseconds?: number;
 }
 
 export const MOST_PROCESSORS = 64;

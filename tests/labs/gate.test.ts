@@ -44,6 +44,12 @@ describe.each(slugs)('%s', (slug) => {
     expect(wrong.length).toBeGreaterThanOrEqual(3);
   });
 
+  if (lab.settings?.generousTimeoutMilliseconds) {
+    test('forbids the sleeps that its stalls do not outlast', () => {
+      expect(lab.rules.flatMap((rule) => rule.forbidActivity ?? [])).toContain('elapsed');
+    });
+  }
+
   test('the starter fails for the intended reason', () => expectToFail(lab.starter, lab.starterFails));
 
   test.each([{ name: 'the solution', text: lab.solution }, ...right])('$name passes', async ({ text }) => {

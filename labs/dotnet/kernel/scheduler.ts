@@ -1,3 +1,4 @@
+import { nearsGenerousTimeout } from '../../core/generous-timeouts';
 import { LIMITS } from '../../core/limits';
 import type { Microseconds } from '../../core/trace';
 import type { Actor } from './choices';
@@ -162,13 +163,21 @@ export class Scheduler {
     if (machine.loops.lookAgain()) return;
     machine.startedPool?.beforeIdling();
     if (machine.timers.anyPending) {
-      if (this.stalled && this.repetition.outlastedStall()) this.endStall();
+      if (this.stalled && this.stallHasRunItsCourse()) this.endStall();
       else if (!this.stalled) this.repetition.failIfEndless();
     } else if (this.stalled) {
       this.endStall();
     } else if (machine.timers.queue.size === 0 && !machine.loops.lastChance()) {
       failStuck();
     }
+  }
+
+  private stallHasRunItsCourse(): boolean {
+    const { settings, timers } = this.machine;
+    return (
+      nearsGenerousTimeout(settings, timers.queue, ({ startedAs }) => startedAs?.direct === true) ||
+      this.repetition.outlastedStall()
+    );
   }
 
   private slack(): Microseconds {

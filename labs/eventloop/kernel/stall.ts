@@ -1,3 +1,5 @@
+import { nearsGenerousTimeout } from '../../core/generous-timeouts';
+import type { TimerQueue } from '../../core/timer-queue';
 import type { Machine } from './machine';
 import type { Timer } from './timer';
 
@@ -38,14 +40,21 @@ export class Stall {
   }
 
   /** The held timer, once its turn has come. `refedTimers` counts those that keep the loop alive. */
-  release(refedTimers: number): Timer | undefined {
+  release(refedTimers: number, upcoming: TimerQueue<Timer>): Timer | undefined {
     const { held, machine } = this;
     if (!held?.refed || this.heldAtTask === null || machine.loop.hasImmediates) return undefined;
-    return refedTimers === 1 || machine.loop.tasksRun - this.heldAtTask > MOST_TASKS_HELD ? held : undefined;
+    const isOver =
+      refedTimers === 1 ||
+      machine.loop.tasksRun - this.heldAtTask > MOST_TASKS_HELD ||
+      nearsGenerousTimeout(machine.settings, upcoming, (timer) => this.isLearners(timer));
+    return isOver ? held : undefined;
   }
 
   private standsForWork(timer: Timer): boolean {
-    const { points, modules } = this.machine.image;
-    return !timer.repeats && (modules.length === 1 || points[timer.point].role !== 'learner');
+    return !timer.repeats && (this.machine.image.modules.length === 1 || !this.isLearners(timer));
+  }
+
+  private isLearners(timer: Timer): boolean {
+    return this.machine.image.points[timer.point].role === 'learner';
   }
 }

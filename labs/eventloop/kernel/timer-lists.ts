@@ -94,7 +94,7 @@ export class TimerLists {
     const { loop, clock } = this.machine;
     const phase: Phase = { began: clock.now, barrier: this.starts, delay: null };
     for (;;) {
-      const timer = this.stall.release(this.refed) ?? this.choose(this.options(phase));
+      const timer = this.stall.release(this.refed, this.heads) ?? this.choose(this.options(phase));
       if (timer === IMMEDIATES) return;
       if (timer.due > phase.began) phase.began = this.sleepUntil(timer.due);
       // With no immediate waiting, nothing shows whether this is the same pass or the next.

@@ -10,7 +10,7 @@ export default {
     'Nothing sleeps, polls or holds a thread to wait for the outcome.',
   ],
   props: ['Expect.cs'],
-  settings: { longStalls: true },
+  settings: { longStalls: true, generousTimeoutMilliseconds: 5000 },
   rules: [
     {
       id: 'waited',
