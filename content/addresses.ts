@@ -4,7 +4,9 @@ import type { LanguageId } from '../labs/core/source';
 
 export const LAB_ANCHOR = 'lab';
 export const RULE_ANCHOR = 'rule';
+export const NOTES_ANCHOR = 'teaching-notes';
 
+export const PLAYGROUND_PATH = '/playground/';
 export const WORKSHOP_PATH = '/workshop/';
 export const PROGRESS_ANCHOR = 'progress';
 
@@ -26,7 +28,7 @@ export function lessonPath(slug: string): string {
 }
 
 export function playgroundPath(programId: string): string {
-  return `/playground/?open=${encodeURIComponent(programId)}`;
+  return `${PLAYGROUND_PATH}?open=${encodeURIComponent(programId)}`;
 }
 
 export function labProgramId(slug: string): string {

@@ -51,6 +51,13 @@ describe('on real Node', () => {
     expect(await runDownload(job)).toMatchObject({ stdout: '7\n', code: 0 });
   });
 
+  test('a file with no import runs as a module, as it does in the model', async () => {
+    const text =
+      "process.nextTick(() => console.log('tick')); queueMicrotask(() => console.log('microtask'));";
+    const job = programJob('typescript', 'main.ts', text);
+    expect(await runDownload(job)).toMatchObject({ stdout: 'microtask\ntick\n', code: 0 });
+  });
+
   test('a program of several files starts at its scenario', async () => {
     const job = programJob('typescript', 'answer.ts', 'export const n: number = 7;');
     const scenario = {

@@ -3,10 +3,10 @@ import { PassedMark } from '@/components/progress/passed-mark';
 import { questionIds } from '@/components/progress/question-ids';
 import { AnswerTally, CourseTally } from '@/components/progress/tallies';
 import { siteUrl } from '@/components/site/urls';
-import { plural } from '@/components/ui/plural';
 import { lessonPath } from '@/content/addresses';
 import { COURSES, type Course } from '@/content/courses';
 import type { Lesson } from '@/content/model';
+import { plural } from '@/labs/core/plural';
 
 function LessonRow({ lesson, number }: { readonly lesson: Lesson; readonly number: number }): ReactElement {
   return (

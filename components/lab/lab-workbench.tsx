@@ -1,15 +1,15 @@
 'use client';
 
-import { Columns2, Lightbulb, ListChecks, Play } from 'lucide-react';
+import { Columns2, Lightbulb } from 'lucide-react';
 import { useMemo, useState, type ReactElement } from 'react';
 import { useSavePass } from '@/components/progress/progress';
 import { PresentButton } from '@/components/presenter/stage';
 import { LinkGate } from '@/components/share/link-gate';
 import { ShareButton } from '@/components/share/share-button';
-import { SteerButton } from '@/components/steer/steer-button';
 import { useDrafts } from '@/components/storage/drafts';
 import { OtherDraftsNotice } from '@/components/storage/other-drafts-notice';
 import { Button } from '@/components/ui/button';
+import { CheckButton, RunButton, SteerButton } from '@/components/workbench/command-buttons';
 import { ResetButton, StopButton } from '@/components/workbench/controls';
 import { useSession } from '@/components/workbench/use-session';
 import { Workbench } from '@/components/workbench/workbench';
@@ -70,16 +70,8 @@ export function LabWorkbench({ lab }: { readonly lab: Lab }): ReactElement {
       beside={solutionShown && <SolutionPane lab={lab} />}
       toolbar={
         <>
-          <Button
-            variant="primary"
-            icon={ListChecks}
-            onClick={() => session.start(job, { operation: 'check' })}
-          >
-            Check
-          </Button>
-          <Button icon={Play} onClick={() => session.start(job, { operation: 'run' })}>
-            Run
-          </Button>
+          <CheckButton variant="primary" job={job} session={session} />
+          <RunButton job={job} session={session} />
           <SteerButton job={job} session={session} />
           <StopButton session={session} />
           <div className="flex flex-wrap gap-0.5 sm:ml-auto">

@@ -1,8 +1,8 @@
 import clsx from 'clsx';
 import { useState, type ReactElement } from 'react';
 import { Tokens } from '@/components/editor/tokens';
-import { plural } from '@/components/ui/plural';
 import type { CodeLine } from '@/content/model';
+import { plural } from '@/labs/core/plural';
 
 interface CodeListingProps {
   readonly lines: readonly CodeLine[];

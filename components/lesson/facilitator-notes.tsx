@@ -1,5 +1,6 @@
 import type { ReactElement } from 'react';
 import { TickedText } from '@/components/ui/ticked-text';
+import { NOTES_ANCHOR } from '@/content/addresses';
 import type { LessonSummary } from '@/content/model';
 
 interface NotesProps {
@@ -30,7 +31,8 @@ export function FacilitatorNotes({ notes }: NotesProps): ReactElement {
       <summary className="w-fit cursor-pointer rounded py-1 text-muted hover:text-ink">
         Notes for teaching this lesson
       </summary>
-      <div className="mt-2 border-l-2 pl-4">
+      {/* A link to something inside a closed details element opens it. */}
+      <div id={NOTES_ANCHOR} className="mt-2 scroll-mt-12 border-l-2 pl-4">
         <NotesList notes={notes} />
       </div>
     </details>

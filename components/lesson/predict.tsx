@@ -4,6 +4,7 @@ import clsx from 'clsx';
 import { Check, X } from 'lucide-react';
 import { useState, type ReactElement, type ReactNode } from 'react';
 import { useAnswer } from '@/components/progress/use-answer';
+import { TextButton } from '@/components/ui/button';
 import { TickedText } from '@/components/ui/ticked-text';
 import { useHydrated } from '@/components/ui/use-hydrated';
 import type { Prediction, PredictionOption } from '@/content/model';
@@ -121,16 +122,15 @@ export function Predict({
           <p className="eyebrow">The answer is {letter(answer)}</p>
           {children}
           {chosen !== null && (
-            <button
-              type="button"
-              className="link min-h-6 w-fit cursor-pointer font-sans text-sm print:hidden"
+            <TextButton
+              className="w-fit font-sans text-sm print:hidden"
               onClick={({ currentTarget }) => {
                 currentTarget.closest('details')?.querySelector('summary')?.focus();
                 choose(null);
               }}
             >
               Forget my answer
-            </button>
+            </TextButton>
           )}
         </div>
         {result}

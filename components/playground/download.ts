@@ -8,7 +8,7 @@ import { realProject } from './real-project';
 export function download(job: Job, archiveName: string): string {
   const { files, command } = realProject(job);
   const entries = Object.entries(files);
-  const how = `run \`${command}\` with ${COURSES[job.language].runtime}.`;
+  const how = `run “${command}” with ${COURSES[job.language].runtime}.`;
   if (entries.length === 1) {
     // As text, some browsers would add .txt to the name.
     saveFile(...entries[0], 'application/octet-stream');

@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { plural } from '@/components/ui/plural';
+import { plural } from '@/labs/core/plural';
 import type { RunSettings } from '@/labs/core/program';
 import type { LanguageId } from '@/labs/core/source';
 

@@ -1,4 +1,6 @@
-import { replaceDraft } from '@/components/storage/drafts';
+import { draftId, DRAFTS } from '@/components/storage/drafts';
+import { keepDraftAside } from '@/components/storage/other-drafts';
+import { readRecord, writeRecord } from '@/components/storage/records';
 import { decodeSource, MOST_SOURCE_BYTES, TOO_LARGE } from '@/labs/core/decode-source';
 import { SOURCE_EXTENSIONS } from '@/labs/hosts/jobs';
 import { blankProgramFor } from './blank-programs';
@@ -11,6 +13,19 @@ export interface OpenResult {
   readonly programId?: string;
   /** Brings back the code that the file replaced, if there was any. */
   readonly undo?: () => void;
+}
+
+/** The earlier draft is kept as another version, so it outlasts this page and the next file. */
+function replaceDraft(id: string, text: string): OpenResult['undo'] {
+  const earlier = readRecord(DRAFTS, id);
+  if (earlier === text) return undefined;
+  const takeBack = keepDraftAside(id);
+  writeRecord(DRAFTS, id, text);
+  if (earlier === null) return undefined;
+  return () => {
+    writeRecord(DRAFTS, id, earlier);
+    takeBack();
+  };
 }
 
 /** Puts a file in the place for the reader's own code in its language. */
@@ -27,6 +42,6 @@ export async function openFile(files: readonly File[]): Promise<OpenResult> {
   const decoded = decodeSource(new Uint8Array(bytes));
   if (!decoded.ok) return refuse(decoded.reason);
 
-  const undo = replaceDraft(program.id, program.job.files[0].name, decoded.text);
+  const undo = replaceDraft(draftId(program.id, program.job.files[0].name), decoded.text);
   return { message: `Opened ${file.name}. ${decoded.notice ?? ''}`, programId: program.id, undo };
 }

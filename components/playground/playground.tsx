@@ -3,10 +3,9 @@
 import { FolderOpen } from 'lucide-react';
 import { useState, type ReactElement } from 'react';
 import { siteUrl } from '@/components/site/urls';
-import { Button } from '@/components/ui/button';
+import { Button, TextButton } from '@/components/ui/button';
 import { FileButton } from '@/components/ui/file-button';
 import { Notice } from '@/components/ui/notice';
-import { TickedText } from '@/components/ui/ticked-text';
 import { LAB_ANCHOR, lessonPath } from '@/content/addresses';
 import type { GalleryEntry, PlaygroundProgram } from '@/content/model';
 import { BLANK_PROGRAMS } from './blank-programs';
@@ -74,14 +73,8 @@ export function Playground({ gallery }: { readonly gallery: readonly GalleryEntr
 
   const notices = notice && (
     <Notice>
-      <span>
-        <TickedText text={notice.message} />
-      </span>
-      {notice.undo && (
-        <button type="button" className="link min-h-6 cursor-pointer" onClick={undoOpen}>
-          Bring back the code that it replaced
-        </button>
-      )}
+      <span className="wrap-anywhere">{notice.message}</span>
+      {notice.undo && <TextButton onClick={undoOpen}>Bring back the code that it replaced</TextButton>}
     </Notice>
   );
 

@@ -1,14 +1,14 @@
-import { Download, ListChecks, Play, Shuffle } from 'lucide-react';
+import { Download, Shuffle } from 'lucide-react';
 import { useMemo, type ReactElement, type ReactNode } from 'react';
 import { PresentButton } from '@/components/presenter/stage';
 import { LinkGate } from '@/components/share/link-gate';
 import { ShareButton, type ProgramHome } from '@/components/share/share-button';
-import { SteerButton } from '@/components/steer/steer-button';
 import { useDrafts } from '@/components/storage/drafts';
 import { OtherDraftsNotice } from '@/components/storage/other-drafts-notice';
 import { writeRecord } from '@/components/storage/records';
 import { useRecord } from '@/components/storage/use-record';
 import { Button } from '@/components/ui/button';
+import { CheckButton, RunButton, SteerButton } from '@/components/workbench/command-buttons';
 import { ResetButton, StopButton } from '@/components/workbench/controls';
 import { useSession } from '@/components/workbench/use-session';
 import { Workbench } from '@/components/workbench/workbench';
@@ -91,17 +91,11 @@ export function ProgramWorkbench({ program, notices, onNotice }: ProgramWorkbenc
       }
       toolbar={
         <>
-          <Button variant="primary" icon={Play} onClick={() => session.start(job, { operation: 'run' })}>
-            Run
-          </Button>
+          <RunButton variant="primary" job={job} session={session} />
           <Button icon={Shuffle} onClick={() => session.start(job, { operation: 'explore' })}>
             Explore
           </Button>
-          {program.isLab && (
-            <Button icon={ListChecks} onClick={() => session.start(job, { operation: 'check' })}>
-              Check
-            </Button>
-          )}
+          {program.isLab && <CheckButton job={job} session={session} />}
           <SteerButton job={job} session={session} />
           <StopButton session={session} />
           <MachineSettings

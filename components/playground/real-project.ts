@@ -1,6 +1,6 @@
 import type { Job } from '@/labs/hosts/protocol';
 
-const VS_THREADING = { name: 'Microsoft.VisualStudio.Threading.Only', version: '18.12.1' };
+export const VS_THREADING = { name: 'Microsoft.VisualStudio.Threading.Only', version: '18.12.1' };
 
 /** Runs the program's own entry point under a single-threaded context, as a desktop app would. */
 const UI_THREAD_HOST = `using System.Collections.Concurrent;
@@ -71,7 +71,8 @@ export function realProject({ language, files, settings }: Job): RealProject {
   const sources = Object.fromEntries(files.map(({ name, text }) => [name, text]));
   const entry = (files.find(({ role }) => role === 'scenario') ?? files[0]).name;
   if (language === 'typescript') {
-    const manifest = files.length > 1 && { 'package.json': '{ "type": "module" }\n' };
+    // Unless told otherwise, Node runs a file with no import or export as CommonJS, in another order.
+    const manifest = !entry.endsWith('.mjs') && { 'package.json': '{ "type": "module" }\n' };
     return { files: { ...sources, ...manifest }, command: `node ${entry}` };
   }
   const { uiThread = false } = settings;

@@ -9,13 +9,13 @@ import {
   type ReactElement,
   type ReactNode,
 } from 'react';
-import { NotesList } from '@/components/lesson/facilitator-notes';
 import { ThemeToggle } from '@/components/site/theme-toggle';
 import { tellStory } from '@/components/timeline/model/story';
 import { destination } from '@/components/timeline/use-playback';
 import { Button } from '@/components/ui/button';
 import type { Session } from '@/components/workbench/use-session';
 import { MaterialContext } from './material';
+import { NotesCard } from './notes-card';
 import { Questions } from './questions';
 import { useClicker } from './use-clicker';
 
@@ -103,15 +103,7 @@ export function Presenter({ session, onClose, children }: PresenterProps): React
         </Button>
       </div>
       <div className="relative flex min-h-0 flex-1 flex-col">
-        {material && notesShown && (
-          <section
-            aria-label="Facilitator notes"
-            tabIndex={0}
-            className="card absolute top-2 right-2 z-30 max-h-[calc(100%-1rem)] w-md max-w-[calc(100%-1rem)] overflow-y-auto p-4 text-base shadow-xl"
-          >
-            <NotesList notes={material.notes} />
-          </section>
-        )}
+        {material && notesShown && <NotesCard notes={material.notes} />}
         <div hidden={asking} className="min-h-0 flex-1 overflow-y-auto">
           {opened && children}
         </div>

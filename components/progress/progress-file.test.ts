@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
-import { afterEach, beforeEach, expect, test, vi } from 'vitest';
+import { expect, test, vi } from 'vitest';
+import { fakeStorage } from '@/tests/fake-storage';
 
 // These two files stand for what learners already have. Never change them; add a new pair for a new version.
 const STORED = JSON.parse(readFileSync('tests/fixtures/storage/stored-v1.json', 'utf8'));
@@ -7,8 +8,8 @@ const EXPORT = readFileSync('tests/fixtures/storage/export-v1.json', 'utf8');
 const { records } = JSON.parse(EXPORT);
 const DRAFT = 'continuation-inlining.lab/Connection.cs';
 
-let stored: Map<string, string>;
-let full: boolean;
+const storage = fakeStorage();
+const stored = storage.items;
 
 /** As a fresh page would see it. */
 async function openPage() {
@@ -23,26 +24,8 @@ async function openPage() {
 
 const fileWith = (changes: object) => JSON.stringify({ ...JSON.parse(EXPORT), ...changes });
 
-beforeEach(() => {
-  stored = new Map();
-  full = false;
-  vi.stubGlobal('localStorage', {
-    get length() {
-      return stored.size;
-    },
-    key: (index: number) => [...stored.keys()][index],
-    getItem: (key: string) => stored.get(key) ?? null,
-    removeItem: (key: string) => stored.delete(key),
-    setItem(key: string, value: string) {
-      if (full) throw new Error('QuotaExceededError');
-      stored.set(key, value);
-    },
-  });
-});
-afterEach(() => vi.unstubAllGlobals());
-
 test('stored data of version 1 is still read', async () => {
-  stored = new Map(Object.entries(STORED));
+  for (const key in STORED) stored.set(key, STORED[key]);
   expect((await openPage()).saved()).toEqual(records);
   expect(Object.fromEntries(stored)).toEqual(STORED);
 });
@@ -87,7 +70,7 @@ test('swapping goes round the versions of a draft and loses none', async () => {
 });
 
 test('work that full storage could not take is still exported', async () => {
-  full = true;
+  storage.refuses = () => true;
   const page = await openPage();
   await page.receive(EXPORT);
   expect([page.saved(), stored.size]).toEqual([records, 0]);

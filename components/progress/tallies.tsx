@@ -2,7 +2,7 @@
 
 import type { ReactElement } from 'react';
 import { Meter } from '@/components/ui/meter';
-import { plural } from '@/components/ui/plural';
+import { plural } from '@/labs/core/plural';
 import { ANSWERS, usePassedLabs, useRecordIds } from './progress';
 
 export function CourseTally({ slugs }: { readonly slugs: readonly string[] }): ReactElement | null {

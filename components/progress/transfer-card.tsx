@@ -4,7 +4,7 @@ import { Upload } from 'lucide-react';
 import { useState, type ReactElement } from 'react';
 import { StorageNotice } from '@/components/storage/storage-notice';
 import { FileButton } from '@/components/ui/file-button';
-import { plural } from '@/components/ui/plural';
+import { plural } from '@/labs/core/plural';
 import { ExportButton } from './export-button';
 import { importProgress, MOST_IMPORT_MEGABYTES, type ImportSummary } from './progress-file';
 

@@ -2,10 +2,10 @@
 
 import { useEffect, useState, type ReactElement } from 'react';
 import { fetchData } from '@/components/release/fetch-data';
-import { plural } from '@/components/ui/plural';
 import { useHydrated } from '@/components/ui/use-hydrated';
 import { REFERENCE_DATA_PATH } from '@/content/addresses';
 import type { ReferenceEntry, ReferenceGroup } from '@/content/model';
+import { plural } from '@/labs/core/plural';
 import { searchReference } from './search-reference';
 
 const MOST_MATCHES = 30;

@@ -1,4 +1,5 @@
 import type { ReferenceEntry, ReferenceGroup } from '@/content/model';
+import { memberName } from './member-name';
 
 export interface ReferenceMatch extends ReferenceEntry {
   readonly group: string;
@@ -9,9 +10,8 @@ function bareName(name: string): string {
 }
 
 /** Leaves out a signature's return type and parameters, or `Task` would match half of the library. */
-function memberName(signature: string): string {
-  const named = /(\w+)(?:<[\w, ]*>)?(?:\(|\[\w| \{| = |$)/.exec(signature);
-  return (named?.[1] ?? signature).toLowerCase();
+function searchedName(signature: string): string {
+  return memberName(signature).toLowerCase();
 }
 
 /** 0 is an exact name. Lower is better. */
@@ -36,11 +36,11 @@ export function searchReference(groups: readonly ReferenceGroup[], query: string
       const unmet = words.filter((word) => !(word === last ? name : path).includes(word));
       const whole = unmet.length === 0;
       const members = entry.members.filter((member) =>
-        unmet.every((word) => memberName(member).includes(word)),
+        unmet.every((word) => searchedName(member).includes(word)),
       );
       if (!whole && members.length === 0) return [];
       const nearest = Math.min(
-        ...(whole ? [name] : members.map(memberName)).map((found) => distance(found, [last])),
+        ...(whole ? [name] : members.map(searchedName)).map((found) => distance(found, [last])),
       );
       const rank = nearest * 10 + (whole ? 0 : 1 + distance(name, words));
       return [{ rank, match: { ...entry, group, members } }];

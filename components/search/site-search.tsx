@@ -11,8 +11,8 @@ import {
   type ReactElement,
 } from 'react';
 import { Button, IconButton } from '@/components/ui/button';
-import { plural } from '@/components/ui/plural';
 import { useHydrated } from '@/components/ui/use-hydrated';
+import { plural } from '@/labs/core/plural';
 import { SearchResults } from './search-results';
 import { useSearch, type SearchState } from './use-search';
 

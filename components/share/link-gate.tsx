@@ -46,8 +46,8 @@ export function LinkGate({ programId, home, isLab, own, onReplace, children }: L
     const displaced = own.files.filter(({ text }, index) => text !== adopted.files[index].text);
     const takeBacks = displaced.map(({ name }) => keepDraftAside(draftId(programId, name)));
     function undo(): void {
-      for (const takeBack of takeBacks) takeBack();
       onReplace(own);
+      for (const takeBack of takeBacks) takeBack();
       setAdoption(null);
       frame.current?.focus({ preventScroll: true });
     }

@@ -1,10 +1,10 @@
-import { History, ListChecks, Play } from 'lucide-react';
+import { History } from 'lucide-react';
 import { useMemo, type ReactElement, type ReactNode } from 'react';
 import { PresentButton } from '@/components/presenter/stage';
-import { SteerButton } from '@/components/steer/steer-button';
 import { Banner } from '@/components/ui/banner';
 import { Button } from '@/components/ui/button';
 import { Notice } from '@/components/ui/notice';
+import { CheckButton, RunButton, SteerButton } from '@/components/workbench/command-buttons';
 import { StopButton } from '@/components/workbench/controls';
 import { useSession } from '@/components/workbench/use-session';
 import { Workbench } from '@/components/workbench/workbench';
@@ -67,18 +67,8 @@ function SharedWorkbench({
               Replay
             </Button>
           )}
-          <Button
-            variant={moment ? 'secondary' : 'primary'}
-            icon={Play}
-            onClick={() => session.start(job, { operation: 'run' })}
-          >
-            Run
-          </Button>
-          {isLab && (
-            <Button icon={ListChecks} onClick={() => session.start(job, { operation: 'check' })}>
-              Check
-            </Button>
-          )}
+          <RunButton variant={moment ? 'secondary' : 'primary'} job={job} session={session} />
+          {isLab && <CheckButton job={job} session={session} />}
           <SteerButton job={job} session={session} />
           <StopButton session={session} />
           <div className="flex gap-0.5 sm:ml-auto">

@@ -1,22 +1,22 @@
 import { deflateSync, Inflate, strToU8 } from 'fflate';
 import type { ZodMiniType } from 'zod/mini';
 import { EMPTY_FINGERPRINT, mixText } from '@/labs/checker/fingerprint';
+import { plural } from '@/labs/core/plural';
 
 const VERSION = 'v1';
 
 /** Every current browser opens an address of this length. */
-export const MOST_PACKED_CHARACTERS = 60_000;
-export const MOST_UNPACKED_BYTES = 1_000_000;
+const MOST_PACKED_CHARACTERS = 60_000;
+const MOST_UNPACKED_BYTES = 1_000_000;
 /** Deflate expands a thousandfold at most, so a piece of this size can overshoot the bound only so far. */
 const PIECE_BYTES = 512;
 
-export type Outcome<T> =
+/** A refusal's reason is for the reader. */
+export type Attempt<T> =
   { readonly ok: true; readonly value: T } | { readonly ok: false; readonly reason: string };
 
-const count = (number: number): string => number.toLocaleString('en-US');
-
 const DAMAGED = 'This link is damaged or cut short. Ask for it again, and copy the whole of it.';
-const TOO_LARGE = `A link holds at most ${count(MOST_PACKED_CHARACTERS)} characters, which unpack to at most ${count(MOST_UNPACKED_BYTES)} bytes.`;
+const TOO_LARGE = `A link holds at most ${plural(MOST_PACKED_CHARACTERS, 'character')}, which unpack to at most ${plural(MOST_UNPACKED_BYTES, 'byte')}.`;
 
 function checksumOf(data: string): string {
   return mixText(EMPTY_FINGERPRINT, data).toString(36);
@@ -49,7 +49,7 @@ function inflateText(bytes: Uint8Array): string | null {
 }
 
 /** `v1.<checksum>.<data>`, where the data is JSON, deflated and in base64url. */
-export function pack(value: object): Outcome<string> {
+export function pack(value: object): Attempt<string> {
   const bytes = strToU8(JSON.stringify(value));
   const data = toBase64Url(deflateSync(bytes, { level: 9 }));
   const packed = `${VERSION}.${checksumOf(data)}.${data}`;
@@ -58,8 +58,8 @@ export function pack(value: object): Outcome<string> {
     : { ok: true, value: packed };
 }
 
-export function unpack<T>(packed: string, schema: ZodMiniType<T>): Outcome<T> {
-  const refuse = (reason: string): Outcome<T> => ({ ok: false, reason });
+export function unpack<T>(packed: string, schema: ZodMiniType<T>): Attempt<T> {
+  const refuse = (reason: string): Attempt<T> => ({ ok: false, reason });
   const tooLarge = refuse(`This link is too large to open. ${TOO_LARGE}`);
   if (packed.length > MOST_PACKED_CHARACTERS) return tooLarge;
   const [, version, checksum, data] = /^(v\d{1,4})\.([^.]*)\.?(.*)$/.exec(packed) ?? [];

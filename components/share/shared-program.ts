@@ -1,7 +1,7 @@
 import { array, boolean, enum as oneOf, gte, int, lte, object, optional, partial, string } from 'zod/mini';
 import { MOST_PROCESSORS } from '@/labs/core/program';
 import type { Job } from '@/labs/hosts/protocol';
-import { pack, unpack, type Outcome } from './packing';
+import { pack, unpack, type Attempt } from './packing';
 
 /** One step of one run. */
 export interface Moment {
@@ -37,7 +37,7 @@ export function packProgram(
   { language, files, settings }: Job,
   original: Job,
   moment: Moment | null,
-): Outcome<string> {
+): Attempt<string> {
   const edits = files
     .filter(({ text }, index) => index > 0 && text !== original.files[index].text)
     .map(({ name, text }) => ({ name, text }));
@@ -45,7 +45,7 @@ export function packProgram(
 }
 
 /** The names of the files, their roles and the rules always come from `original`, never from the link. */
-export function unpackProgram(packed: string, original: Job): Outcome<SharedProgram> {
+export function unpackProgram(packed: string, original: Job): Attempt<SharedProgram> {
   const unpacked = unpack(packed, CONTENTS);
   if (!unpacked.ok) return unpacked;
   const { language, code, edits, settings, moment = null } = unpacked.value;

@@ -2,7 +2,7 @@ import type { ReactElement, ReactNode } from 'react';
 import { ReleaseNotice } from '@/components/release/release-notice';
 import { SiteSearch } from '@/components/search/site-search';
 import { buttonClass } from '@/components/ui/button';
-import { PROGRESS_ANCHOR } from '@/content/addresses';
+import { PLAYGROUND_PATH, PROGRESS_ANCHOR, WORKSHOP_PATH } from '@/content/addresses';
 import { GUIDES } from '@/content/guides';
 import { ThemeToggle } from './theme-toggle';
 import { siteUrl } from './urls';
@@ -10,8 +10,8 @@ import { siteUrl } from './urls';
 const NAVIGATION = [
   { label: 'Lessons', path: '/#courses' },
   { label: 'Symptoms', path: GUIDES.symptoms.path },
-  { label: 'Playground', path: '/playground/' },
-  { label: 'Workshop', path: '/workshop/' },
+  { label: 'Playground', path: PLAYGROUND_PATH },
+  { label: 'Workshop', path: WORKSHOP_PATH },
 ];
 
 /** Work that stops on one lane and resumes on another. */

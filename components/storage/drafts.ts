@@ -53,11 +53,3 @@ export function useDrafts(programId: string, originals: readonly SourceFile[]): 
     undoReset: beforeReset && (() => restore(beforeReset)),
   };
 }
-
-/** Returns a way to bring back the earlier draft, if there was one. */
-export function replaceDraft(programId: string, file: string, text: string): (() => void) | undefined {
-  const id = draftId(programId, file);
-  const earlier = readRecord(DRAFTS, id);
-  writeRecord(DRAFTS, id, text);
-  return earlier === null || earlier === text ? undefined : () => writeRecord(DRAFTS, id, earlier);
-}

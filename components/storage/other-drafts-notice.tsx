@@ -1,6 +1,7 @@
 import type { ReactElement } from 'react';
+import { TextButton } from '@/components/ui/button';
 import { Notice } from '@/components/ui/notice';
-import { plural } from '@/components/ui/plural';
+import { plural } from '@/labs/core/plural';
 import { draftId } from './drafts';
 import { OTHER_DRAFTS, setOtherDrafts, swapDraft } from './other-drafts';
 import { useRecord } from './use-record';
@@ -18,18 +19,12 @@ export function OtherDraftsNotice({ programId, file }: OtherDraftsNoticeProps): 
   return (
     <Notice>
       <span>
-        An import or a link left you with {versions} of {file}.
+        An import, a link or a file left you with {versions} of {file}.
       </span>
-      <button type="button" className="link min-h-6 cursor-pointer" onClick={() => swapDraft(id)}>
-        Swap versions
-      </button>
-      <button
-        type="button"
-        className="link min-h-6 cursor-pointer"
-        onClick={() => confirm(`Delete ${versions} of ${file}?`) && setOtherDrafts(id, [])}
-      >
+      <TextButton onClick={() => swapDraft(id)}>Swap versions</TextButton>
+      <TextButton onClick={() => confirm(`Delete ${versions} of ${file}?`) && setOtherDrafts(id, [])}>
         Keep only the one in the editor
-      </button>
+      </TextButton>
     </Notice>
   );
 }

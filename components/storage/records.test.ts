@@ -1,29 +1,16 @@
-import { afterEach, beforeEach, expect, test, vi } from 'vitest';
+import { expect, test, vi } from 'vitest';
+import { fakeStorage } from '@/tests/fake-storage';
 
 const NOTES = { name: 'note', accepts: (value: unknown): value is string => typeof value === 'string' };
 
-let stored: Map<string, string>;
-let full: boolean;
+const storage = fakeStorage();
+const stored = storage.items;
 
 /** As a fresh page would see it. */
 function openPage() {
   vi.resetModules();
   return import('./records');
 }
-
-beforeEach(() => {
-  stored = new Map();
-  full = false;
-  vi.stubGlobal('localStorage', {
-    getItem: (key: string) => stored.get(key) ?? null,
-    removeItem: (key: string) => stored.delete(key),
-    setItem(key: string, value: string) {
-      if (full) throw new Error('QuotaExceededError');
-      stored.set(key, value);
-    },
-  });
-});
-afterEach(() => vi.unstubAllGlobals());
 
 test('reads version 1 as it was first written', async () => {
   stored.set('awaitable:note:a', '{"version":1,"savedAt":1766196000000,"value":"kept"}');
@@ -51,17 +38,34 @@ test.each(['{"version":1,"val', 'null', '{"version":2,"value":"newer"}', '{"vers
 
 test('leaves unreadable text in place when there is no room to set it aside', async () => {
   stored.set('awaitable:note:a', 'damaged');
-  full = true;
+  storage.refuses = () => true;
   const page = await openPage();
   page.readRecord(NOTES, 'a');
-  full = false;
+  storage.refuses = () => false;
   page.writeRecord(NOTES, 'a', 'new');
   expect([...stored.values()]).toEqual(['damaged']);
 });
 
 test('goes on in memory when storage is full', async () => {
-  full = true;
+  storage.refuses = () => true;
   const page = await openPage();
   page.writeRecord(NOTES, 'a', 'unsaved');
   expect([page.readRecord(NOTES, 'a'), page.storageProblem()]).toEqual(['unsaved', 'unavailable']);
+});
+
+test('reading leaves a newer release’s record where that release will look for it', async () => {
+  const newer = ['awaitable:note:a', '{"version":2,"value":"newer"}'] as const;
+  stored.set(...newer);
+  const page = await openPage();
+  expect([page.readRecord(NOTES, 'a'), page.storageProblem()]).toEqual([null, 'unreadable']);
+  expect([...stored]).toEqual([newer]);
+});
+
+test('an unreadable record does not hide that saving has failed', async () => {
+  stored.set('awaitable:note:b', 'damaged');
+  storage.refuses = (key) => key === 'awaitable:note:a';
+  const page = await openPage();
+  page.writeRecord(NOTES, 'a', 'unsaved');
+  page.readRecord(NOTES, 'b');
+  expect(page.storageProblem()).toBe('unavailable');
 });

@@ -15,7 +15,7 @@ export interface RecordKind<T> {
 /** What this tab knows, which is all that there is when the browser refuses storage. */
 const known = new Map<string, unknown>();
 const listeners = new Set<() => void>();
-/** Keys whose unreadable text could not be set aside, and so must not be written. */
+/** Keys whose stored text is the only copy of something, and so must not be written. */
 const untouchable = new Set<string>();
 let problem: StorageProblem | null = null;
 
@@ -24,30 +24,33 @@ function notify(): void {
 }
 
 function raise(raised: StorageProblem): void {
-  problem = raised;
+  // That work is not being saved matters more than anything else there is to say.
+  if (problem !== 'unavailable') problem = raised;
   // Reads happen while rendering, when listeners may not be called.
   queueMicrotask(notify);
 }
 
-function unwrap<T>(kind: RecordKind<T>, stored: string): T | null {
+function unwrap(stored: string): { readonly version?: unknown; readonly value?: unknown } {
   try {
-    const { version, value }: { version?: unknown; value?: unknown } = JSON.parse(stored);
-    return version === STORAGE_VERSION && kind.accepts(value) ? value : null;
+    return JSON.parse(stored) ?? {};
   } catch {
-    return null;
+    return {};
   }
 }
 
-function load<T>(kind: RecordKind<T>, key: string): T | null {
+function load<T>(kind: RecordKind<T>, key: string, purpose: 'read' | 'replace'): T | null {
   try {
     const stored = localStorage.getItem(key);
     if (stored === null) return null;
-    const value = unwrap(kind, stored);
-    if (value !== null) return value;
-    untouchable.add(key);
-    localStorage.setItem(`${SET_ASIDE_PREFIX}${Date.now()}:${key}`, stored);
-    localStorage.removeItem(key);
-    untouchable.delete(key);
+    const { version, value } = unwrap(stored);
+    if (version === STORAGE_VERSION && kind.accepts(value)) return value;
+    // A newer release may be using it in another tab, so merely reading it must not move it.
+    if (purpose === 'replace' || !(Number(version) > STORAGE_VERSION)) {
+      untouchable.add(key);
+      localStorage.setItem(`${SET_ASIDE_PREFIX}${Date.now()}:${key}`, stored);
+      localStorage.removeItem(key);
+      untouchable.delete(key);
+    }
     raise('unreadable');
   } catch {
     raise('unavailable');
@@ -61,7 +64,7 @@ function keyOf<T>(kind: RecordKind<T>, id: string): string {
 
 export function readRecord<T>(kind: RecordKind<T>, id: string): T | null {
   const key = keyOf(kind, id);
-  if (!known.has(key)) known.set(key, load(kind, key));
+  if (!known.has(key)) known.set(key, load(kind, key, 'read'));
   return known.get(key) as T | null;
 }
 
@@ -85,19 +88,31 @@ export function listRecords<T>(kind: RecordKind<T>): Map<string, T> {
   return records;
 }
 
-/** Saves at once. Null deletes the record. */
-export function writeRecord<T>(kind: RecordKind<T>, id: string, value: T | null): void {
-  const key = keyOf(kind, id);
-  readRecord(kind, id);
-  known.set(key, value);
+function store(key: string, value: unknown): boolean {
+  if (untouchable.has(key)) return false;
   try {
-    if (untouchable.has(key)) raise('unavailable');
-    else if (value === null) localStorage.removeItem(key);
+    if (value === null) localStorage.removeItem(key);
     else localStorage.setItem(key, JSON.stringify({ version: STORAGE_VERSION, savedAt: Date.now(), value }));
+    return true;
   } catch {
-    raise('unavailable');
+    return false;
   }
+}
+
+/** Saves at once, and returns false if the value lives only in this tab. Null deletes the record. */
+export function writeRecord<T>(kind: RecordKind<T>, id: string, value: T | null): boolean {
+  const key = keyOf(kind, id);
+  if (!untouchable.has(key)) load(kind, key, 'replace');
+  known.set(key, value);
+  const saved = store(key, value);
+  if (!saved) raise('unavailable');
   notify();
+  return saved;
+}
+
+/** Leaves a record in storage as it is now. Later writes from this tab go only to memory. */
+export function protectRecord<T>(kind: RecordKind<T>, id: string): void {
+  untouchable.add(keyOf(kind, id));
 }
 
 export function storageProblem(): StorageProblem | null {

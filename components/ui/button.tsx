@@ -65,3 +65,8 @@ export function IconButton({
     </button>
   );
 }
+
+/** A button that looks like a link, for an action inside a sentence or a notice. */
+export function TextButton({ className, ...rest }: ComponentProps<'button'>): ReactElement {
+  return <button type="button" className={clsx('link min-h-6 cursor-pointer', className)} {...rest} />;
+}

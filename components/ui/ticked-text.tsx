@@ -1,10 +1,10 @@
 import type { ReactElement } from 'react';
 
-/** Plain text in which backticks mark code. */
+/** Plain text in which backticks mark code. One that follows a letter opens nothing, as in .NET's List`1. */
 export function TickedText({ text }: { readonly text: string }): ReactElement {
   return (
     <>
-      {text.split(/`([^`]+)`/).map((part, index) =>
+      {text.split(/\B`([^`]+)`/).map((part, index) =>
         index % 2 === 0 ? (
           part
         ) : (

@@ -2,8 +2,8 @@ import clsx from 'clsx';
 import { History } from 'lucide-react';
 import { useState, type ReactElement } from 'react';
 import { Button } from '@/components/ui/button';
-import { plural } from '@/components/ui/plural';
 import type { ExploreReport } from '@/labs/checker/reports';
+import { plural } from '@/labs/core/plural';
 import { DIAGNOSIS_TITLES, DiagnosisView, Output, Warnings } from './findings';
 
 const PAGE = 10;

@@ -1,8 +1,8 @@
 import clsx from 'clsx';
 import { CircleCheck, CircleDot, CircleX, TriangleAlert } from 'lucide-react';
 import type { ReactElement, ReactNode } from 'react';
-import { plural } from '@/components/ui/plural';
 import type { RunReport, ScheduleFit } from '@/labs/checker/reports';
+import { plural } from '@/labs/core/plural';
 import type { Diagnostic } from '@/labs/core/source';
 import { DIAGNOSIS_TITLES, DiagnosisView, Diagnostics, Warnings } from './findings';
 import { describeCoverage } from './outcome-list';

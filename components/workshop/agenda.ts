@@ -1,5 +1,5 @@
 import { array, maxLength, minLength, object, string } from 'zod/mini';
-import { pack, unpack, type Outcome } from '@/components/share/packing';
+import { pack, unpack, type Attempt } from '@/components/share/packing';
 import type { LessonSummary } from '@/content/model';
 
 export const MOST_TITLE_CHARACTERS = 80;
@@ -22,11 +22,11 @@ const CONTENTS = object({
   lessons: array(string()).check(minLength(1), maxLength(MOST_LESSONS)),
 });
 
-export function packAgenda({ title, lessons }: Agenda): Outcome<string> {
+export function packAgenda({ title, lessons }: Agenda): Attempt<string> {
   return pack({ title, lessons });
 }
 
-export function unpackAgenda(packed: string): Outcome<Agenda> {
+export function unpackAgenda(packed: string): Attempt<Agenda> {
   return unpack(packed, CONTENTS);
 }
 

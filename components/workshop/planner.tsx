@@ -4,9 +4,9 @@ import { writeRecord } from '@/components/storage/records';
 import { useRecord } from '@/components/storage/use-record';
 import { Banner } from '@/components/ui/banner';
 import { Button, buttonClass } from '@/components/ui/button';
-import { plural } from '@/components/ui/plural';
 import { useHydrated } from '@/components/ui/use-hydrated';
 import { COURSES } from '@/content/courses';
+import { plural } from '@/labs/core/plural';
 import {
   formatMinutes,
   lessonsOf,
@@ -54,8 +54,9 @@ function JoinedBanner(): ReactElement | null {
 export function Planner({ offerings }: { readonly offerings: readonly Offering[] }): ReactElement {
   const plan = useRecord(PLANNED, CURRENT) ?? EMPTY;
   const chosen = lessonsOf(plan, offerings);
-  const choose = (lessons: readonly Offering[]): void =>
+  const choose = (lessons: readonly Offering[]): void => {
     writeRecord(PLANNED, CURRENT, { ...plan, lessons: lessons.map(({ slug }) => slug) });
+  };
   const packed = chosen.length > 0 ? packAgenda({ ...plan, lessons: chosen.map(({ slug }) => slug) }) : null;
   const pickers = Object.values(COURSES)
     .map((course) => ({

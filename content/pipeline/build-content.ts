@@ -19,6 +19,8 @@ function inCourseOrder(a: LessonSummary, b: LessonSummary): number {
 
 function buildLessons(engine: Engine, problems: Problems, only?: readonly string[]): Lesson[] {
   const files = listLessonFiles().filter(({ slug }) => only?.includes(slug) ?? true);
+  const unknown = only?.find((wanted) => !files.some(({ slug }) => slug === wanted));
+  if (unknown !== undefined) throw new ContentError(`There is no content/<course>/${unknown}.mdx.`);
   const sources = files.flatMap((file) => readLesson(file, problems) ?? []);
   // A lesson that cannot be read would make every link to it look dead.
   problems.throwIfAny();

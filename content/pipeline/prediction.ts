@@ -31,7 +31,7 @@ export function attributesOf(element: MdxJsxFlowElement): Record<string, unknown
   );
 }
 
-export function tickedText(node: Nodes): string {
+function tickedText(node: Nodes): string {
   if (node.type === 'inlineCode') return `\`${node.value}\``;
   if ('children' in node) return node.children.map(tickedText).join('');
   return 'value' in node ? node.value : '';

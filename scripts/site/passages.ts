@@ -1,4 +1,5 @@
 import { HTMLElement, parse, type Node } from 'node-html-parser';
+import { memberName } from '../../components/reference/member-name';
 import type { Passage } from '../../components/search/search-index';
 import { GUIDES } from '../../content/guides';
 import type { ReferenceGroup } from '../../content/model';
@@ -41,9 +42,6 @@ export function passagesOf(path: string, html: string): Passage[] {
   return passages.map((passage) => ({ ...passage, text: tidy(passage.text) }));
 }
 
-/** The name in a member's signature: the word before its parameters, its accessors or its end. */
-const MEMBER_NAME = /[\w$]+(?=(<[\w, ]+>)?(\(|\[\w|\s*[{;=]|$))/;
-
 /** The reference page fetches its members, so they are not in its HTML. */
 export function referencePassages(groups: readonly ReferenceGroup[]): Passage[] {
   const { path, title } = GUIDES.reference;
@@ -53,7 +51,7 @@ export function referencePassages(groups: readonly ReferenceGroup[]): Passage[] 
       page: title,
       heading: name,
       apis: '',
-      text: `${group}: ${[...new Set(members.flatMap((member) => MEMBER_NAME.exec(member)?.[0] ?? []))].join(', ')}`,
+      text: `${group}: ${[...new Set(members.map(memberName))].join(', ')}`,
     })),
   );
 }

@@ -69,11 +69,20 @@ test('questions come one at a time, answers on demand, and the notes are at hand
   await expect(questions).toContainText(plain(facilitator.ask[0]));
 
   await stage.press('Notes');
-  await expect(stage.root.getByRole('region', { name: 'Facilitator notes' })).toContainText(
-    plain(facilitator.wrongTurns[0]),
-  );
+  const notes = stage.root.getByRole('region', { name: 'Facilitator notes' });
+  await expect(notes).not.toContainText(plain(facilitator.wrongTurns[0]));
+  await stage.press('Show them here');
+  await expect(notes).toContainText(plain(facilitator.wrongTurns[0]));
   await stage.press('Questions');
   await expect(stage.verdict).toContainText('Failed: deadlock');
+});
+
+test('the notes open in a window of their own, away from the room', async ({ page }) => {
+  const { stage } = await present(page);
+  await stage.press('Notes');
+  const [notes] = await Promise.all([page.waitForEvent('popup'), stage.press('Open in a window')]);
+  await expect(notes.locator('#teaching-notes').getByText('Usual wrong turns')).toBeVisible();
+  await expect(stage.root.getByText('Usual wrong turns')).toHaveCount(0);
 });
 
 test('axe finds nothing in presenter mode, in either theme', async ({ page }) => {
@@ -81,5 +90,6 @@ test('axe finds nothing in presenter mode, in either theme', async ({ page }) =>
   expect(await violations(page)).toEqual([]);
   await stage.press('Questions');
   await stage.press('Notes');
+  await stage.press('Show them here');
   expect(await violations(page)).toEqual([]);
 });

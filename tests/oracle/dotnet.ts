@@ -2,6 +2,7 @@ import { execFileSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import { copyFileSync, existsSync, mkdirSync, readdirSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
+import { VS_THREADING } from '../../components/playground/real-project';
 import { DEFAULT_SETTINGS } from '../../labs/core/program';
 import type { ObservedOutcome, RealFile, RealProgram } from './outcome';
 import { execute, ORACLE_CACHE, type Exit } from './process';
@@ -31,7 +32,7 @@ const VS_THREADING_PROJECT = `<Project Sdk="Microsoft.NET.Sdk">
     <CopyLocalLockFileAssemblies>true</CopyLocalLockFileAssemblies>
     <NuGetAudit>false</NuGetAudit>
   </PropertyGroup>
-  <ItemGroup><PackageReference Include="Microsoft.VisualStudio.Threading.Only" Version="18.12.1" /></ItemGroup>
+  <ItemGroup><PackageReference Include="${VS_THREADING.name}" Version="${VS_THREADING.version}" /></ItemGroup>
 </Project>`;
 
 export interface DotnetSdk {

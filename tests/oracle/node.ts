@@ -40,9 +40,7 @@ export function buildForNode(files: RealFile[], entry = files[0].name): RealProg
     createHash('sha256').update(JSON.stringify(files)).digest('hex'),
   );
   mkdirSync(folder, { recursive: true });
-  for (const { name, text } of [...files, { name: 'package.json', text: '{ "type": "module" }' }]) {
-    writeFileSync(join(folder, name), text);
-  }
+  for (const { name, text } of files) writeFileSync(join(folder, name), text);
   const options = { cwd: folder, env: { TZ: 'UTC' } };
   return { run: async (timeout) => observe(await execute(node24(), [entry], { ...options, timeout })) };
 }
