@@ -91,6 +91,14 @@ test('explore lists each outcome with a schedule that repeats it, in that progra
   expect(other).toMatchObject({ status: 2, stdout: '', stderr: expect.stringContaining('does not fit') });
 });
 
+test('explore tells of the warnings of an outcome', async () => {
+  const name = file('forgotten.js', 'async function wait() { await new Promise(() => {}); }\nwait();');
+  expect(await awaitable('explore', name, '--schedules', '5')).toMatchObject({
+    status: 0,
+    stderr: expect.stringContaining('forgotten.js:1: warning: hang'),
+  });
+});
+
 test('check fails the starter, replays its schedule and passes the solution', async () => {
   const slug = 'continuation-inlining';
   const { status, json } = await awaitable('check', slug, '--json');
@@ -124,6 +132,10 @@ test.each([
   [['check', 'signal-rest'], /Did you mean "signal-reset"/],
   [['check', 'signal-reset', file('answer.ts', '')], /not in the language of Outbox.cs/],
   [['check', 'signal-reset', file('empty.cs', '')], /Outbox/],
+  [['check', 'signal-reset', '--schedule', 'v1.AAAA', '--schedules', '5'], /cannot be used with/],
+  [['run', file('fine.ts', ''), '--ui-thread'], /are for C#/],
+  [['run', file('patches.js', 'Array.prototype.map = null;')], /not supported here/],
+  [['serve', '--port', '0', '--host', 'http://localhost'], /host name or an IP address/],
   [['launch'], /unknown command/],
   [[], /Usage/],
 ])('%j is refused, with the cause', async (args, cause) => {

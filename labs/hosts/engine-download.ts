@@ -5,6 +5,8 @@ const downloads = new Map<string, Promise<string>>();
 async function fetchText(url: string): Promise<string> {
   const response = await fetch(url);
   if (!response.ok) throw new Error(`the server answered ${response.status}`);
+  // A network's sign-in page, or a host's catch-all page, must not be remembered as the engine.
+  if (response.headers.get('Content-Type')?.includes('html')) throw new Error('a web page came instead');
   return response.text();
 }
 

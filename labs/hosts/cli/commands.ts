@@ -1,12 +1,14 @@
 import type { RunReport } from '../../checker/reports';
 import { parseSchedule } from '../../checker/schedule';
+import type { Diagnosis } from '../../core/diagnosis';
+import { plural } from '../../core/plural';
 import type { RunSettings } from '../../core/program';
 import type { Diagnostic } from '../../core/source';
 import { listLabSlugs, loadLab } from '../../exercises/catalog';
 import { labJob, programJob } from '../jobs';
 import type { Job } from '../protocol';
 import { ask, type Answer } from './ask';
-import { count, describeDiagnosis, describeExploration, FIT_NOTICES } from './describe';
+import { describeDiagnosis, describeExploration, describeWarning, FIT_NOTICES } from './describe';
 import { findLab, readInput } from './input';
 import { diagnosisJson, diagnosticJson, printJson, type DiagnosisJson } from './json';
 import { EXIT, Refusal } from './refusal';
@@ -21,6 +23,11 @@ export interface Options extends Partial<RunSettings> {
 async function jobForFile(path: string, options: Options): Promise<Job> {
   const { language, name, text } = await readInput(path);
   const { processors, uiThread = false, longStalls = false } = options;
+  if (language !== 'csharp' && (processors || uiThread)) {
+    throw new Refusal(
+      `--processors and --ui-thread are for C#. ${path} runs on the event loop's one thread.`,
+    );
+  }
   return programJob(language, name, text, { uiThread, longStalls, ...(processors && { processors }) });
 }
 
@@ -39,8 +46,14 @@ function warningsJson(run: RunReport, diagnostics: readonly Diagnostic[]): Diagn
 }
 
 function tellDiagnoses({ warnings, failure, schedule }: RunReport): void {
-  for (const warning of warnings) console.error(describeDiagnosis(warning, 'warning: '));
+  for (const warning of warnings) console.error(describeWarning(warning));
   if (failure) console.error(`${describeDiagnosis(failure)}\nReplay it with --schedule ${schedule}`);
+}
+
+/** Some features cannot be seen until they run, and are refused then with the kind `compile`. */
+function exitStatus(runs: readonly { readonly failure: Diagnosis | null }[]): number {
+  if (runs.some(({ failure }) => failure?.kind === 'compile')) return EXIT.refused;
+  return runs.some(({ failure }) => failure) ? EXIT.failed : EXIT.passed;
 }
 
 export async function runCommand(path: string, options: Options): Promise<number> {
@@ -59,7 +72,7 @@ export async function runCommand(path: string, options: Options): Promise<number
     process.stdout.write(output);
     tellDiagnoses(run);
   }
-  return failure ? EXIT.failed : EXIT.passed;
+  return exitStatus([run]);
 }
 
 export async function exploreCommand(path: string, options: Options): Promise<number> {
@@ -80,7 +93,7 @@ export async function exploreCommand(path: string, options: Options): Promise<nu
   } else {
     console.error(describeExploration(report));
   }
-  return report.outcomes.some(({ failure }) => failure) ? EXIT.failed : EXIT.passed;
+  return exitStatus(report.outcomes);
 }
 
 async function jobForAnswer(root: string, slug: string, path: string | undefined): Promise<Job> {
@@ -112,10 +125,10 @@ export async function checkCommand(
       : [];
     printJson({ passed: !run.failure, schedules, failures, warnings: warningsJson(run, diagnostics), fit });
   } else {
-    console.error(`${run.failure ? 'Failed after' : 'Passed on'} ${count(schedules, 'schedule')}.`);
+    console.error(`${run.failure ? 'Failed after' : 'Passed on'} ${plural(schedules, 'schedule')}.`);
     tellDiagnoses(run);
   }
-  return run.failure ? EXIT.failed : EXIT.passed;
+  return exitStatus([run]);
 }
 
 export function listCommand(root: string, { json }: Options): number {
@@ -123,9 +136,8 @@ export function listCommand(root: string, { json }: Options): number {
     const { language, title } = loadLab(slug, root);
     return { slug, language, title };
   });
+  const rows = labs.map(({ slug, language, title }) => `${slug.padEnd(28)}${language.padEnd(12)}${title}`);
   if (json) printJson(labs);
-  else
-    for (const { slug, language, title } of labs)
-      console.error(`${slug.padEnd(28)}${language.padEnd(12)}${title}`);
+  else console.error(rows.join('\n'));
   return EXIT.passed;
 }

@@ -1,5 +1,6 @@
 import type { ExploreReport, ScheduleFit } from '../../checker/reports';
 import type { Diagnosis } from '../../core/diagnosis';
+import { plural } from '../../core/plural';
 import type { Diagnostic, SourcePosition } from '../../core/source';
 
 export const FIT_NOTICES: Readonly<Record<Exclude<ScheduleFit, 'exact'>, string>> = {
@@ -12,10 +13,6 @@ function where(at: SourcePosition | null): string {
   return at ? `${at.file}:${at.line}: ` : '';
 }
 
-export function count(amount: number, noun: string): string {
-  return `${amount.toLocaleString('en-US')} ${noun}${amount === 1 ? '' : 's'}`;
-}
-
 export function describeDiagnostic({ severity, code, message, range }: Diagnostic): string {
   const place = range ? `${range.file}:${range.line}:${range.column}: ` : '';
   return `${place}${severity}${code ? ` ${code}` : ''}: ${message}`;
@@ -26,18 +23,23 @@ export function describeDiagnosis({ kind, message, at, details }: Diagnosis, pre
   return [`${where(at)}${prefix}${kind}: ${message}`, ...lines].join('\n');
 }
 
+export function describeWarning(warning: Diagnosis): string {
+  return describeDiagnosis(warning, 'warning: ');
+}
+
 export function describeExploration({ schedules, outcomes, coverage, cutShort }: ExploreReport): string {
-  const parts = outcomes.map(({ output, failure, count: times, schedule }) => {
+  const parts = outcomes.map(({ output, failure, warnings, count, schedule }) => {
     const printed = output === '' ? [] : output.replace(/\n$/, '').split('\n');
-    const heading = `${times.toLocaleString('en-US')} of ${count(schedules, 'schedule')}, such as ${schedule}`;
+    const heading = `${count.toLocaleString('en-US')} of ${plural(schedules, 'schedule')}, such as ${schedule}`;
     const ending = failure ? describeDiagnosis(failure) : 'Finished.';
-    return [heading, ...printed.map((line) => `  | ${line}`), ending, ''].join('\n');
+    const quoted = printed.map((line) => `  | ${line}`);
+    return [heading, ...quoted, ...warnings.map(describeWarning), ending, ''].join('\n');
   });
-  parts.push(`${count(outcomes.length, 'distinct outcome')} in ${count(schedules, 'schedule')}.`);
+  parts.push(`${plural(outcomes.length, 'distinct outcome')} in ${plural(schedules, 'schedule')}.`);
   if (coverage?.all) parts.push('These cover every schedule that the model has for this program.');
   else if (coverage)
     parts.push(
-      `These cover every schedule within ${count(coverage.switches, 'departure')} of the likeliest.`,
+      `These cover every schedule within ${plural(coverage.switches, 'departure')} of the likeliest.`,
     );
   if (cutShort) parts.push('The runs are very long, so the search ended early.');
   return parts.join('\n');

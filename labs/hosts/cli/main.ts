@@ -30,8 +30,9 @@ const FLAGS = {
     '--schedules <N>',
     `how many schedules to try (default: ${DEFAULT_SCHEDULES})`,
   ).argParser(wholeNumber(1, MOST_SCHEDULES)),
-  // A schedule carries its own seed and machine.
+  // A schedule is one run, and carries its own seed and machine.
   schedule: new Option('--schedule <S>', 'replay this schedule').conflicts([
+    'schedules',
     'seed',
     'processors',
     'uiThread',
@@ -46,7 +47,9 @@ const FLAGS = {
   port: new Option('--port <N>', 'the port; 0 picks a free one')
     .argParser(wholeNumber(0, 65535))
     .default(3000),
-  host: new Option('--host <H>', 'the address to listen on; 0.0.0.0 serves a room').default('127.0.0.1'),
+  host: new Option('--host <H>', 'the address to listen on; 0.0.0.0 serves a room')
+    .argParser(hostName)
+    .default('127.0.0.1'),
   room: new Option('--room <H>', 'the name or address to put in links and QR codes').argParser(hostName),
 };
 

@@ -13,6 +13,7 @@ const files = {
   'out/404.html': 'lost',
   'out/learn/a/index.html': 'lesson',
   'out/bundles/engine.1.js': 'engine',
+  'out/bundles/old.js': 'old',
   'nested/404.html': '<script src="/teach/async/_next/static/a.js"></script>',
   'nested/index.html': 'home',
   'nested/_next/static/a.js': 'script',
@@ -54,6 +55,18 @@ test.each(['/../secret.txt', '/%2e%2e/secret.txt', '/learn/..%2f..%2fsecret.txt'
     expect([response.statusCode, (await response.toArray()).join('')]).toEqual([404, 'lost']);
   },
 );
+
+test('a build made while serving is what is served', async () => {
+  rmSync(join(folder, 'out/bundles/old.js'));
+  writeFileSync(join(folder, 'out/bundles/new.js'), 'new');
+  expect((await fetch(`http://127.0.0.1:${port}/bundles/old.js`)).status).toBe(404);
+  expect(await (await fetch(`http://127.0.0.1:${port}/bundles/new.js`)).text()).toBe('new');
+});
+
+test.each(['bytes=-2', 'bytes=4-1'])('a request for %s gets the whole file', async (range) => {
+  const page = await fetch(`http://127.0.0.1:${port}/learn/a/`, { headers: { range } });
+  expect([page.status, await page.text()]).toEqual([200, 'lesson']);
+});
 
 test('a site built for a sub-path is served there, and names its room', async () => {
   const nested = await serveSite(join(folder, 'nested'), { port: 0, host: '127.0.0.1', room: 'room.test' });

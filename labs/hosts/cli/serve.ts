@@ -24,8 +24,9 @@ function basePathOf(page: string): string {
 
 function siteListener(folder: string, notFoundPage: string, room: string | null): RequestListener {
   const basePath = basePathOf(notFoundPage);
-  // sirv lists the folder once and serves only what it listed, so no path can lead out of it.
   const serveFile = sirv(folder, {
+    // Without this sirv lists the folder once, and a file that a new build has removed ends the process.
+    dev: true,
     etag: true,
     gzip: true,
     brotli: true,
@@ -44,6 +45,8 @@ function siteListener(folder: string, notFoundPage: string, room: string | null)
     const { url = '/' } = request;
     if (url.startsWith(`${basePath}/`)) {
       request.url = url.slice(basePath.length);
+      // sirv misreads some ranges and throws on others. A server may always send the whole file instead.
+      delete request.headers.range;
       serveFile(request, response, notFound);
     } else if (url === '/' || url === basePath) {
       response.writeHead(302, { Location: `${basePath}/` }).end();

@@ -1,13 +1,11 @@
-import pLimit from 'p-limit';
 import type { LanguageId } from '../../core/source';
 import type { EngineRequest, EngineResponse, Host, Operation, RequestControls } from '../protocol';
+import { RequestQueue, STOPPED } from '../request-queue';
 import { unresponsive } from '../unresponsive';
 import { isResponse } from '../validate-response';
 import { ContainerUnavailable, type ContainerKeeper } from './container';
 import { createProgressReader, HARNESS_FILE, harnessFiles, RESPONSE_FILE } from './harness';
 import { runNode } from './supervise';
-
-const STOPPED = { status: 'stopped' } as const;
 
 function parseJson(text: string | null): unknown {
   try {
@@ -28,27 +26,19 @@ export interface ContainerHostParts {
 
 /** Runs the engine as a Node process in a WebContainer, one process a request. */
 export class ContainerHost implements Host {
-  private readonly inTurn = pLimit(1);
-  private lifetime = new AbortController();
+  private readonly queue = new RequestQueue();
 
   constructor(private readonly parts: ContainerHostParts) {}
 
   request<O extends Operation>(
     request: EngineRequest<O> & { readonly operation: O },
-    { signal: stop, onProgress }: RequestControls = {},
+    { signal, onProgress }: RequestControls = {},
   ): Promise<EngineResponse<O>> {
-    const signal = AbortSignal.any(stop ? [stop, this.lifetime.signal] : [this.lifetime.signal]);
-    if (signal.aborted) return Promise.resolve(STOPPED);
-    // Stop answers at once, while the next request waits for the process to be dealt with.
-    return new Promise((resolve) => {
-      signal.addEventListener('abort', () => resolve(STOPPED));
-      void this.inTurn(() => this.performOrFallBack<O>(request, { signal, onProgress })).then(resolve);
-    });
+    return this.queue.add(signal, (stop) => this.performOrFallBack<O>(request, { signal: stop, onProgress }));
   }
 
   dispose(): void {
-    this.lifetime.abort();
-    this.lifetime = new AbortController();
+    this.queue.stopAll();
   }
 
   private async performOrFallBack<O extends Operation>(

@@ -1,11 +1,10 @@
 import type { LanguageId } from '../../core/source';
 import { downloadFailure } from '../engine-download';
 import type { EngineRequest, EngineResponse, Host, Operation, RequestControls } from '../protocol';
+import { RequestQueue, STOPPED } from '../request-queue';
 import { mayBacktrack, unresponsive, WATCHDOG_SECONDS } from '../unresponsive';
 import { isProgress, isResponse } from '../validate-response';
 import { startSandbox, type Sandbox, type SandboxListener, type SandboxStarter } from './sandbox';
-
-const STOPPED = { status: 'stopped' } as const;
 
 function crashed(message: string): EngineResponse<never> {
   return { status: 'crashed', message };
@@ -15,38 +14,22 @@ function crashed(message: string): EngineResponse<never> {
 export class WorkerHost implements Host {
   private worker: { readonly language: LanguageId; readonly sandbox: Sandbox } | null = null;
   private listener: SandboxListener | null = null;
-  private queue: Promise<unknown> = Promise.resolve();
-  private readonly unanswered = new Set<AbortController>();
+  private readonly queue = new RequestQueue();
 
   constructor(
     private readonly loadEngine: (language: LanguageId) => Promise<string>,
     private readonly start: SandboxStarter = startSandbox,
   ) {}
 
-  async request<O extends Operation>(
+  request<O extends Operation>(
     request: EngineRequest<O> & { readonly operation: O },
     { signal, onProgress }: RequestControls = {},
   ): Promise<EngineResponse<O>> {
-    if (signal?.aborted) return STOPPED;
-    const controller = new AbortController();
-    const stop = (): void => controller.abort();
-    const stopped = new Promise<typeof STOPPED>((resolve) => {
-      controller.signal.addEventListener('abort', () => resolve(STOPPED));
-    });
-    signal?.addEventListener('abort', stop);
-    this.unanswered.add(controller);
-
-    const controls = { onProgress, signal: controller.signal };
-    const turn = this.queue.then(() => Promise.race([stopped, this.perform<O>(request, controls)]));
-    this.queue = turn.then(() => undefined);
-    const response = await Promise.race([stopped, turn]);
-    signal?.removeEventListener('abort', stop);
-    this.unanswered.delete(controller);
-    return response;
+    return this.queue.add(signal, (stop) => this.perform<O>(request, { signal: stop, onProgress }));
   }
 
   dispose(): void {
-    for (const controller of this.unanswered) controller.abort();
+    this.queue.stopAll();
     this.discardWorker();
   }
 
@@ -87,8 +70,8 @@ export class WorkerHost implements Host {
     { signal, onProgress }: RequestControls,
   ): Promise<EngineResponse<O>> {
     return new Promise((resolve) => {
-      // Counting ticks, not time, means that a laptop waking from sleep does not look like a hang.
       const limit = WATCHDOG_SECONDS[mayBacktrack(request.job) ? 'backtracking' : 'lastResort'];
+      // Counting ticks, not time, means that a laptop waking from sleep does not look like a hang.
       let silentSeconds = 0;
       const watchdog = setInterval(() => {
         if (++silentSeconds >= limit) abandon(unresponsive(limit));
