@@ -7,7 +7,7 @@ const EXPECT = readFileSync(new URL('../../labs/props/typescript/expect.ts', imp
 export const SLEEP = 'const sleep = (ms) => new Promise((resolve) => setTimeout(resolve, ms));';
 
 /** The learner's file is answer.ts. With a scenario, expect.ts is there too. */
-export function filesOf(text: string, scenario?: string) {
+function filesOf(text: string, scenario?: string) {
   const world = [
     { name: 'scenario.ts', text: scenario, role: 'scenario' },
     { name: 'expect.ts', text: EXPECT, role: 'prop' },

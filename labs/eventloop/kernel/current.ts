@@ -9,13 +9,3 @@ export function setMachine(next: Machine): void {
 
 /** Thrown to unwind the host's stack when a run ends early. A program's `catch` throws it on. */
 export const HALT = Symbol('halt');
-
-export type Callback = (this: unknown, ...args: unknown[]) => unknown;
-
-export function isCallback(value: unknown): value is Callback {
-  return typeof value === 'function';
-}
-
-export function isObject(value: unknown): value is Record<PropertyKey, unknown> {
-  return (typeof value === 'object' && value !== null) || typeof value === 'function';
-}

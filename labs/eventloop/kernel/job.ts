@@ -1,5 +1,6 @@
 import type { QueueEntry, Step } from '../../core/trace';
-import { machine, type Callback } from './current';
+import { machine } from './current';
+import type { Callback } from './values';
 
 /** A job's place on the timeline while it waits. */
 export interface Ticket {

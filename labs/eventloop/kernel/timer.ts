@@ -3,8 +3,9 @@ import type { Microseconds } from '../../core/trace';
 import { EXECUTOR_LABEL } from '../image';
 import type { Whereabouts } from './call-stack';
 import { MILLISECOND } from './clock';
-import { machine, type Callback } from './current';
+import { machine } from './current';
 import { callbackLabel, lineOf, type Job, type Ticket } from './job';
+import type { Callback } from './values';
 
 /** One firing of a timer, and the firing that led to it. Each link of such a chain runs a little late. */
 export interface Firing {

@@ -1,6 +1,7 @@
 import type { Body, FunctionSite, Routine } from '../image';
-import { isCallback, machine } from '../kernel/current';
+import { machine } from '../kernel/current';
 import { Fifo } from '../kernel/fifo';
+import { isCallback } from '../kernel/values';
 import { newPromise, resolvePromise, toPromise, watch } from '../promises/promise';
 import type { PromiseRecord } from '../promises/record';
 import { asyncIteratorOf, closeIterator, iteratorResult } from './async-iteration';

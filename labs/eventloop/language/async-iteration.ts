@@ -1,5 +1,6 @@
 import type { Routine } from '../image';
-import { isCallback, isObject, machine, type Callback } from '../kernel/current';
+import { machine } from '../kernel/current';
+import { isCallback, isObject, type Callback } from '../kernel/values';
 import { describeOperand } from '../node/errors';
 import { newPromise, resolvePromise, toPromise, watch } from '../promises/promise';
 import { awaitValue, runAsync, type Resumption } from './coroutine';

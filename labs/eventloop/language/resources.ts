@@ -1,5 +1,6 @@
 import type { Routine } from '../image';
-import { isCallback, isObject, machine } from '../kernel/current';
+import { machine } from '../kernel/current';
+import { isCallback, isObject } from '../kernel/values';
 import { describeOperand } from '../node/errors';
 import { awaitValue, runAsync } from './coroutine';
 

@@ -1,7 +1,8 @@
 import type { InspectOptions } from 'node-inspect-extracted';
 import type { Subject } from '../../core/trace';
-import { isCallback, machine } from '../kernel/current';
+import { machine } from '../kernel/current';
 import { coerceDelay, Timer } from '../kernel/timer';
+import { isCallback } from '../kernel/values';
 import { DOMException, invalidArgument, nodeError } from './errors';
 import { dispatch, Event, EventTarget } from './event-target';
 import { INSPECT, inspectFields } from './inspect';

@@ -1,5 +1,6 @@
 import type { Routine } from '../image';
-import { isCallback, isObject, machine } from '../kernel/current';
+import { machine } from '../kernel/current';
+import { isCallback, isObject } from '../kernel/values';
 import { awaitValue, runAsync } from '../language/coroutine';
 import { isDeepEqual, looselyEqual } from './deep-equal';
 import { describeDifference } from './difference';

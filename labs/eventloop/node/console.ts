@@ -1,6 +1,7 @@
 import type { InspectOptions } from 'node-inspect-extracted';
 import { MILLISECOND } from '../kernel/clock';
-import { isObject, machine } from '../kernel/current';
+import { machine } from '../kernel/current';
+import { isObject } from '../kernel/values';
 import { format, inspect } from './inspect';
 
 function consoleState(): { indent: string; counts: Map<string, number>; timers: Map<string, number> } {

@@ -1,4 +1,4 @@
-import { isObject } from '../kernel/current';
+import { isObject } from '../kernel/values';
 
 function enumerableKeys(object: object, strict: boolean): PropertyKey[] {
   if (!strict) return Object.keys(object);

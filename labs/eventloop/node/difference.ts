@@ -1,4 +1,4 @@
-import { isObject } from '../kernel/current';
+import { isObject } from '../kernel/values';
 import { inspect } from './inspect';
 
 /** Two values that together are no longer than this, quotes aside, go on one line. */

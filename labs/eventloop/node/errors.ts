@@ -1,4 +1,4 @@
-import { isCallback, isObject, type Callback } from '../kernel/current';
+import { isCallback, isObject, type Callback } from '../kernel/values';
 import { inspect } from './inspect';
 
 /** An error with one of Node's `code`s, which also shows in its text. */

@@ -1,5 +1,6 @@
-import { isCallback, machine, type Callback } from '../kernel/current';
+import { machine } from '../kernel/current';
 import { CallbackJob, lineOf } from '../kernel/job';
+import { isCallback, type Callback } from '../kernel/values';
 import { thenOf } from '../promises/record';
 import { nodeError, requireCallback } from './errors';
 import { inspect } from './inspect';

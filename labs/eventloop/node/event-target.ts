@@ -1,6 +1,7 @@
 import type { InspectOptions } from 'node-inspect-extracted';
-import { isCallback, isObject, machine } from '../kernel/current';
+import { machine } from '../kernel/current';
 import { CallbackJob } from '../kernel/job';
+import { isCallback, isObject } from '../kernel/values';
 import { thenOf } from '../promises/record';
 import type { AbortSignal } from './abort';
 import { invalidArgument, nodeError } from './errors';

@@ -1,6 +1,7 @@
-import { machine, type Callback } from '../kernel/current';
+import { machine } from '../kernel/current';
 import { Fifo } from '../kernel/fifo';
 import { CallbackJob } from '../kernel/job';
+import type { Callback } from '../kernel/values';
 import { AsyncIteratorPrototype } from '../language/async-generator';
 import { runAsync } from '../language/coroutine';
 import { DISPOSE } from '../language/resources';

@@ -1,5 +1,6 @@
 import { formatWithOptions, inspect as inspectPort, type InspectOptions } from 'node-inspect-extracted';
-import { isCallback, isObject, machine } from '../kernel/current';
+import { machine } from '../kernel/current';
+import { isCallback, isObject } from '../kernel/values';
 import { recordOf } from '../promises/promise';
 import { DOMException } from './errors';
 

@@ -1,8 +1,9 @@
 import type { Step, Subject } from '../../core/trace';
 import type { Whereabouts } from '../kernel/call-stack';
-import { machine, type Callback } from '../kernel/current';
+import { machine } from '../kernel/current';
 import { callbackLabel } from '../kernel/job';
 import type { Narrator } from '../kernel/narrator';
+import type { Callback } from '../kernel/values';
 import type { PromiseRecord } from '../promises/record';
 
 /** A listener on an EventEmitter or an EventTarget. */

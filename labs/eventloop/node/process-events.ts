@@ -1,7 +1,8 @@
 import type { SourcePosition } from '../../core/source';
 import { noteProcessEvent } from '../diagnoses/fair-play';
 import type { Whereabouts } from '../kernel/call-stack';
-import { isObject, machine } from '../kernel/current';
+import { machine } from '../kernel/current';
+import { isObject } from '../kernel/values';
 import type { PromiseRecord } from '../promises/record';
 import { nodeError } from './errors';
 import { EventEmitter } from './event-emitter';

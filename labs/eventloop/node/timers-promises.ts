@@ -1,5 +1,6 @@
 import type { Routine } from '../image';
-import { machine, type Callback } from '../kernel/current';
+import { machine } from '../kernel/current';
+import type { Callback } from '../kernel/values';
 import { AsyncGeneratorObject, yieldValue } from '../language/async-generator';
 import { awaitValue, librarySite } from '../language/coroutine';
 import { DISPOSE } from '../language/resources';

@@ -1,7 +1,8 @@
-import { isObject, machine, type Callback } from '../kernel/current';
+import { machine } from '../kernel/current';
 import type { ImmediateTask } from '../kernel/event-loop';
 import { CallbackJob } from '../kernel/job';
 import { coerceDelay, Timer } from '../kernel/timer';
+import { isObject, type Callback } from '../kernel/values';
 import { DISPOSE } from '../language/resources';
 import { requireCallback } from './errors';
 

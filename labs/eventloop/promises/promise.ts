@@ -1,5 +1,6 @@
-import { isCallback, isObject, machine, type Callback } from '../kernel/current';
+import { machine } from '../kernel/current';
 import { callbackLabel, type Job, type Ticket } from '../kernel/job';
+import { isCallback, isObject, type Callback } from '../kernel/values';
 import { describeOperand } from '../node/errors';
 import { promisePhrase } from './naming';
 import { PromiseRecord, Reaction, thenOf, type PromiseMaker } from './record';
@@ -100,7 +101,7 @@ export function newPromise(maker: PromiseMaker, madeBy: string): PromiseRecord &
 }
 
 /** The pair of functions of which only the first call counts. */
-export function resolversOf(record: PromiseRecord): Resolvers {
+function resolversOf(record: PromiseRecord): Resolvers {
   let resolved = false;
   const once =
     (fulfils: boolean) =>

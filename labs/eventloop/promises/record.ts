@@ -1,7 +1,8 @@
 import type { Step, Subject } from '../../core/trace';
 import type { Frame, Whereabouts } from '../kernel/call-stack';
-import { isCallback, isObject, machine, type Callback } from '../kernel/current';
+import { machine } from '../kernel/current';
 import type { Job, Ticket } from '../kernel/job';
+import { isCallback, isObject, type Callback } from '../kernel/values';
 import { promisePhrase } from './naming';
 
 /**

@@ -1,4 +1,5 @@
-import { isCallback, machine, type Callback } from '../kernel/current';
+import { machine } from '../kernel/current';
+import { isCallback, type Callback } from '../kernel/values';
 import { iterableOf } from '../node/errors';
 import { follow, ModelPromise, newCapability, promiseResolve, recordOf, type Capability } from './promise';
 

@@ -1,4 +1,5 @@
-import { machine, type Callback } from '../kernel/current';
+import { machine } from '../kernel/current';
+import type { Callback } from '../kernel/values';
 import { arrayFromAsync } from '../language/async-iteration';
 import { ASYNC_DISPOSE, DISPOSE } from '../language/resources';
 import { lengthOf, meter } from './allocation';

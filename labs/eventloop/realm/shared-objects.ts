@@ -1,5 +1,6 @@
 import { noteReplacedBuiltin } from '../diagnoses/fair-play';
-import { isObject, machine } from '../kernel/current';
+import { machine } from '../kernel/current';
+import { isObject } from '../kernel/values';
 
 /**
  * Built-ins are made once and shared by every run, and the language's own are shared with the engine too.

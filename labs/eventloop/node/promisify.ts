@@ -1,19 +1,17 @@
-import type { InspectOptions } from 'node-inspect-extracted';
-import { isCallback, machine, type Callback } from '../kernel/current';
+import { machine } from '../kernel/current';
 import { CallbackJob } from '../kernel/job';
+import { isCallback, type Callback } from '../kernel/values';
 import { ModelPromise } from '../promises/promise';
-import { isDeepEqual } from './deep-equal';
 import { nodeError, requireCallback } from './errors';
-import { format, inspect, INSPECT } from './inspect';
 import { timersModule } from './timers';
 import { timersPromisesModule } from './timers-promises';
 
-const PROMISIFY = Symbol.for('nodejs.util.promisify.custom');
+export const PROMISIFY = Symbol.for('nodejs.util.promisify.custom');
 
 Object.defineProperty(timersModule.setTimeout, PROMISIFY, { value: timersPromisesModule.setTimeout });
 Object.defineProperty(timersModule.setImmediate, PROMISIFY, { value: timersPromisesModule.setImmediate });
 
-function promisify(original: unknown): unknown {
+export function promisify(original: unknown): unknown {
   const callback = requireCallback(original, 'original');
   const custom: unknown = Reflect.get(callback, PROMISIFY);
   if (isCallback(custom)) return custom;
@@ -30,7 +28,7 @@ function promisify(original: unknown): unknown {
   });
 }
 
-function callbackify(original: unknown): Callback {
+export function callbackify(original: unknown): Callback {
   const callback = requireCallback(original, 'original');
   return function (this: unknown, ...args: unknown[]): void {
     const done = requireCallback(args.pop(), 'last argument');
@@ -46,15 +44,3 @@ function callbackify(original: unknown): Callback {
     );
   };
 }
-
-export const utilModule = {
-  format,
-  inspect: Object.assign(
-    (value: unknown, options?: InspectOptions | boolean, depth: number | null = 2): string =>
-      inspect(value, typeof options === 'object' ? options : { showHidden: !!options, depth }),
-    { custom: INSPECT },
-  ),
-  promisify: Object.assign(promisify, { custom: PROMISIFY }),
-  callbackify,
-  isDeepStrictEqual: (actual: unknown, expected: unknown): boolean => isDeepEqual(actual, expected, true),
-};
