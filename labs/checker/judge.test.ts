@@ -25,11 +25,28 @@ test.each([
   [{ allowCount: 2 }, false],
   [{ allowMilliseconds: 29 }, true],
   [{ allowMilliseconds: 30 }, false],
+  [{ allowMillisecondsEach: 14 }, true],
+  [{ allowMillisecondsEach: 15 }, false],
 ])('an activity rule with %j is broken: %s', (filters, broken) => {
   const judge = createJudge([], [{ id: 'frozen', forbidActivity: ['block'], because: 'No.', ...filters }]);
   const message = 'Line 7 blocked the thread "UI thread" in Task.Result 2 times for 30 ms in all. No.';
   const failure = { kind: 'expectation', code: 'frozen', message, at, details: [] };
   expect(judge(run({ activities: [block] }))).toEqual(broken ? failure : null);
+});
+
+test('a rule can leave out the threads that did it longest, though they share a name', () => {
+  const activities = [1, 1, 2, 3].map((threadId) => ({
+    ...block,
+    threadId,
+    duration: threadId * 9000 + 1000,
+  }));
+  const verdict = (allowThreads) =>
+    createJudge(
+      [],
+      [{ id: 'held', forbidActivity: ['block'], because: '', allowThreads }],
+    )(run({ activities }));
+  expect(verdict(2).message).toContain('19 ms');
+  expect(verdict(3)).toBeNull();
 });
 
 test('a rule promotes only the warning that it names', () => {

@@ -1,11 +1,18 @@
-import type { Diagnosis } from '../core/diagnosis';
+import type { Diagnosis, DiagnosisKind } from '../core/diagnosis';
 import { formatDuration } from '../core/duration';
-import type { Activity, RunResult } from '../core/program';
+import type { Activity, ActivityKind, RunResult } from '../core/program';
 import type { SourceFile, SourcePosition } from '../core/source';
 import type { ActivityRule, CounterRule, Rule, WarningRule } from './lab';
 
 /** Gives a run's failure: its own if it has one, and otherwise the first rule that it broke. */
 export type Judge = (result: RunResult) => Diagnosis | null;
+
+/** A rule about one of these is reported as that kind of fault, and any other as a broken expectation. */
+const FAULTS: Partial<Record<ActivityKind, DiagnosisKind>> = {
+  spin: 'spin',
+  leftTimer: 'leak',
+  leftRegistration: 'leak',
+};
 
 function brokenRule(code: string, message: string, at: SourcePosition | null = null): Diagnosis {
   return { kind: 'expectation', code, message, at, details: [] };
@@ -22,6 +29,8 @@ function isCounted(rule: ActivityRule, activity: Activity): boolean {
   const byWhom = { learner: activity.learnerAt !== null, direct: activity.direct, anyone: true };
   return (
     rule.forbidActivity.includes(activity.kind) &&
+    activity.count > 0 &&
+    activity.duration / activity.count > (rule.allowMillisecondsEach ?? -1) * 1000 &&
     byWhom[rule.by ?? 'learner'] &&
     (rule.apis?.includes(activity.api) ?? true) &&
     !rule.exceptApis?.includes(activity.api) &&
@@ -54,11 +63,28 @@ function describeActivity(
       return `${who} started a thread of its own${times}.`;
     case 'poolWork':
       return `${who} sent work to the thread pool with ${api}${times}.`;
+    case 'yield':
+      return `${who} gave up its turn with ${api}${times}.`;
+    case 'repeat':
+      return `${who} came round again with ${api}${times}.`;
+    case 'leftTimer':
+      return `${who} left a timer from ${api} running${times}.`;
+    case 'leftRegistration':
+      return `${who} left a callback registered on ${api}${times}.`;
   }
 }
 
+function exceptBusiestThreads(activities: readonly Activity[], threads: number): Activity[] {
+  const totals = new Map<number, number>();
+  for (const { threadId, duration } of activities)
+    totals.set(threadId, (totals.get(threadId) ?? 0) + duration);
+  const busiest = new Map([...totals].sort(([, a], [, b]) => b - a).slice(0, threads));
+  return activities.filter(({ threadId }) => !busiest.has(threadId));
+}
+
 function judgeActivities(rule: ActivityRule, { activities }: RunResult): Diagnosis | null {
-  const counted = activities.filter((activity) => isCounted(rule, activity));
+  const matching = activities.filter((activity) => isCounted(rule, activity));
+  const counted = rule.allowThreads ? exceptBusiestThreads(matching, rule.allowThreads) : matching;
   const count = counted.reduce((sum, activity) => sum + activity.count, 0);
   const duration = counted.reduce((sum, activity) => sum + activity.duration, 0);
   if (count <= (rule.allowCount ?? 0) || duration <= (rule.allowMilliseconds ?? -1) * 1000) return null;
@@ -66,7 +92,7 @@ function judgeActivities(rule: ActivityRule, { activities }: RunResult): Diagnos
   const happened = describeActivity(worst, worst.count, worst.duration);
   const elsewhere = count > worst.count ? ` The like happened ${count} times in this run.` : '';
   const broken = brokenRule(rule.id, `${happened}${elsewhere} ${rule.because}`, worst.learnerAt);
-  return worst.kind === 'spin' ? { ...broken, kind: 'spin' } : broken;
+  return { ...broken, kind: FAULTS[worst.kind] ?? broken.kind };
 }
 
 function judgeCounter(rule: CounterRule, { counters }: RunResult): Diagnosis | null {

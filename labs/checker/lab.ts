@@ -27,10 +27,14 @@ export interface ActivityRule extends RuleBase {
    * `direct` only calls that it made itself, and `anyone` the scenario's too.
    */
   readonly by?: 'learner' | 'direct' | 'anyone';
+  /** Leaves out this many threads, those that did it longest, such as a component's own workers. */
+  readonly allowThreads?: number;
   /** How many are allowed; none by default. */
   readonly allowCount?: number;
   /** How long they may last in total before the count matters. */
   readonly allowMilliseconds?: number;
+  /** Leaves out a line whose waits lasted no longer than this on average, such as a zero timer's. */
+  readonly allowMillisecondsEach?: number;
   /** Why it matters here. It follows the sentence that says what happened in the run. */
   readonly because: string;
 }

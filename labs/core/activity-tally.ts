@@ -4,6 +4,7 @@ import type { Microseconds } from './trace';
 export type ActivitySite = Omit<Activity, 'count' | 'duration'>;
 
 export interface OpenActivity extends ActivitySite {
+  /** A model takes one off when something that it counted as left behind is removed after all. */
   count: number;
   /** A model adds to this when a wait ends, and at the end of the run for waits that never did. */
   duration: Microseconds;
@@ -30,6 +31,7 @@ export class ActivityTally {
       if (
         known.api === site.api &&
         known.kind === site.kind &&
+        known.threadId === site.threadId &&
         known.laneName === site.laneName &&
         known.direct === site.direct &&
         known.learnerAt?.line === site.learnerAt?.line
@@ -40,8 +42,8 @@ export class ActivityTally {
     return undefined;
   }
 
-  private open({ kind, api, laneName, laneKind, learnerAt, direct }: ActivitySite): OpenActivity {
-    const activity = { kind, api, laneName, laneKind, learnerAt, direct, count: 0, duration: 0 };
+  private open({ kind, api, threadId, laneName, laneKind, learnerAt, direct }: ActivitySite): OpenActivity {
+    const activity = { kind, api, threadId, laneName, laneKind, learnerAt, direct, count: 0, duration: 0 };
     this.activities.push(activity);
     return activity;
   }

@@ -29,14 +29,31 @@ export const DEFAULT_SETTINGS: RunSettings = { processors: 4, uiThread: false, l
  * - `spin`: a loop that changed nothing burned CPU.
  * - `thread`: a dedicated thread was started.
  * - `poolWork`: work was handed to the thread pool by a call such as Task.Run.
+ * - `yield`: a method gave up its turn with Task.Yield.
+ * - `repeat`: a JavaScript timer or immediate was started again by its own firing, as a polling loop's is.
+ * - `leftTimer`: a JavaScript timer that keeps nothing alive was still pending when the program ended.
+ * - `leftRegistration`: a callback was still on one of the scenario's tokens when the program ended.
  */
-export type ActivityKind = 'block' | 'sleep' | 'timer' | 'elapsed' | 'spin' | 'thread' | 'poolWork';
+export type ActivityKind =
+  | 'block'
+  | 'sleep'
+  | 'timer'
+  | 'elapsed'
+  | 'spin'
+  | 'thread'
+  | 'poolWork'
+  | 'yield'
+  | 'repeat'
+  | 'leftTimer'
+  | 'leftRegistration';
 
 /** A tally of one kind of thing done at one place on one thread. A lab's rules read these. */
 export interface Activity {
   readonly kind: ActivityKind;
   /** The library member responsible, such as `Task.Result`, `lock`, `Task.Delay` or `setTimeout`. */
   readonly api: string;
+  /** Tells apart threads that share a name. */
+  readonly threadId: number;
   readonly laneName: string;
   readonly laneKind: LaneKind;
   /** The innermost learner's line on the stack; null when none of the learner's code was on it. */

@@ -215,7 +215,15 @@ export class Machine {
     const learnerAt = learnerSite(frame)?.position ?? null;
     const direct = innermostSite(frame)?.role === 'learner';
     return this.tally.note(
-      { kind, api, laneName: thread.name, laneKind: thread.laneKind, learnerAt, direct },
+      {
+        kind,
+        api,
+        threadId: thread.actor,
+        laneName: thread.name,
+        laneKind: thread.laneKind,
+        learnerAt,
+        direct,
+      },
       duration,
     );
   }

@@ -16,16 +16,20 @@ import { innermostPoint, type Frame, type Whereabouts } from './call-stack';
 import { Clock } from './clock';
 import { HALT } from './current';
 import { EventLoop } from './event-loop';
+import type { AsyncContext } from './job';
 import { Narrator } from './narrator';
 import { TimerLists } from './timer-lists';
 
 /** Recursion through callbacks uses the host's own stack. A host with a small one may run out sooner. */
 export const MOST_HOST_DEPTH = 2_000;
 
+const BYTES_PER_PENDING = 320;
+
 /** The state of one run. */
 export class Machine implements Whereabouts {
   point = 0;
   frame: Frame | null = null;
+  context: AsyncContext = null;
   steps = 0;
   stepLimit: number = LIMITS.steps.most;
   /** The name of a function that is about to be called by the trampoline, not on the host's stack. */
@@ -50,6 +54,7 @@ export class Machine implements Whereabouts {
   readonly narrator: Narrator | null;
 
   private allocated = 0;
+  private backlog = 0;
   private readonly slots = new Map<() => unknown, unknown>();
 
   constructor(
@@ -139,7 +144,14 @@ export class Machine implements Whereabouts {
 
   allocate(bytes: number): void {
     this.allocated += bytes;
-    if (this.allocated > LIMITS.memory.most) this.halt(limitReached('memory', this.blame()));
+    if (this.allocated > LIMITS.memory.most) this.outOfMemory('Is something growing without end?');
+  }
+
+  /** A promise, timer or queued callback takes memory for as long as it is pending. */
+  changeBacklog(change: number): void {
+    this.backlog += change;
+    if (change > 0 && this.backlog * BYTES_PER_PENDING > LIMITS.memory.most)
+      this.outOfMemory('Is it starting work faster than that work can finish?');
   }
 
   noteActivity(
@@ -152,7 +164,7 @@ export class Machine implements Whereabouts {
     const learnerAt = innermostPoint(where, points, 'learner')?.at ?? null;
     const direct = points[where.point].role === 'learner';
     return this.tally.note(
-      { kind, api, laneName: 'Call stack', laneKind: 'main', learnerAt, direct },
+      { kind, api, threadId: 0, laneName: 'Call stack', laneKind: 'main', learnerAt, direct },
       duration,
     );
   }
@@ -163,6 +175,11 @@ export class Machine implements Whereabouts {
     this.halted = true;
     this.stepLimit = -1;
     throw HALT;
+  }
+
+  /** The story of a run that has already ended may still use built-ins that are metered. */
+  private outOfMemory(advice: string): void {
+    if (!this.halted) this.halt(limitReached('memory', this.blame(), advice));
   }
 
   private outOfSteps(): never {
