@@ -1,5 +1,5 @@
 import { draftId, DRAFTS } from '@/components/storage/drafts';
-import { keepDraftAside } from '@/components/storage/other-drafts';
+import { keepDraftAside, mergeDraft } from '@/components/storage/other-drafts';
 import { readRecord, writeRecord } from '@/components/storage/records';
 import { decodeSource, MOST_SOURCE_BYTES, TOO_LARGE } from '@/labs/core/decode-source';
 import { SOURCE_EXTENSIONS } from '@/labs/hosts/jobs';
@@ -15,7 +15,7 @@ export interface OpenResult {
   readonly undo?: () => void;
 }
 
-/** The earlier draft is kept as another version, so it outlasts this page and the next file. */
+/** The earlier draft is kept as another version, so it outlasts this page. So are later edits, on an undo. */
 function replaceDraft(id: string, text: string): OpenResult['undo'] {
   const earlier = readRecord(DRAFTS, id);
   if (earlier === text) return undefined;
@@ -23,8 +23,10 @@ function replaceDraft(id: string, text: string): OpenResult['undo'] {
   writeRecord(DRAFTS, id, text);
   if (earlier === null) return undefined;
   return () => {
+    const latest = readRecord(DRAFTS, id);
     writeRecord(DRAFTS, id, earlier);
     takeBack();
+    if (latest !== null && latest !== text) mergeDraft(id, latest);
   };
 }
 

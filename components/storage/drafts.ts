@@ -42,14 +42,16 @@ export function useDrafts(programId: string, originals: readonly SourceFile[]): 
     for (const { name, text } of versions) edit(name, text);
   }
 
+  const isEdited = files.some(({ text }, index) => text !== originals[index].text);
   return {
     files,
     edit,
-    isEdited: files.some(({ text }, index) => text !== originals[index].text),
+    isEdited,
     reset() {
       restore(originals);
       setBeforeReset(files);
     },
-    undoReset: beforeReset && (() => restore(beforeReset)),
+    // A swap, an opened file or another tab may have brought new text since, which an undo would destroy.
+    undoReset: beforeReset && !isEdited ? () => restore(beforeReset) : null,
   };
 }

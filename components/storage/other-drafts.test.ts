@@ -7,12 +7,13 @@ const storage = fakeStorage();
 /** As a fresh page would see it. */
 async function openPage() {
   vi.resetModules();
-  const { readRecord } = await import('./records');
+  const { readRecord, writeRecord } = await import('./records');
   const { DRAFTS } = await import('./drafts');
   const { OTHER_DRAFTS, mergeDraft, swapDraft } = await import('./other-drafts');
   const { openFile } = await import('@/components/playground/open-file');
   return {
     add: (text: string) => mergeDraft(ID, text),
+    edit: (text: string) => writeRecord(DRAFTS, ID, text),
     swap: () => swapDraft(ID),
     open: (text: string) => openFile([new File([text], 'Repro.cs')]),
     versions: () => [readRecord(DRAFTS, ID), ...(readRecord(OTHER_DRAFTS, ID) ?? [])],
@@ -27,6 +28,15 @@ test('opening files keeps what each replaced, and the last can be undone', async
   expect((await openPage()).versions()).toEqual(['second', 'first', 'mine']);
   undo();
   expect((await openPage()).versions()).toEqual(['first', 'mine']);
+});
+
+test('undoing an opened file keeps the edits made to it', async () => {
+  const page = await openPage();
+  page.add('mine');
+  const { undo } = await page.open('file');
+  page.edit('file, edited');
+  undo();
+  expect(page.versions()).toEqual(['mine', 'file, edited']);
 });
 
 test.each(['draft', 'other-drafts'])('a swap loses neither text when %s cannot be saved', async (kind) => {

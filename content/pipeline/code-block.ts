@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import type { Code } from 'mdast';
 import { z } from 'zod';
 import type { DiagnosisKind } from '../../labs/core/diagnosis';
+import { MOST_PROCESSORS } from '../../labs/core/program';
 import type { LanguageId, SourceFile } from '../../labs/core/source';
 import type { Job } from '../../labs/hosts/protocol';
 import { PROGRAM_FILE } from '../addresses';
@@ -29,7 +30,7 @@ const optionsSchema = z.strictObject({
   racy: flag,
   ui: flag,
   stalls: flag,
-  processors: z.string().transform(Number).pipe(z.int().min(1).max(64)).optional(),
+  processors: z.string().transform(Number).pipe(z.int().min(1).max(MOST_PROCESSORS)).optional(),
   fails: failureKind.optional(),
   error: z.string().optional(),
   title: z.string().optional(),
