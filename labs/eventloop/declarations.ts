@@ -33,6 +33,7 @@ declare module 'node:events' {
     export function on(source: Source, event: string | symbol, options?: { signal?: AbortSignal; close?: string[] }): AsyncIterableIterator<any[]>;
     export function addAbortListener(signal: AbortSignal, listener: (event: Event) => void): Disposable;
     export function getEventListeners(source: Source, event: string | symbol): Function[];
+    export function listenerCount(source: Source, event: string | symbol): number;
     export function setMaxListeners(most: number, ...sources: Source[]): void;
     export const errorMonitor: unique symbol;
     export const captureRejectionSymbol: unique symbol;
@@ -105,8 +106,8 @@ declare class CustomEvent<T = any> extends Event {
 }
 type EventListener = ((event: Event) => void) | { handleEvent(event: Event): void };
 declare class EventTarget {
-  addEventListener(type: string, listener: EventListener, options?: { once?: boolean; signal?: AbortSignal } | boolean): void;
-  removeEventListener(type: string, listener: EventListener): void;
+  addEventListener(type: string, listener: EventListener, options?: { once?: boolean; capture?: boolean; signal?: AbortSignal } | boolean): void;
+  removeEventListener(type: string, listener: EventListener, options?: { capture?: boolean }): void;
   /** Runs every listener before it returns. */
   dispatchEvent(event: Event): boolean;
 }
@@ -148,7 +149,7 @@ declare namespace NodeJS {
     stderr: WriteStream;
     hrtime: { (since?: [number, number]): [number, number]; bigint(): bigint };
     uptime(): number;
-    emitWarning(warning: string | Error): void;
+    emitWarning(warning: string | Error, type?: string | { type?: string; code?: string }, code?: string): void;
     /** Runs the callback when the current task ends, ahead of the microtasks that it queued. */
     nextTick<Args extends any[]>(callback: (...args: Args) => void, ...args: Args): void;
     nextTick(callback: (value: void) => void): void;
@@ -233,8 +234,40 @@ declare module 'node:util' {
     readonly custom: unique symbol;
   };
   export function callbackify<Args extends any[], T>(original: (...args: Args) => Promise<T>): (...args: [...Args, (error: any, value: T) => void]) => void;
+  export function inherits(derived: Function, base: Function): void;
+  export const types: { isPromise(value: unknown): value is Promise<unknown>; isAsyncFunction(value: unknown): boolean };
   export function isDeepStrictEqual(actual: unknown, expected: unknown): boolean;
 }`;
+
+const CONTEXT_AND_RANDOM = `
+declare module 'node:async_hooks' {
+  /** A value that follows one piece of work through its awaits, timers and callbacks. */
+  export class AsyncLocalStorage<T> {
+    constructor(options?: { defaultValue?: T; name?: string });
+    static bind<F extends Function>(callback: F): F;
+    static snapshot(): <R, Args extends any[]>(callback: (...args: Args) => R, ...args: Args) => R;
+    readonly name: string;
+    getStore(): T | undefined;
+    run<R, Args extends any[]>(store: T, callback: (...args: Args) => R, ...args: Args): R;
+    exit<R, Args extends any[]>(callback: (...args: Args) => R, ...args: Args): R;
+    /** Sets the store for the rest of this synchronous run, the caller's part included. */
+    enterWith(store: T): void;
+    disable(): void;
+  }
+  export class AsyncResource {
+    constructor(type: string);
+    static bind<F extends Function>(callback: F, type?: string, receiver?: unknown): F;
+    bind<F extends Function>(callback: F, receiver?: unknown): F;
+    runInAsyncScope<R>(callback: (...args: any[]) => R, receiver?: unknown, ...args: any[]): R;
+    emitDestroy(): this;
+  }
+}
+declare module 'node:crypto' {
+  export function randomUUID(): string;
+  export function randomInt(max: number): number;
+  export function randomInt(min: number, max: number): number;
+}
+declare var crypto: { randomUUID(): string };`;
 
 const TEXT = `
 interface ErrorConstructor { captureStackTrace(target: object, above?: Function): void; stackTraceLimit: number }
@@ -263,6 +296,8 @@ declare class URL {
 const UNPREFIXED = [
   'assert',
   'assert/strict',
+  'async_hooks',
+  'crypto',
   'events',
   'perf_hooks',
   'process',
@@ -280,6 +315,7 @@ export const NODE_DECLARATIONS = [
   EMITTER,
   PROCESS,
   ASSERT_AND_UTIL,
+  CONTEXT_AND_RANDOM,
   TEXT,
   UNPREFIXED,
 ].join('\n');

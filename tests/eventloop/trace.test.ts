@@ -49,6 +49,7 @@ test('each job has an entry in its lane, and an edge from what queued it to wher
   }
   expect(subjects.map(({ name, changes }) => [name, changes.at(-1).state])).toEqual([
     ['ready', 'fulfilled'],
+    ["'change' listener", 'attached'],
     ['promise in sleep', 'fulfilled'],
   ]);
 });
@@ -84,4 +85,17 @@ test('an event that nobody hears has a frame that says so', () => {
     `import { EventEmitter } from 'node:events'; new EventEmitter().emit('ready');`,
   ).trace;
   expect(frames.at(-1).label).toBe("emit('ready'): no listener");
+});
+
+test('a lost event and a second resolve are marked as unheard, and a listener is drawn until it is removed', () => {
+  const { events, subjects } = run(`import { EventEmitter } from 'node:events';
+    const emitter = new EventEmitter();
+    const ready = Promise.withResolvers();
+    emitter.emit('ready');
+    emitter.once('ready', ready.resolve);
+    emitter.emit('ready');
+    ready.resolve();`).trace;
+  expect(events.filter(({ kind }) => kind === 'unheard').map(({ at }) => at.line)).toEqual([4, 7]);
+  const listener = subjects.find(({ kind }) => kind === 'subscription');
+  expect(listener.changes.map(({ state }) => state)).toEqual(['attached', 'removed']);
 });

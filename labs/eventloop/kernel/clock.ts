@@ -10,6 +10,11 @@ const STEPS_PER_MICROSECOND = 50;
 const READS_BY_LOOP = 3;
 const READS_ELSEWHERE = 50_000;
 
+/** An empty loop of this many turns is meant to take time. Past the most, it is taken for an endless one. */
+const IDLE_TURNS = { least: 1e6, most: 1e11 };
+/** About what an optimised empty loop does. */
+const IDLE_TURNS_PER_MICROSECOND = 1_000;
+
 /** The strides of a busy-wait grow, so that a short one ends on time and a long one ends soon. */
 function strideAfter(reads: number): Microseconds {
   if (reads <= 4) return MILLISECOND / 4;
@@ -39,6 +44,19 @@ export class Clock {
     if (waiting || ++this.readsInTask > READS_ELSEWHERE) this.stride(api);
     else this.advance(1);
     return this.now;
+  }
+
+  /** Skips the turns of a loop that only counts, and charges them as CPU time. Returns where its counter goes on. */
+  skipCounting(from: number, to: unknown): number {
+    const turns = typeof to === 'number' ? Math.floor(to) - from : 0;
+    if (!(turns >= IDLE_TURNS.least && turns <= IDLE_TURNS.most)) return from;
+    const { machine } = this;
+    const duration = Math.floor(turns / IDLE_TURNS_PER_MICROSECOND);
+    machine.noteActivity('spin', 'loop', duration);
+    machine.narrator?.spinning('The loop only counts. Nothing else can run until it ends.');
+    this.advance(duration);
+    machine.narrator?.stoppedSpinning();
+    return from + turns;
   }
 
   /** A loop has ended, so any busy-wait that it was has too. */

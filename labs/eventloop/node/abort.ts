@@ -109,7 +109,7 @@ export class AbortSignal extends EventTarget {
     if (this.aborted) throw this.#reason;
   }
 
-  [INSPECT](depth: number, options: InspectOptions): string {
+  override [INSPECT](depth: number, options: InspectOptions): string {
     return inspectFields('AbortSignal', { aborted: this.#aborted }, depth, options);
   }
 }

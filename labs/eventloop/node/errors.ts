@@ -47,20 +47,27 @@ export class AbortError extends Error {
   }
 }
 
-const LEGACY_CODES: Readonly<Record<string, number>> = {
-  NotFoundError: 8,
-  NotSupportedError: 9,
-  InvalidStateError: 11,
-  SyntaxError: 12,
-  SecurityError: 18,
-  NetworkError: 19,
-  AbortError: 20,
-  TimeoutError: 23,
-  DataCloneError: 25,
-};
+/** By name: the constant on DOMException, and its value. */
+const LEGACY_CODES = new Map<string, readonly [constant: string, code: number]>([
+  ['NotFoundError', ['NOT_FOUND_ERR', 8]],
+  ['NotSupportedError', ['NOT_SUPPORTED_ERR', 9]],
+  ['InvalidStateError', ['INVALID_STATE_ERR', 11]],
+  ['SyntaxError', ['SYNTAX_ERR', 12]],
+  ['SecurityError', ['SECURITY_ERR', 18]],
+  ['NetworkError', ['NETWORK_ERR', 19]],
+  ['AbortError', ['ABORT_ERR', 20]],
+  ['TimeoutError', ['TIMEOUT_ERR', 23]],
+  ['DataCloneError', ['DATA_CLONE_ERR', 25]],
+]);
 
 export class DOMException extends Error {
   readonly #name: string;
+
+  static {
+    for (const [constant, value] of LEGACY_CODES.values()) {
+      for (const owner of [this, this.prototype]) Object.defineProperty(owner, constant, { value });
+    }
+  }
 
   constructor(message = '', options: string | { name?: string; cause?: unknown } = 'Error') {
     super(message, typeof options === 'object' ? options : undefined);
@@ -72,6 +79,6 @@ export class DOMException extends Error {
   }
 
   get code(): number {
-    return Object.hasOwn(LEGACY_CODES, this.#name) ? LEGACY_CODES[this.#name] : 0;
+    return LEGACY_CODES.get(this.#name)?.[1] ?? 0;
   }
 }

@@ -13,6 +13,7 @@ import {
   type Listener,
   type ListenerOptions,
 } from './listeners';
+import { announceWarning } from './process-events';
 
 export const errorMonitor = Symbol('events.errorMonitor');
 export const captureRejectionSymbol = Symbol.for('nodejs.rejection');
@@ -40,12 +41,21 @@ function add(emitter: EventEmitter, event: unknown, listener: unknown, options: 
   attach(emitter, event, callback, options);
   const most = emitter.getMaxListeners();
   const count = listenersOf(emitter, event).length;
-  if (most <= 0 || count <= most || settingsOf(emitter).warned) return;
+  if (most > 0 && count > most && !settingsOf(emitter).warned) warnOfLeak(emitter, event, count, most);
+}
+
+function warnOfLeak(emitter: EventEmitter, event: unknown, count: number, most: number): void {
   settingsOf(emitter).warned = true;
   const message =
     `${count} '${String(event)}' listeners are attached to one emitter, the latest from ${lineOf(machine.point)}. ` +
     'Node prints a MaxListenersExceededWarning, since that usually means they are never removed.';
   machine.warnings.push({ kind: 'leak', code: 'listener', message, at: machine.blame(), details: [] });
+  const told =
+    `Possible EventEmitter memory leak detected. ${count} ${String(event)} listeners added to [${emitter.constructor.name}]. ` +
+    `MaxListeners is ${most}. Use emitter.setMaxListeners() to increase limit`;
+  announceWarning(
+    Object.assign(new Error(told), { name: 'MaxListenersExceededWarning', emitter, type: event, count }),
+  );
 }
 
 function remove(emitter: EventEmitter, event: unknown, listener: Listener): void {
@@ -70,11 +80,23 @@ function firedOnce(): WeakSet<Listener> {
   return new WeakSet();
 }
 
+function callOnce(emitter: EventEmitter, event: unknown, listener: Listener, call: () => unknown): unknown {
+  // A nested emit may have got to it first.
+  if (machine.slot(firedOnce).has(listener)) return undefined;
+  machine.slot(firedOnce).add(listener);
+  remove(emitter, event, listener);
+  return call();
+}
+
+export function initialise(emitter: object, options?: { captureRejections?: boolean }): void {
+  if (options?.captureRejections) settingsOf(emitter).captureRejections = true;
+}
+
 export class EventEmitter {
   static defaultMaxListeners = 10;
 
   constructor(options?: { captureRejections?: boolean }) {
-    if (options?.captureRejections) settingsOf(this).captureRejections = true;
+    initialise(this, options);
   }
 
   on(event: unknown, listener: unknown): this {
@@ -107,8 +129,10 @@ export class EventEmitter {
   }
 
   removeListener(event: unknown, listener: unknown): this {
-    requireCallback(listener, 'listener');
-    const found = listenersOf(this, event).findLast(({ identity }) => identity === listener);
+    const wrapped: unknown = Reflect.get(requireCallback(listener, 'listener'), 'listener');
+    const found = listenersOf(this, event).findLast(
+      ({ identity, once }) => identity === listener || (once && identity === wrapped),
+    );
     if (found) remove(this, event, found);
     return this;
   }
@@ -132,13 +156,7 @@ export class EventEmitter {
       throw Object.assign(error, { context: args[0] });
     }
     raise(this, event, `emit('${String(event)}')`, (listener, call) => {
-      if (listener.once) {
-        // A nested emit may have got to it first.
-        if (machine.slot(firedOnce).has(listener)) return;
-        machine.slot(firedOnce).add(listener);
-        remove(this, event, listener);
-      }
-      const result = call(args);
+      const result = listener.once ? callOnce(this, event, listener, () => call(args)) : call(args);
       if (result && event !== 'error' && settingsOf(this).captureRejections)
         captureRejection(this, result, event, args);
     });
@@ -149,8 +167,14 @@ export class EventEmitter {
     return listenersOf(this, event).map(({ callback }) => callback);
   }
 
+  /** Node keeps a `once` listener inside a wrapper that removes it. */
   rawListeners(event: unknown): Callback[] {
-    return this.listeners(event);
+    return listenersOf(this, event).map((listener) => {
+      const { callback, once } = listener;
+      const wrapper: Callback = (...args) =>
+        callOnce(this, event, listener, () => callback.apply(this, args));
+      return once ? Object.assign(wrapper, { listener: callback }) : callback;
+    });
   }
 
   listenerCount(event: unknown, listener?: unknown): number {

@@ -6,7 +6,7 @@ import { thenOf } from '../promises/record';
 import type { AbortSignal } from './abort';
 import { invalidArgument, nodeError } from './errors';
 import { INSPECT, inspectFields } from './inspect';
-import { attach, detach, listenersOf, raise } from './listeners';
+import { attach, detach, listenersOf, raise, type Listener } from './listeners';
 import { timeStamp } from './time';
 
 interface EventInit {
@@ -132,28 +132,38 @@ export function dispatch(target: object, event: Event, caller: string): void {
   state.dispatching = false;
 }
 
+function findListener(
+  target: object,
+  event: string,
+  identity: unknown,
+  capture: boolean,
+): Listener | undefined {
+  return listenersOf(target, event).find(
+    (listener) => listener.identity === identity && listener.capture === capture,
+  );
+}
+
 export class EventTarget {
   addEventListener(
     type: unknown,
     identity: unknown,
-    options?: { once?: boolean; signal?: AbortSignal } | boolean,
+    options?: { once?: boolean; capture?: boolean; signal?: AbortSignal } | boolean,
   ): void {
     if (identity === null || identity === undefined) return;
     if (!isObject(identity)) throw invalidArgument('listener', 'an instance of EventListener', identity);
-    const { once, signal } =
-      typeof options === 'object' && options ? options : { once: false, signal: undefined };
+    const { once, capture, signal } = typeof options === 'object' && options ? options : { capture: options };
     const event = String(type);
-    if (signal?.aborted || listenersOf(this, event).some((listener) => listener.identity === identity))
-      return;
+    if (signal?.aborted || findListener(this, event, identity, !!capture)) return;
     const callback = isCallback(identity)
       ? identity
       : (raised: unknown): unknown => isCallback(identity.handleEvent) && identity.handleEvent(raised);
-    const listener = attach(this, event, callback, { once: !!once, identity });
+    const listener = attach(this, event, callback, { once: !!once, capture: !!capture, identity });
     if (signal) attach(signal, 'abort', () => detach(this, event, listener), { once: true });
   }
 
-  removeEventListener(type: unknown, identity: unknown): void {
-    const listener = listenersOf(this, String(type)).find((candidate) => candidate.identity === identity);
+  /** Unlike a browser, Node reads `capture` here only from an object. */
+  removeEventListener(type: unknown, identity: unknown, options?: { capture?: boolean }): void {
+    const listener = findListener(this, String(type), identity, options?.capture === true);
     if (listener) detach(this, String(type), listener);
   }
 
@@ -161,5 +171,9 @@ export class EventTarget {
     if (!(event instanceof Event)) throw invalidArgument('event', 'an instance of Event', event);
     dispatch(this, event, `dispatchEvent('${event.type}')`);
     return !event.defaultPrevented;
+  }
+
+  [INSPECT](depth: number, options: InspectOptions): string {
+    return inspectFields(this.constructor.name, {}, depth, options);
   }
 }

@@ -10,7 +10,7 @@ import { PromiseConstructor } from '../promises/statics';
 import { writable } from '../realm/shared-objects';
 import { onAbort, requireSignal, signalOf, type SignalOptions } from './abort';
 import { AbortError, invalidArgument, requireCallback } from './errors';
-import { captureRejectionSymbol, errorMonitor, EventEmitter, settingsOf } from './event-emitter';
+import { captureRejectionSymbol, errorMonitor, EventEmitter, initialise, settingsOf } from './event-emitter';
 import { EventTarget } from './event-target';
 import { listenersOf } from './listeners';
 
@@ -115,8 +115,18 @@ function setMaxListeners(most: number, ...targets: object[]): void {
   for (const target of targets) settingsOf(target).maxListeners = most;
 }
 
-export const eventsModule = Object.assign(EventEmitter, {
-  EventEmitter,
+/** Node's is older than classes: code calls it as `EventEmitter.call(this)`, and copies its methods as a mixin. */
+const CallableEmitter = new Proxy(EventEmitter, {
+  apply: (_, emitter: object, [options]) => initialise(emitter, options),
+});
+for (const name of Object.getOwnPropertyNames(EventEmitter.prototype)) {
+  const change = name === 'constructor' ? { value: CallableEmitter } : { enumerable: true };
+  Object.defineProperty(EventEmitter.prototype, name, change);
+}
+
+export const eventsModule = Object.assign(CallableEmitter, {
+  EventEmitter: CallableEmitter,
+  listenerCount: (emitter: object, event: unknown): number => listenersOf(emitter, event).length,
   once,
   on,
   addAbortListener,

@@ -12,6 +12,8 @@ export interface Listener extends Whereabouts {
   readonly identity: unknown;
   readonly callback: Callback;
   readonly once: boolean;
+  /** An EventTarget keeps one function twice if it was added with and without this. */
+  readonly capture: boolean;
   /** The hand-made promise for whose sake it was added. */
   readonly operation: PromiseRecord | null;
   /** Its bar on the timeline, if the learner's code added it. */
@@ -50,6 +52,7 @@ function narratorFor(listeners: readonly Listener[]): Narrator | null {
 export interface ListenerOptions {
   readonly once?: boolean;
   readonly first?: boolean;
+  readonly capture?: boolean;
   readonly identity?: unknown;
 }
 
@@ -59,7 +62,7 @@ export function attach(
   callback: Callback,
   options: ListenerOptions = {},
 ): Listener {
-  const { once = false, first = false, identity = callback } = options;
+  const { once = false, first = false, capture = false, identity = callback } = options;
   const { point, frame } = machine;
   const operation = frame?.operation?.state === 'pending' ? frame.operation : null;
   const subject = machine.narrator?.showListener(event) ?? null;
@@ -67,6 +70,7 @@ export function attach(
     identity,
     callback,
     once,
+    capture,
     point,
     frame,
     operation,
@@ -101,7 +105,7 @@ export function raise(
   const listeners = [...listenersOf(target, event)];
   if (listeners.length === 0) {
     return machine.within(`${caller}: no listener`, () => {
-      machine.narrator?.say('signal', `\`${caller}\` finds no listener, so the event is lost.`);
+      machine.narrator?.say('unheard', `\`${caller}\` finds no listener, so the event is lost.`);
     });
   }
   const narrator = narratorFor(listeners);

@@ -2,6 +2,7 @@ import type { SourcePosition } from '../../core/source';
 import { noteProcessEvent } from '../diagnoses/fair-play';
 import type { Whereabouts } from '../kernel/call-stack';
 import { machine } from '../kernel/current';
+import { CallbackJob } from '../kernel/job';
 import { isObject } from '../kernel/values';
 import type { PromiseRecord } from '../promises/record';
 import { nodeError } from './errors';
@@ -32,6 +33,12 @@ function notify(event: string, ...args: unknown[]): boolean {
     raiseUncaught(machine.caught(error), 'uncaughtException');
   }
   return true;
+}
+
+/** Node tells listeners for 'warning' on the next tick. */
+export function announceWarning(warning: Error): void {
+  if (listenersOf(processEvents(), 'warning').length === 0) return;
+  machine.loop.queueTick(new CallbackJob('emitWarning', () => processEvents().emit('warning', warning)));
 }
 
 /** Ends the run, unless the program listens for 'uncaughtException'. */
@@ -71,6 +78,7 @@ export function reportRejections(): boolean {
     const promise = unhandled.shift() as PromiseRecord;
     if (promise.handled) continue;
     reported = true;
+    machine.context = promise.rejectedAt?.context ?? null;
     machine.promises.noteReported(promise);
     if (!notify('unhandledRejection', promise.value, promise.object)) raiseUncaught(promise.value, promise);
   }

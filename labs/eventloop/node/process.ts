@@ -3,7 +3,7 @@ import { machine } from '../kernel/current';
 import { CallbackJob } from '../kernel/job';
 import { writeError } from './console';
 import { requireCallback } from './errors';
-import { emitExit, exitState, processEvents } from './process-events';
+import { announceWarning, emitExit, exitState, processEvents } from './process-events';
 import { uptimeMilliseconds } from './time';
 
 function hrtimeBigint(): bigint {
@@ -26,6 +26,14 @@ function stream(write: (text: string) => void): object {
   };
 }
 
+function emitWarning(given: unknown, type?: string | { type?: string; code?: string }, code?: string): void {
+  const options = typeof type === 'object' ? type : { type, code };
+  const fields = { name: options.type ?? 'Warning', ...(options.code && { code: options.code }) };
+  const warning = given instanceof Error ? given : Object.assign(new Error(String(given)), fields);
+  writeError(String(warning));
+  announceWarning(warning);
+}
+
 export const modelProcess = Object.assign(processEvents(), {
   env: {},
   argv: ['node', 'program'],
@@ -37,7 +45,7 @@ export const modelProcess = Object.assign(processEvents(), {
   stderr: stream(writeError),
   hrtime: Object.assign(hrtime, { bigint: hrtimeBigint }),
   uptime: (): number => uptimeMilliseconds('process.uptime') / 1000,
-  emitWarning: (warning: unknown): void => writeError(`Warning: ${String(warning)}`),
+  emitWarning,
   nextTick(callback: unknown, ...args: unknown[]): void {
     machine.loop.queueTick(new CallbackJob('process.nextTick', requireCallback(callback), args));
   },

@@ -4,13 +4,16 @@ import { DOMException } from './errors';
 
 const HostDate = Date;
 
+export const LOCALE = 'en-US';
+export const TIME_ZONE = 'UTC';
+
 /** Every run starts at this moment, in UTC. */
 const EPOCH = HostDate.UTC(2025, 0, 1, 12);
 
 /** Node has been up for about this long when a program starts. */
 const START_UP_MILLISECONDS = 25;
 
-function now(): number {
+export function now(): number {
   return EPOCH + Math.floor(machine.clock.read('Date.now') / MILLISECOND);
 }
 
@@ -67,8 +70,8 @@ for (const unit of ['FullYear', 'Month', 'Date', 'Day', 'Hours', 'Minutes', 'Sec
 }
 
 for (const name of ['toLocaleString', 'toLocaleDateString', 'toLocaleTimeString'] as const) {
-  defineMethod(name, function (this: Date, locale: string = 'en-US', options?: object): string {
-    return HostDate.prototype[name].call(this, locale, { timeZone: 'UTC', ...options });
+  defineMethod(name, function (this: Date, locale: string = LOCALE, options?: object): string {
+    return HostDate.prototype[name].call(this, locale, { timeZone: TIME_ZONE, ...options });
   });
 }
 

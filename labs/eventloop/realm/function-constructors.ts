@@ -23,12 +23,28 @@ const [plain, , async, asyncGenerator] = FUNCTION_KINDS;
 
 export const FunctionStandIn = plain.standIn;
 
-/** `value.constructor`, which must still tell an async function from the plain one that it was compiled to. */
-export function constructorOf(value: object): unknown {
+/** An async function is compiled to a plain one, and must still pass for what was written. */
+function writtenKind(value: unknown): (typeof FUNCTION_KINDS)[number] | null {
   const kind = machine.siteOf(value)?.kind;
-  return kind === 'async'
-    ? async.standIn
-    : kind === 'asyncGenerator'
-      ? asyncGenerator.standIn
-      : value.constructor;
+  return kind === 'async' ? async : kind === 'asyncGenerator' ? asyncGenerator : null;
+}
+
+for (const kind of [async, asyncGenerator]) {
+  Object.defineProperty(kind.standIn, Symbol.hasInstance, {
+    value: (value: unknown) => writtenKind(value) === kind,
+  });
+}
+
+export function isAsyncFunction(value: unknown): boolean {
+  return writtenKind(value) !== null;
+}
+
+/** `value.constructor`. */
+export function constructorOf(value: object): unknown {
+  return writtenKind(value)?.standIn ?? value.constructor;
+}
+
+/** The prototype that an async function would have had; null for any other value. */
+export function asyncPrototypeOf(value: unknown): object | null {
+  return writtenKind(value)?.prototype ?? null;
 }

@@ -5,6 +5,7 @@ import { modelConsole } from '../node/console';
 import { DOMException } from '../node/errors';
 import { CustomEvent, Event, EventTarget } from '../node/event-target';
 import { modelProcess } from '../node/process';
+import { randomUUID } from '../node/random';
 import { ModelDate, modelPerformance } from '../node/time';
 import { queueMicrotask, timersModule } from '../node/timers';
 import { PromiseConstructor } from '../promises/statics';
@@ -37,18 +38,17 @@ export const BUFFER_CONSTRUCTORS = {
   ...{ Float32Array, Float64Array, BigInt64Array, BigUint64Array },
 };
 
+/** As in a browser, an instance of one of these converts to text with its class's name. */
+export const WEB_CLASSES = { AbortController, AbortSignal, Event, CustomEvent, EventTarget, DOMException };
+
 /** Classes of the model, whose names a program can see and a minifier must not change. */
 export const MODEL_CLASSES = {
-  ...{
-    Promise: PromiseConstructor,
-    Date: ModelDate,
-    AbortController,
-    AbortSignal,
-    Event,
-    CustomEvent,
-    EventTarget,
-  },
-  ...{ DOMException, SuppressedError, DisposableStack, AsyncDisposableStack },
+  ...WEB_CLASSES,
+  Promise: PromiseConstructor,
+  Date: ModelDate,
+  SuppressedError,
+  DisposableStack,
+  AsyncDisposableStack,
 };
 
 export const GLOBALS: Readonly<Record<string, unknown>> = {
@@ -66,6 +66,7 @@ export const GLOBALS: Readonly<Record<string, unknown>> = {
   console: modelConsole,
   process: modelProcess,
   performance: modelPerformance,
+  crypto: { randomUUID },
   queueMicrotask,
   structuredClone: cloneValue,
   atob: (text: string): string => atob(text),

@@ -1,4 +1,5 @@
 import { AsyncGeneratorObject } from '../language/async-generator';
+import { AsyncLocalStorage, AsyncResource } from '../node/async-hooks';
 import { AbortError } from '../node/errors';
 import { EventEmitter } from '../node/event-emitter';
 import { INSPECT, inspectPromise } from '../node/inspect';
@@ -6,8 +7,9 @@ import { BUILTIN_MODULES } from '../node/modules';
 import { Immediate, Timeout } from '../node/timers';
 import { ModelPromise } from '../promises/promise';
 import { FUNCTION_KINDS } from './function-constructors';
-import { BUFFER_CONSTRUCTORS, GLOBALS, HOST_GLOBALS, MODEL_CLASSES } from './globals';
-import { PATCHES, type Patch } from './patches';
+import { BUFFER_CONSTRUCTORS, GLOBALS, HOST_GLOBALS, MODEL_CLASSES, WEB_CLASSES } from './globals';
+import type { Patch } from './patch';
+import { PATCHES } from './patches';
 import { share, undoEdits } from './shared-objects';
 
 const { defineProperty, deleteProperty, getOwnPropertyDescriptor } = Reflect;
@@ -17,9 +19,12 @@ let prepared = false;
 function prepareBuiltins(): void {
   if (prepared) return;
   prepared = true;
-  const hidden = { EventEmitter, Timeout, Immediate, AbortError };
+  const hidden = { EventEmitter, Timeout, Immediate, AbortError, AsyncLocalStorage, AsyncResource };
   for (const [name, value] of Object.entries({ ...MODEL_CLASSES, ...hidden })) {
     defineProperty(value as object, 'name', { value: name });
+  }
+  for (const [value, { prototype }] of Object.entries(WEB_CLASSES)) {
+    defineProperty(prototype, Symbol.toStringTag, { value, configurable: true });
   }
   defineProperty(ModelPromise.prototype, INSPECT, {
     value: inspectPromise,

@@ -21,6 +21,25 @@ export function emitLoop(emitter: Emitter, node: t.Loop, labels: string): string
   return `{${text}}`;
 }
 
+/** The first part of `for (let i = 0; i < n; i++) {}`, the usual way to hold the thread in a demonstration. */
+function emitIdleCounter(emitter: Emitter, node: t.Loop): string | null {
+  if (node.type !== 'ForStatement') return null;
+  const { init, test, update, body } = node;
+  const isEmpty =
+    body.type === 'EmptyStatement' || (body.type === 'BlockStatement' && body.body.length === 0);
+  if (!isEmpty || init?.type !== 'VariableDeclaration' || init.declarations.length !== 1) return null;
+  const [{ id, init: first }] = init.declarations;
+  if (id.type !== 'Identifier' || first?.type !== 'NumericLiteral' || !Number.isInteger(first.value))
+    return null;
+  const isCounter = (other: Node): boolean => other.type === 'Identifier' && other.name === id.name;
+  if (update?.type !== 'UpdateExpression' || update.operator !== '++' || !isCounter(update.argument))
+    return null;
+  if (test?.type !== 'BinaryExpression' || !/^<=?$/.test(test.operator) || !isCounter(test.left)) return null;
+  const { right } = test;
+  if (isCounter(right) || (right.type !== 'NumericLiteral' && right.type !== 'Identifier')) return null;
+  return `${init.kind} ${id.name}=${hook('countFrom', first.value, emitter.text(right))}`;
+}
+
 /** `while`, `do` and the three-part `for`. */
 function emitConditional(
   emitter: Emitter,
@@ -31,7 +50,7 @@ function emitConditional(
   const counted = node.type === 'ForStatement' ? node.update : null;
   const init = node.type === 'ForStatement' ? node.init : null;
   const opening = init ? `${emitter.step(init)};` : '';
-  const initText = init ? emitter.text(init).replace(/;$/, '') : '';
+  const initText = init ? (emitIdleCounter(emitter, node) ?? emitter.text(init).replace(/;$/, '')) : '';
 
   const breaks = runsAny(node.body, ({ type }) => type === 'BreakStatement' || type === 'ReturnStatement');
   const bodyWaits = (!counted || breaks) && onlyReadsClock(node.body);
