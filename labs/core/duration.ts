@@ -9,6 +9,9 @@ const UNITS = [
 
 /** To three significant figures, in the largest unit that fits: `250 µs`, `1.5 s`. */
 export function formatDuration(duration: Microseconds): string {
-  const unit = UNITS.find(({ size }) => duration >= size) ?? { name: 'µs', size: 1 };
+  const unit = UNITS.find(({ size }) => Number((duration / size).toPrecision(3)) >= 1) ?? {
+    name: 'µs',
+    size: 1,
+  };
   return `${Number((duration / unit.size).toPrecision(3))} ${unit.name}`;
 }

@@ -87,6 +87,7 @@ export type EventKind =
   | 'block'
   | 'wake'
   | 'signal'
+  | 'unheard'
   | 'spin'
   | 'stall'
   | 'count'
@@ -104,11 +105,11 @@ export interface TraceEvent {
   readonly text: string;
 }
 
-/** Joins a cause, such as a completion, to what it resumed or woke. */
+/** Joins a cause, such as a completion, to what it resumed or woke, or an ambient value to where it was read. */
 export interface Edge {
   readonly from: Step;
   readonly to: Step;
-  readonly kind: Arrival['how'] | 'woke' | 'started';
+  readonly kind: Arrival['how'] | 'woke' | 'started' | 'flowed';
 }
 
 /** A party that was stuck when the run failed. Following `waitsFor` round to the start is a deadlock. */

@@ -137,3 +137,53 @@ room.Release();
 Thread.Sleep(10);`;
   expect(run(text)).toMatchObject({ failure: null, warnings: [] });
 });
+
+test('a call that follows an inlined continuation of the runtime’s own is not drawn as inlined', () => {
+  const text = `using Microsoft.VisualStudio.Threading;
+    var source = new TaskCompletionSource();
+    _ = source.Task.AttachToParent();
+    source.SetResult();
+    Ordinary();
+    void Ordinary() => Console.WriteLine();`;
+  const { frames } = run(text, {}, true).trace;
+  expect(frames.find(({ label }) => label === 'Ordinary').arrival).toBeNull();
+});
+
+test('an event that starts set is drawn as set from the start, under its variable’s name', () => {
+  const { subjects, events } = run(
+    'var gate = new ManualResetEvent(true);\ngate.WaitOne();\ngate.Reset();',
+    {},
+    true,
+  ).trace;
+  expect(subjects.map(({ name }) => name)).toEqual(['event gate']);
+  expect(subjects[0].changes.map(({ state }) => state)).toEqual(['set', 'not set']);
+  expect(events[subjects[0].changes[0].step - 1].at.line).toBe(1);
+});
+
+test('an event that is raised before it has a handler is marked as unheard', () => {
+  const text = `var link = new Link();\nlink.Raise();\nlink.Received += () => { };\nlink.Raise();
+    class Link { public event Action? Received; public void Raise() => Received?.Invoke(); }`;
+  const unheard = run(text, {}, true).trace.events.filter(({ kind }) => kind === 'unheard');
+  expect(unheard.map(({ text }) => text)).toEqual([expect.stringContaining('raises `Received`')]);
+});
+
+test('an AsyncLocal value is joined to the line that set it', () => {
+  const text = `var user = new AsyncLocal<string>();\nuser.Value = "first";\nvar task = new Task(() => Console.WriteLine(user.Value));
+    user.Value = "second";\ntask.Start();\ntask.Wait();`;
+  const { edges, events } = run(text, {}, true).trace;
+  const flows = edges.filter(({ kind }) => kind === 'flowed');
+  expect(flows.map(({ from, to }) => [events[from].at.line, events[to].at.line])).toEqual([[2, 3]]);
+});
+
+test('each token registration is drawn until it is removed, or as leaked', () => {
+  const text = (keep: string) => `var host = new CancellationTokenSource();
+    for (var i = 0; i < 2; i++) await CallAsync(host.Token);
+    await Task.Delay(100);
+    async Task CallAsync(CancellationToken token) { ${keep} token.Register(() => { }); await Task.Delay(100); }`;
+  const fates = (keep: string) =>
+    run(text(keep), {}, true)
+      .trace.subjects.filter(({ kind }) => kind === 'subscription')
+      .map(({ changes }) => changes.at(-1).state);
+  expect(fates('')).toEqual(['leaked', 'leaked']);
+  expect(fates('using var registration =')).toEqual(['removed', 'removed']);
+});

@@ -16,22 +16,27 @@ import { END_MARGIN, LaneNames, laneNamesWidth, Scene } from './scene';
 import { spineOf, xOfStep, type Drawing, type View } from './view';
 
 /** The scene is drawn in tiles this wide, so most scrolling redraws nothing. */
-const TILE = 120;
+const TILE = 60;
 
 /** Below this, labels no longer fit their boxes, and scrolling serves better than squeezing. */
 const LEAST_READABLE_ZOOM = 0.36;
 
+/** A short run that ends well has nothing to show at its end, so its shape is worth more than its labels. */
+const OVERVIEW = { mostEvents: 200, leastZoom: 0.2 } as const;
+
 /** A number multiplies the natural width. `auto` shows the whole run if it stays readable. */
 export type Zoom = number | 'auto' | 'fit';
 
-export function resolveZoom(zoom: Zoom, { axis }: Drawing, chartWidth: number): number {
+export function resolveZoom(zoom: Zoom, { axis, trace }: Drawing, chartWidth: number): number {
   const fit = Math.min(Math.max(chartWidth - END_MARGIN - 1, 100) / axis.width, 2.5);
-  if (zoom === 'auto') return fit < LEAST_READABLE_ZOOM ? 0.9 : fit;
+  const isOverview = trace.events.length <= OVERVIEW.mostEvents && trace.events.at(-1)?.kind !== 'failure';
+  const least = isOverview ? OVERVIEW.leastZoom : LEAST_READABLE_ZOOM;
+  if (zoom === 'auto') return fit < least ? 0.9 : fit;
   return zoom === 'fit' ? fit : Math.max(zoom, fit);
 }
 
-function keepLabelsInSight(scroller: HTMLElement): void {
-  const edge = scroller.scrollLeft + 6;
+function keepLabelsInSight(scroller: HTMLElement, scrolled: number): void {
+  const edge = scrolled + 6;
   for (const label of scroller.querySelectorAll('text[data-until]')) {
     const x = Number(label.getAttribute('x'));
     const shift = Math.min(edge, Number(label.getAttribute('data-until'))) - x;
@@ -94,6 +99,8 @@ export function Chart({ drawing, step, zoom, widths, onSeek }: ChartProps): Reac
   const x = xOfStep({ trace, axis, zoom }, step);
   const atEnd = step === trace.events.length - 1;
   const [tile, setTile] = useState(0);
+  // Reading `scrollLeft` after a redraw would lay the whole scene out an extra time.
+  const scrolled = useRef(0);
 
   const view = useMemo((): View => {
     const first = stepAt(axis, ((tile - 1) * TILE) / zoom);
@@ -101,8 +108,10 @@ export function Chart({ drawing, step, zoom, widths, onSeek }: ChartProps): Reac
   }, [drawing, axis, zoom, id, tile, widths.lanes]);
 
   function followScroll(element: HTMLElement): void {
-    setTile(Math.floor(element.scrollLeft / TILE));
-    keepLabelsInSight(element);
+    if (scrolled.current === element.scrollLeft) return;
+    scrolled.current = element.scrollLeft;
+    setTile(Math.floor(scrolled.current / TILE));
+    keepLabelsInSight(element, scrolled.current);
   }
 
   useLayoutEffect(() => {
@@ -112,11 +121,15 @@ export function Chart({ drawing, step, zoom, widths, onSeek }: ChartProps): Reac
     if (atEnd) element.scrollLeft = Math.min(fullWidth, x - 24);
     else if (!inSight) element.scrollLeft = x - widths.lanes / 2;
     // The scroll event would come a frame late, and leave the lanes blank until then.
-    setTile(Math.floor(element.scrollLeft / TILE));
+    const before = scrolled.current;
+    scrolled.current = element.scrollLeft;
+    setTile(Math.floor(scrolled.current / TILE));
+    if (scrolled.current !== before && Math.abs(scrolled.current - before) < TILE)
+      keepLabelsInSight(element, scrolled.current);
   }, [x, atEnd, fullWidth, widths.lanes]);
 
   useLayoutEffect(() => {
-    if (scroller.current) keepLabelsInSight(scroller.current);
+    if (scroller.current) keepLabelsInSight(scroller.current, scrolled.current);
   }, [view]);
 
   function seekTo({

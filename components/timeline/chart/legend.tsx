@@ -10,6 +10,7 @@ const ARROW_NAMES = {
   queued: 'queued',
   microtask: 'microtask',
   woke: 'wakes',
+  flowed: 'AsyncLocal value flows',
 } as const;
 
 /** Names only the symbols that this run uses. */
@@ -52,7 +53,7 @@ export const Legend = memo(function Legend({ trace }: { readonly trace: Trace })
   for (const [kind, glyph] of Object.entries(GLYPHS)) {
     symbols.push([glyph.name, kinds.has(kind), <Mark key={kind} glyph={glyph} x={14} y={6} />]);
   }
-  for (const kind of ['posted', 'queued', 'microtask', 'woke'] as const) {
+  for (const kind of ['posted', 'queued', 'microtask', 'woke', 'flowed'] as const) {
     symbols.push([ARROW_NAMES[kind], kinds.has(kind), arrow(EDGE_HUES[kind])]);
   }
 

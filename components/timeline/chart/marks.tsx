@@ -1,10 +1,11 @@
-import type { ReactElement } from 'react';
+import { Fragment, type ReactElement } from 'react';
 import type { EventKind } from '@/labs/core/trace';
 import { sentenceAt } from '../model/story';
-import { colour, type Hue } from './palette';
+import { colour, FONTS, type Hue } from './palette';
 import { spineOf, thinned, xOfStep, type View } from './view';
 
 const DISC = 'm-3.5 0a3.5 3.5 0 1 0 7 0a3.5 3.5 0 1 0-7 0';
+const DIAMOND = 'm0-4.5l4.5 4.5l-4.5 4.5l-4.5-4.5z';
 const CROSS = 'm-4-4l8 8m0-8l-8 8';
 
 export interface Glyph {
@@ -13,12 +14,15 @@ export interface Glyph {
   readonly path: string;
   readonly hue: Hue | 'ink';
   readonly hollow?: boolean;
+  /** Written over the mark, for what a learner must not miss. */
+  readonly caption?: string;
 }
 
 export const GLYPHS: Readonly<Partial<Record<EventKind, Glyph>>> = {
   await: { name: 'awaits', path: DISC, hue: 'accent', hollow: true },
   complete: { name: 'completes', path: DISC, hue: 'ink' },
-  signal: { name: 'lock or signal', path: 'm0-4.5l4.5 4.5l-4.5 4.5l-4.5-4.5z', hue: 'teal' },
+  signal: { name: 'lock or signal', path: DIAMOND, hue: 'teal' },
+  unheard: { name: 'signal that nobody hears', path: DIAMOND, hue: 'bad', hollow: true, caption: 'unheard' },
   output: { name: 'prints', path: 'm-3-3h6v6h-6z', hue: 'ink', hollow: true },
   throw: { name: 'throws', path: 'm0-4.5l4.5 8h-9z', hue: 'bad' },
   failure: { name: 'fails', path: CROSS, hue: 'bad' },
@@ -55,16 +59,24 @@ export function Marks({ view }: { readonly view: View }): ReactElement {
         const { kind, lane } = trace.events[step];
         const row = rows.byIndex.get(lane);
         const glyph = GLYPHS[kind];
+        const x = xOfStep(view, step);
         return (
           row &&
           glyph && (
-            <Mark
-              key={index}
-              glyph={glyph}
-              x={xOfStep(view, step)}
-              y={spineOf(row)}
-              title={sentenceAt(trace, step)}
-            />
+            <Fragment key={index}>
+              <Mark glyph={glyph} x={x} y={spineOf(row)} title={sentenceAt(trace, step)} />
+              {glyph.caption && (
+                <text
+                  x={x + 6}
+                  y={spineOf(row) - 5}
+                  fill={colour(glyph.hue)}
+                  fontFamily={FONTS.sans}
+                  fontSize={10.5}
+                >
+                  {glyph.caption}
+                </text>
+              )}
+            </Fragment>
           )
         );
       })}

@@ -21,6 +21,7 @@ export const EDGE_HUES: Readonly<Record<Edge['kind'], Hue>> = {
   timer: 'muted',
   woke: 'muted',
   started: 'muted',
+  flowed: 'warn',
 };
 
 export const STATE_HUES: Readonly<Record<StateSpan['state'], Hue>> = {

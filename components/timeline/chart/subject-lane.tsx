@@ -12,9 +12,9 @@ export function SubjectLane({ view, row }: { readonly view: View; readonly row: 
   return (
     <g>
       {thinned(row.spells.during(first, last), ({ from }) => xOf(from), zoom < 0.3 ? 3 : 0).map(
-        ({ from, to, row: line, label, tone }) => (
+        ({ from, to, row: line, label, tone }, index) => (
           <Box
-            key={`${from} ${line}`}
+            key={index}
             left={xOf(from)}
             right={xOf(to)}
             top={row.top + SIZES.padding + line * SIZES.entry}

@@ -20,7 +20,8 @@ export interface SubjectGroup {
   readonly spells: readonly Spell[];
 }
 
-function nameOf({ name }: Subject): string {
+/** Short enough for a bar or a narrow panel. */
+export function nameOf({ name }: Subject): string {
   return plain(name)
     .replace(/^the (task from |promise from )?/, '')
     .replace(/^(?:completion|cancellation) source (\w+) made at.*/, '$1');
@@ -104,7 +105,7 @@ function packed(name: string, lives: readonly Omit<Spell, 'row'>[]): SubjectGrou
     return [{ ...life, row }];
   });
   return spells.length > 0
-    ? [{ name: spells.length < drawable.length ? `${name} (some)` : name, spells }]
+    ? [{ name: spells.length < drawable.length ? `Some ${name.toLowerCase()}` : name, spells }]
     : [];
 }
 
@@ -122,7 +123,7 @@ function taskGroups(trace: Trace): SubjectGroup[] {
         tone === 'pending' ||
         timeOf(to) - timeOf(from) >= REAL_WAIT,
     );
-  return packed(model === 'dotnet' ? 'Tasks' : 'Promises', lives);
+  return packed(model === 'dotnet' ? 'Pending tasks' : 'Pending promises', lives);
 }
 
 /** Each handler and registration for as long as it was attached. A leak is a pile of bars that never end. */

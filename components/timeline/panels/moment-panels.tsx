@@ -5,6 +5,7 @@ import type { Microseconds, QueueEntry, Step, Trace } from '@/labs/core/trace';
 import { colour, describeState, frameHue, STATE_HUES, TONE_HUES } from '../chart/palette';
 import type { Moment, StackMoment } from '../model/moment';
 import { plain } from '../model/story';
+import { nameOf } from '../model/subject-groups';
 import { Empty, More, Panel } from './panel';
 
 function Stack({ stack: { lane, active, state, frames } }: { readonly stack: StackMoment }): ReactElement {
@@ -80,8 +81,9 @@ export function MomentPanels(props: PanelsProps): ReactElement {
   const { stacks, subjects, output } = moment;
   const dotnet = trace.model === 'dotnet';
   return (
-    <div className="grid gap-px border-t bg-line @lg:grid-cols-2 @4xl:grid-cols-4">
+    <div className="grid gap-px border-t bg-line @lg:grid-cols-2 @3xl:grid-cols-4">
       <Panel title={dotnet ? 'Stacks' : 'Call stack'}>
+        {stacks.total === 0 && <Empty>No thread is running.</Empty>}
         <ul>
           {stacks.shown.map((stack, index) => (
             <Stack key={index} stack={stack} />
@@ -101,7 +103,7 @@ export function MomentPanels(props: PanelsProps): ReactElement {
               className={clsx('flex justify-between gap-2', change.step === step && 'bg-mark')}
               title={plain(subject.name)}
             >
-              <span className="truncate">{plain(subject.name).replace(/^the /, '')}</span>
+              <span className="truncate">{nameOf(subject)}</span>
               <span className="shrink-0" style={{ color: colour(TONE_HUES[change.tone]) }}>
                 {plain(change.state)}
               </span>

@@ -20,6 +20,7 @@ import type {
   BoundText,
 } from '../binding/bound-expressions';
 import { raise } from '../runtime/handlers';
+import { raisedUnheard } from '../runtime/events';
 import { notNull } from '../runtime/references';
 import { concatenate } from '../runtime/text';
 import { type Type, isIntegral, isValueType, keywordOf } from '../symbols/types';
@@ -150,7 +151,18 @@ function emitNewArray(scope: Scope, { type, lengths, elements }: BoundNewArray):
 
 function emitNullBranch(scope: Scope, { operand, temporary, whenNotNull, whenNull }: BoundNullBranch): Code {
   const test = `(${scope.name('v', temporary)} = ${emitExpression(scope, operand)}) !== null`;
-  return `(${test} ? ${emitExpression(scope, whenNotNull)} : ${whenNull ? emitExpression(scope, whenNull) : 'null'})`;
+  const otherwise = whenNull ? emitExpression(scope, whenNull) : emitSkipped(scope, operand, whenNotNull);
+  return `(${test} ? ${emitExpression(scope, whenNotNull)} : ${otherwise})`;
+}
+
+function emitSkipped(scope: Scope, operand: BoundExpression, skipped: BoundExpression): Code {
+  if (operand.kind !== 'field' || skipped.kind !== 'call' || skipped.method.symbol.name !== 'Invoke')
+    return 'null';
+  const { symbol } = operand.field;
+  const event = symbol.owner.members.find(
+    (member) => member.kind === 'event' && member.backingField === symbol,
+  );
+  return event ? scope.call(raisedUnheard, literal(event.name)) : 'null';
 }
 
 function emitText(scope: Scope, { parts }: BoundText): Code {

@@ -24,3 +24,11 @@ export function withoutHandler(
   }
   return remaining;
 }
+
+/** `Event?.Invoke` found no handler. The timeline shows it, since a lost event otherwise leaves no mark. */
+export function raisedUnheard(event: string): null {
+  const { trace, site, thread } = machine;
+  if (trace && site?.role !== 'prop')
+    trace.event('unheard', `${thread.name} raises \`${event}\`, which has no handler, so nobody hears it.`);
+  return null;
+}

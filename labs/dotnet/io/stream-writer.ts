@@ -1,4 +1,4 @@
-import { type Routine, machine } from '../kernel';
+import { type Routine, machine, shown } from '../kernel';
 import { type TypeDeclaration, declareType } from '../library/declare';
 import { overloads } from '../library/overloads';
 import { type DotnetObject, argumentException, arrayOf, byteType, libraryType, required } from '../objects';
@@ -141,7 +141,12 @@ export const streamWriterType: TypeDeclaration = declareType(
       },
     },
     'override void Flush()': (self: StreamWriter) => self.flush(),
-    'protected override void Dispose(bool disposing)': (self: StreamWriter) => self.close(() => self.flush()),
+    *'protected override void Dispose(bool disposing)'(self: StreamWriter) {
+      yield shown(
+        'StreamWriter.Dispose',
+        self.close(() => self.flush()),
+      );
+    },
     'override ValueTask DisposeAsync()': (self: StreamWriter) => {
       if (self.type !== STREAM_WRITER) return disposeAtOnce(self);
       const closing = self.close(function* () {

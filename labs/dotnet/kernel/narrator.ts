@@ -71,8 +71,10 @@ export class Narrator {
   }
 
   line(site: Site): void {
-    if (site.role === 'prop' || this.recorder.full) return;
     const story = this.story();
+    // What arrived was the runtime's own code, so the next call is an ordinary one.
+    story.arrival = null;
+    if (site.role === 'prop' || this.recorder.full) return;
     if (story.spinLines?.has(site)) return;
     if (story.spinLines) this.setRunning();
     if (story.recentLines.push(site) > LONGEST_SPIN_LOOP) story.recentLines.shift();
@@ -95,6 +97,7 @@ export class Narrator {
   }
 
   left(): void {
+    this.story().arrival = null;
     this.recorder.leave(this.machine.thread.lane);
   }
 

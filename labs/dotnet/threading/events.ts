@@ -124,13 +124,13 @@ function addCount(self: CountdownObject, count = 1): void {
 
 function newEvent(typeName: string, isSet: boolean, resetsItself: boolean): EventObject {
   const event = new EventObject(libraryType(typeName));
-  event.flag.isSet = isSet;
+  event.flag.begin(isSet);
   event.resetsItself = resetsItself;
   return event;
 }
 
 function initialiseSlim({ flag }: SlimEvent, isSet = false): void {
-  flag.isSet = isSet;
+  flag.begin(isSet);
 }
 
 const SLIM_MEMBERS = {
@@ -165,7 +165,7 @@ export const eventTypes = [
   declareType(
     'System.Threading',
     'sealed class ManualResetEvent : EventWaitHandle',
-    { 'ManualResetEvent(bool initialState)': manualResetEvent },
+    { 'ManualResetEvent(bool initialState)': (isSet: boolean) => newEvent('ManualResetEvent', isSet, false) },
     SYNCHRONISING,
   ),
   declareType(

@@ -8,19 +8,7 @@ import {
   RunLocal,
 } from '../kernel';
 import { declareType } from '../library/declare';
-import {
-  defaultValue,
-  type DelegateObject,
-  DotnetObject,
-  exception,
-  genericType,
-  invoke,
-  libraryType,
-  required,
-  type RuntimeType,
-} from '../objects';
-
-const ASYNC_LOCAL = genericType('AsyncLocal', 1);
+import { type DelegateObject, DotnetObject, exception, invoke, libraryType, required } from '../objects';
 
 class ContextObject extends DotnetObject {
   constructor(readonly ambient: Ambient) {
@@ -102,6 +90,7 @@ export const executionContextTypes = [
     },
     'static bool IsFlowSuppressed()': () => machine.thread.ambient.flowSuppressed,
     'ExecutionContext CreateCopy()': (self: ContextObject) => self,
+    // A context is immutable, and stays usable.
     'void Dispose()': () => {},
   }),
   declareType(
@@ -110,14 +99,4 @@ export const executionContextTypes = [
     { 'void Undo()': undo, 'void Dispose()': undo },
     { defaultValue: () => new FlowControl(null) },
   ),
-  declareType('System.Threading', 'sealed class AsyncLocal<T>', {
-    'AsyncLocal()': ({ T }: { T: RuntimeType }) => new DotnetObject(ASYNC_LOCAL.of(T)),
-    'T Value { get; set; }': {
-      get: (self: DotnetObject) => {
-        const { values } = machine.thread.ambient;
-        return values.has(self) ? values.get(self) : defaultValue(self.type.argument(0));
-      },
-      set: setAmbientValue,
-    },
-  }),
 ];

@@ -2,6 +2,7 @@ import type { TypeDeclaration } from '../library/declare';
 import { barrierType } from './barrier';
 import { blockingCollectionType } from './blocking-collection';
 import { eventTypes } from './events';
+import { asyncLocalType } from './async-local';
 import { executionContextTypes } from './execution-context';
 import { interlockedTypes } from './interlocked';
 import { lazyTypes } from './lazy';
@@ -15,7 +16,6 @@ import { threadTypes } from './thread';
 import { threadPoolTypes } from './thread-pool';
 import { timerTypes } from './timer';
 import { waitHandleType } from './wait-handle';
-import { activityType } from './activity';
 
 export const threadingTypes: readonly TypeDeclaration[] = [
   ...threadTypes,
@@ -31,7 +31,7 @@ export const threadingTypes: readonly TypeDeclaration[] = [
   ...timerTypes,
   ...synchronizationContextTypes,
   ...executionContextTypes,
-  activityType,
+  asyncLocalType,
   ...lazyTypes,
   blockingCollectionType,
   ...processTypes,

@@ -31,6 +31,11 @@ export class SignalFlag implements Waitable {
     return { kind: 'signal', history: this.history };
   }
 
+  begin(isSet: boolean): void {
+    this.isSet = isSet;
+    if (isSet && machine.trace) this.subject.tell('set', 'good', null);
+  }
+
   /** `merges` is true of an auto-reset event, on which a second Set before a wait counts for nothing. */
   set(merges: boolean): void {
     const { history, isSet } = this;
@@ -53,7 +58,7 @@ export class SignalFlag implements Waitable {
     this.unseen = null;
     if (!machine.trace) return;
     const loss = wipes ? `, wiping a signal from ${unseen.thread.mention} that no wait has seen` : '';
-    this.subject.tell('not set', 'neutral', `resets ${this.describe()}${loss}`);
+    this.subject.tell('not set', 'neutral', `resets ${this.describe()}${loss}`, wipes ? 'unheard' : 'signal');
   }
 
   /** A wait gets through. */
@@ -61,6 +66,7 @@ export class SignalFlag implements Waitable {
     this.unseen = null;
     if (!resets) {
       machine.loops.lastOpenGate = { event: this, site: machine.site, step: machine.steps };
+      if (machine.trace && this.isSet) this.subject.tell('set', 'good', null);
       return;
     }
     this.isSet = false;

@@ -1,4 +1,4 @@
-import type { Subject, SubjectChange } from '../../core/trace';
+import type { EventKind, Subject, SubjectChange } from '../../core/trace';
 import { machine, type Waitable } from '../kernel';
 
 /** A lock's or signal's place in the trace. One that only props use is left out, as scaffolding. */
@@ -11,15 +11,17 @@ export class SubjectLine {
   ) {}
 
   /** Records a new state and, given a `deed` such as `sets the event`, the sentence that tells of it. */
-  tell(state: string, tone: SubjectChange['tone'], deed: string | null): void {
+  tell(state: string, tone: SubjectChange['tone'], deed: string | null, kind: EventKind = 'signal'): void {
     const { trace, site, thread } = machine;
     if (!trace || (!this.subject && site?.role === 'prop') || trace.isSpinning) return;
+    // It has no name until it is stored in a variable.
+    const name = this.waitable.describe().replace(/^the |`/g, '');
+    if (this.subject) this.subject.name = name;
     if (!this.subject) {
-      const name = this.waitable.describe().replace(/^the |`/g, '');
       this.subject = trace.recorder.addSubject(name, this.kind, state, tone);
     } else if (this.subject.changes.at(-1)?.state !== state) {
       trace.recorder.change(this.subject, state, tone);
     }
-    if (deed) trace.event('signal', `${thread.name} ${deed}.`);
+    if (deed) trace.event(kind, `${thread.name} ${deed}.`);
   }
 }

@@ -193,6 +193,12 @@ export class Narrator {
     return this.event('await', text);
   }
 
+  settledAgain(promise: PromiseRecord, fulfils: boolean): void {
+    if (this.isProp(this.machine.point)) return;
+    const call = fulfils ? 'resolve' : 'reject';
+    this.say('unheard', `\`${call}\` does nothing, because ${promisePhrase(promise)} is already resolved.`);
+  }
+
   showSignal(madeBy: string): Subject {
     const { image, point, promises } = this.machine;
     const name = image.points[point].target ?? `${madeBy}, ${lineOf(point)}`;
@@ -236,6 +242,7 @@ export class Narrator {
 
   finish(failure: Diagnosis | null, ended: boolean, waiters: readonly Waiter[]): Trace {
     if (waiters.length > 0) this.recorder.setState(this.stack, 'waiting', 'work that never comes');
+    else if (ended && !failure) this.recorder.setState(this.stack, 'waiting');
     if (failure) this.recorder.event('failure', this.stack, failure.at, failure.message);
     else if (ended) this.event('end', 'Nothing is left to run, so the process exits.', false);
     return this.recorder.finish(waiters);

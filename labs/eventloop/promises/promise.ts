@@ -107,7 +107,7 @@ function resolversOf(record: PromiseRecord): Resolvers {
     (fulfils: boolean) =>
     (value: unknown): void => {
       machine.leaks.noteSettling(record, resolved);
-      if (resolved) return;
+      if (resolved) return machine.narrator?.settledAgain(record, fulfils);
       resolved = true;
       if (!fulfils) return record.reject(value);
       machine.rehearsal?.noteResolved(record);
@@ -135,6 +135,7 @@ export function resolvePromise(record: PromiseRecord, value: unknown): void {
 class AdoptionJob implements Job {
   readonly point = machine.point;
   readonly callback = null;
+  readonly context = machine.context;
   ticket: Ticket | null = null;
 
   constructor(

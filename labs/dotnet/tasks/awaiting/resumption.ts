@@ -1,5 +1,5 @@
 import type { Step } from '../../../core/trace';
-import { machine, postedTo, queuedOnPool, type Routine, type Waitable } from '../../kernel';
+import { machine, postedTo, queuedOnPool, type Routine, shown, type Waitable } from '../../kernel';
 import { caught, type DotnetObject, type Eventually, type ExceptionObject } from '../../objects';
 import { post, realContext } from '../../threading/synchronization-context';
 import { Creation } from '../options';
@@ -147,9 +147,13 @@ export class AwaitContinuation implements Continuation {
 }
 
 /** An exception with no task to hold it is thrown on the pool, where it ends the process. */
+function* rethrowOnPool(exception: ExceptionObject): Routine {
+  yield shown('rethrow', rethrow(exception));
+}
+
 export function throwOnPool(exception: ExceptionObject): void {
   machine.pool.queue(
-    { describe: () => `an unhandled \`${exception.type.name}\``, run: () => rethrow(exception) },
+    { describe: () => `an unhandled \`${exception.type.name}\``, run: () => rethrowOnPool(exception) },
     'global',
   );
 }
