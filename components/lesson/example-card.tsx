@@ -49,7 +49,10 @@ export function ExampleCard({ example, caption, conceal }: ExampleCardProps): Re
   );
   const result = runs && (
     <>
-      <ExampleOutcomes outcomes={outcomes} />
+      <ExampleOutcomes
+        outcomes={outcomes}
+        onReplay={hydrated ? (schedule) => session.start(job, { operation: 'replay', schedule }) : null}
+      />
       {actions}
       {verdict && !replay && (
         <div role="alert" className="space-y-3 border-t p-4">

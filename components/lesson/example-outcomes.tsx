@@ -1,4 +1,5 @@
 import type { ReactElement } from 'react';
+import { TextButton } from '@/components/ui/button';
 import { DIAGNOSIS_TITLES, DiagnosisView, Output, Warnings } from '@/components/workbench/findings';
 import type { Outcome } from '@/labs/checker/reports';
 
@@ -23,8 +24,14 @@ function OutcomeView({
   );
 }
 
-/** What the engine saw when the site was built. */
-export function ExampleOutcomes({ outcomes }: { readonly outcomes: readonly Outcome[] }): ReactElement {
+interface ExampleOutcomesProps {
+  readonly outcomes: readonly Outcome[];
+  /** Null until the page has its script. */
+  readonly onReplay: ((schedule: string) => void) | null;
+}
+
+/** What the engine saw when the site was built. Run gives only the likeliest, so each other has its own button. */
+export function ExampleOutcomes({ outcomes, onReplay }: ExampleOutcomesProps): ReactElement {
   const schedules = outcomes.reduce((sum, { count }) => sum + count, 0);
   return (
     <div className="border-t bg-sunken/60 px-4 py-3">
@@ -39,6 +46,15 @@ export function ExampleOutcomes({ outcomes }: { readonly outcomes: readonly Outc
                   : `Or, in ${outcome.count} of ${schedules} runs`}
             </p>
             <OutcomeView outcome={outcome} />
+            {index > 0 && (
+              <TextButton
+                className="mt-2 print:hidden"
+                disabled={!onReplay}
+                onClick={() => onReplay?.(outcome.schedule)}
+              >
+                Replay this outcome
+              </TextButton>
+            )}
           </div>
         ))}
       </div>

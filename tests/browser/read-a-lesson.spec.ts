@@ -41,6 +41,13 @@ for (const { slug, predictions, lab } of lessons) {
   });
 }
 
+test('a reader replays the rare outcome of a racy example', async ({ page }) => {
+  await page.goto('/learn/completion-source/');
+  const example = page.getByRole('figure', { name: 'Both threads see a pending task' });
+  await example.getByRole('button', { name: 'Replay this outcome' }).first().click();
+  await expect(example.getByRole('region', { name: 'Timeline' })).toContainText('InvalidOperationException');
+});
+
 test.describe('with scripts off', () => {
   test.use({ javaScriptEnabled: false });
 
