@@ -27,6 +27,9 @@ function optionsFor(element: HTMLElement): editor.IStandaloneEditorConstructionO
     minimap: { enabled: false },
     guides: { indentation: false },
     folding: false,
+    // A starter's contract is in its comments, which the pane must not cut off.
+    wordWrap: 'on',
+    wrappingIndent: 'indent',
     renderFinalNewline: 'on',
     overviewRulerBorder: false,
     hideCursorInOverviewRuler: true,
