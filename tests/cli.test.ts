@@ -155,12 +155,21 @@ test('a huge file is refused as too large', async () => {
 });
 
 test.concurrent.each([
-  ['regex.js', '/^(a+)+$/.test("a".repeat(60) + "b");'],
-  ['regex.cs', `System.Text.RegularExpressions.Regex.IsMatch(new string('a', 60) + "b", "^(a|aa?)+$");`],
-])('the runaway regular expression in %s is ended, and the limit named', async (name, text) => {
-  const { status, json } = await awaitable('run', file(name, text), '--json');
-  expect([status, json.failure]).toMatchObject([
-    2,
-    { kind: 'limit', message: expect.stringContaining('10 seconds') },
-  ]);
-});
+  ['regex.js', '/^(a+)+$/.test("a".repeat(60) + "b");', 1, 'one match of a regular expression'],
+  [
+    'regex.cs',
+    `System.Text.RegularExpressions.Regex.IsMatch(new string('a', 60) + "b", "^(a|aa?)+$");`,
+    1,
+    'one match of a regular expression',
+  ],
+  ['back-reference.js', '/^(a+)+\\1$/.test("a".repeat(60) + "b");', 2, '10 seconds'],
+])(
+  'the runaway regular expression in %s is ended, and the limit named',
+  async (name, text, exitCode, limit) => {
+    const { status, json } = await awaitable('run', file(name, text), '--json');
+    expect([status, json.failure]).toMatchObject([
+      exitCode,
+      { kind: 'limit', message: expect.stringContaining(limit) },
+    ]);
+  },
+);

@@ -28,6 +28,28 @@ describe('below the limits', () => {
   test.each(Object.keys(CHAINS))('C# runs the longest chain of %s', (name) => {
     expectToPrint('csharp', CHAINS[name](LIMITS.chain.most), LIMITS.chain.most);
   });
+
+  test('a task that has completed gives back most of its memory', () => {
+    const text = `${BALLAST} for (var i = 0; i < 20_000; i++) new TaskCompletionSource().SetResult(); Console.WriteLine(1);`;
+    expectToPrint('csharp', text, 1);
+  });
+
+  test.each([
+    [
+      'slices of a string',
+      "let s = 'x'.repeat(1e5), n = 0; for (; s; n++) s = s.slice(1); console.log(n);",
+      1e5,
+    ],
+    [
+      'appends to a string',
+      "let s = ''; for (let i = 0; i < 1e5; i++) s += `${i % 10}`; console.log(s.length);",
+      1e5,
+    ],
+    ['a large power', 'console.log(String(2n ** 100_000n).length);', 30_103],
+    ['a nested pattern that matches', "console.log('a'.repeat(60).match(/^(a+)+$/)[0].length);", 60],
+  ])('JavaScript has room for %s', (_, text, printed) => {
+    expectToPrint('typescript', text, printed);
+  });
 });
 
 type Excess = [limit: LimitName, what: string, text: string];
@@ -39,6 +61,7 @@ const IN_EITHER_LANGUAGE: Excess[] = [
 
 /** Uses up most of the limit at no real cost, so that slow growth soon reaches it. */
 const BALLAST = `_ = new string('x', ${LIMITS.memory.most * 0.49});`;
+const SCRIPT_BALLAST = `'x'.repeat(${LIMITS.memory.most * 0.498});`;
 
 const EXCESSES: Record<LanguageId, Excess[]> = {
   csharp: [
@@ -63,10 +86,28 @@ const EXCESSES: Record<LanguageId, Excess[]> = {
       `${BALLAST} Action last = null; while (true) { var next = last; last = () => next(); }`,
     ],
     ['memory', 'a chain of boxes', `${BALLAST} object last = null; while (true) last = (last, 1);`],
+    ['memory', 'the characters of a string', "new string('x', 100_000_000).ToCharArray();"],
+    ['memory', 'the bytes of a string', "System.Text.Encoding.UTF8.GetBytes(new string('x', 100_000_000));"],
+    [
+      'memory',
+      'copies of a string',
+      `${BALLAST} var text = new string('x', 100_000); while (true) text.ToUpper();`,
+    ],
+    ['memory', 'one power', 'System.Numerics.BigInteger.Pow(7, 300_000_000);'],
+    [
+      'memory',
+      'tasks that never complete',
+      `${BALLAST} for (var i = 0; i < 20_000; i++) _ = new TaskCompletionSource();`,
+    ],
+    [
+      'backtracking',
+      'a later match',
+      `System.Text.RegularExpressions.Regex.Count("ab " + new string('a', 60), "(a|aa?)+b");`,
+    ],
   ],
   typescript: [
     ...IN_EITHER_LANGUAGE,
-    ['steps', 'a long loop', 'for (let i = 0; i < 1e9; i++);'],
+    ['steps', 'a long loop', 'let sum = 0; for (let i = 0; i < 1e9; i++) sum += i;'],
     ['callDepth', 'recursion', 'const down = (n) => 1 + down(n + 1); down(0);'],
     ['output', 'many lines', "for (let i = 0; i < 1e6; i++) console.log('a line of output');"],
     ['memory', 'one array, even in a try', 'try { new Array(1e9).fill(0); } catch {}'],
@@ -75,6 +116,42 @@ const EXCESSES: Record<LanguageId, Excess[]> = {
     ['memory', 'one string', "'x'.repeat(5e8);"],
     ['memory', 'many copies', 'const list = Array(1e6).fill(0); for (let i = 0; i < 40; i++) [...list];'],
     ['memory', 'a doubling array', 'for (let all = [0]; ; ) all = all.concat(all);'],
+    ['memory', 'a doubling string', "for (let text = 'x'; ; ) text += text;"],
+    ['memory', 'a string that doubles by recursion', "const grow = (text) => grow(text + text); grow('x');"],
+    ['memory', 'the spread of a sparse array', 'const all = []; all.length = 1e9; [...all];'],
+    ['memory', 'one typed array from a length', 'new Float64Array({ length: 1e9 });'],
+    ['memory', 'one join', "Array(400).fill('x'.repeat(1e6)).join('');"],
+    ['memory', 'one power', '7n ** 300_000_000n;'],
+    [
+      'memory',
+      'a flattened tree',
+      'let all = Array(1e4); for (let i = 0; i < 40; i++) all = [all, all]; all.flat(40);',
+    ],
+    [
+      'memory',
+      'the JSON of a shared tree',
+      "let tree = 'x'.repeat(1e6); for (let i = 0; i < 40; i++) tree = [tree, tree]; JSON.stringify(tree);",
+    ],
+    ['memory', 'a repeated square', `${SCRIPT_BALLAST} for (let n = 3n; ; ) n *= n;`],
+    ...[
+      '{ id: 1 }',
+      'list.slice()',
+      'new Set(list)',
+      'new Uint8Array(5_000)',
+      '{ ...list }',
+      'Object.entries(list)',
+      'structuredClone(list)',
+      "JSON.parse('[1, 2, 3]')",
+      '[0].flatMap(() => list)',
+    ].map((value): Excess => [
+      'memory',
+      `keeping every ${value}`,
+      `${SCRIPT_BALLAST} const list = Array(500).fill(0), all = []; for (let i = 0; i < 1e4; i++) all.push(${value});`,
+    ]),
+    ['memory', 'callbacks that never get to run', 'for (let i = 0; i < 1e9; i++) queueMicrotask(Object);'],
+    ['backtracking', 'a test, even in a try', "try { /^(a+)+$/.test('a'.repeat(60) + '!'); } catch {}"],
+    ['backtracking', 'a replacement', "('ab ' + 'a'.repeat(60)).replace(new RegExp('(a+)+b', 'g'), '');"],
+    ['backtracking', 'a split', "'a'.repeat(60).split(/(a*)*b/);"],
   ],
 };
 

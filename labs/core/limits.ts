@@ -11,6 +11,7 @@ export const LIMITS = {
   threads: { most: 4_000, unit: 'threads' },
   output: { most: 1_000_000, unit: 'characters of output' },
   memory: { most: 256_000_000, unit: 'bytes allocated in one run' },
+  backtracking: { most: 2_000_000_000, unit: 'steps in one match of a regular expression' },
   traceEvents: { most: 100_000, unit: 'timeline events' },
 } as const;
 

@@ -6,7 +6,15 @@ import { AsyncLoop } from './language/async-iteration';
 import { AsyncCall, awaitValue, Coroutine, launch } from './language/coroutine';
 import { namespaceOf } from './language/modules';
 import { Resources } from './language/resources';
-import { meterList } from './realm/allocation';
+import {
+  checkJoined,
+  checkSpread,
+  meterProperties,
+  meterSlice,
+  meterStored,
+  meterValue,
+  power,
+} from './realm/allocation';
 import { constructorOf } from './realm/function-constructors';
 import { globalObject, globalScope, GLOBALS } from './realm/globals';
 import { writable } from './realm/shared-objects';
@@ -29,6 +37,11 @@ export const hooks = {
     if (value !== undefined) machine.spins.noteChange();
     return value;
   },
+  /** Spread as the arguments of a `pop` or `shift` that must return something. */
+  taking(): readonly never[] {
+    machine.spins.noteChange();
+    return NO_ARGUMENTS;
+  },
   /** Before a loop that has no counter. */
   loop(point: number): OpenLoop {
     return { point, idleTurns: 0, changes: -1, task: -1, job: -1 };
@@ -40,6 +53,10 @@ export const hooks = {
   },
   loopEnded(): void {
     machine.clock.loopEnded();
+  },
+  /** In place of the first value of an empty counted loop. */
+  countFrom(from: number, to: unknown): number {
+    return machine.clock.skipCounting(from, to);
   },
   /** Around a call's last argument, to say where the call is. */
   at<T>(point: number, value: T): T {
@@ -92,7 +109,14 @@ export const hooks = {
   globalObject,
   writable,
   constructorOf,
-  sized: meterList,
+
+  sized: meterValue,
+  sliced: meterSlice,
+  copied: meterProperties,
+  stored: meterStored,
+  joined: checkJoined,
+  spreads: checkSpread,
+  power,
 };
 
 export type Hook = keyof typeof hooks;

@@ -3,6 +3,7 @@ import type { Compilation, Compiler } from '../core/program';
 import type { Diagnostic } from '../core/source';
 import { GLOBAL_OBJECT_NAMES } from '../eventloop/realm/globals';
 import { createProgram } from '../eventloop/run';
+import { commonJsWarnings } from './commonjs-warning';
 import { emitModule } from './emit/modules';
 import { Tables } from './emit/tables';
 import { Linker, type LinkedModule } from './linking';
@@ -52,7 +53,7 @@ function emit(order: readonly LinkedModule[]): Compilation {
     const names = new Set(order.flatMap(({ module }) => namesUsed(module)));
     return {
       program: createProgram({ modules, points: tables.points, sites: tables.sites, names }),
-      diagnostics: [],
+      diagnostics: order.flatMap(({ module }) => commonJsWarnings(module)),
     };
   } catch (error) {
     if (error instanceof RangeError)
@@ -66,7 +67,7 @@ function emit(order: readonly LinkedModule[]): Compilation {
 }
 
 function namesIn(nodes: readonly Node[]): string[] {
-  return nodes.flatMap((node) => lastName(node) ?? []);
+  return nodes.map(lastName).filter((name) => name !== null);
 }
 
 /** Whether an iterator may have its helper methods called. Most are spread or looped over on the spot. */
@@ -79,8 +80,15 @@ function keepsIterator(module: SourceModule, node: Node): boolean {
   return !usedUp && /^(values|keys|entries|matchAll)$/.test(lastName(node.callee) ?? '');
 }
 
+function mayBacktrack(node: Node): boolean {
+  return node.type === 'RegExpLiteral' && /[*+{]/.test(node.pattern);
+}
+
 function namesUsed(module: SourceModule): string[] {
-  const implied = module.nodes.some((node) => keepsIterator(module, node)) ? ['Iterator'] : [];
+  const implied = [
+    ...(module.nodes.some((node) => keepsIterator(module, node)) ? ['Iterator'] : []),
+    ...(module.nodes.some(mayBacktrack) ? ['RegExp'] : []),
+  ];
   return [...namesIn(module.nodes), ...implied];
 }
 

@@ -2,13 +2,13 @@ import { parse, type ParserPlugin } from '@babel/parser';
 import type * as t from '@babel/types';
 import { describeLimit, LIMITS } from '../core/limits';
 import type { Diagnostic, SourceFile, SourceRange } from '../core/source';
-import { childrenOf, isCall, isFunction, isWrapper, type Node } from './syntax-tree';
+import { childrenOf, isCall, isFunction, isWrapper, placeOf, type Node } from './syntax-tree';
 
 /** A parsed file. */
 export class SourceModule {
   /** Every node that is left once types are stripped, parents first. */
   readonly nodes: Node[] = [];
-  private readonly parents = new Map<Node, Node>();
+  usesBigInts = false;
 
   constructor(
     readonly file: SourceFile,
@@ -16,22 +16,21 @@ export class SourceModule {
   ) {}
 
   /** Returns the first node that is nested too deeply, if there is one. */
-  index(): Node | null {
-    const work: { node: Node; depth: number }[] = [{ node: this.program, depth: 0 }];
-    for (let next = work.pop(); next; next = work.pop()) {
-      const { node, depth } = next;
-      if (depth > LIMITS.nesting.most) return node;
-      this.nodes.push(node);
-      for (const child of childrenOf(node).toReversed()) {
-        this.parents.set(child, node);
-        work.push({ node: child, depth: depth + nestingOf(child, node) });
-      }
+  index(node: Node = this.program, depth = 0): Node | null {
+    if (depth > LIMITS.nesting.most) return node;
+    this.nodes.push(node);
+    this.usesBigInts ||=
+      node.type === 'BigIntLiteral' || (node.type === 'Identifier' && node.name === 'BigInt');
+    for (const child of childrenOf(node)) {
+      placeOf(child).parent = node;
+      const tooDeep = this.index(child, depth + nestingOf(child, node));
+      if (tooDeep) return tooDeep;
     }
     return null;
   }
 
   parentOf(node: Node): Node {
-    return this.parents.get(node) ?? this.program;
+    return placeOf(node).parent ?? this.program;
   }
 
   /** The node with any brackets and type assertions around it, and what holds that. */
@@ -41,7 +40,7 @@ export class SourceModule {
   }
 
   closest<T extends Node>(node: Node, test: (ancestor: Node) => ancestor is T): T | null {
-    for (let ancestor = this.parents.get(node); ancestor; ancestor = this.parents.get(ancestor)) {
+    for (let ancestor = placeOf(node).parent; ancestor; ancestor = placeOf(ancestor).parent) {
       if (test(ancestor)) return ancestor;
     }
     return null;

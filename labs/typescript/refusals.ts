@@ -11,7 +11,7 @@ const words = (text: string): Set<string> => new Set(text.split(/\s+/));
 /** Node 24 has these and the model does not. */
 const UNSUPPORTED_GLOBALS =
   words(`eval fetch Request Response Headers FormData WebSocket CloseEvent EventSource
-  Buffer Blob File crypto Crypto CryptoKey SubtleCrypto navigator Navigator WebAssembly Atomics SharedArrayBuffer
+  Buffer Blob File Crypto CryptoKey SubtleCrypto navigator Navigator WebAssembly Atomics SharedArrayBuffer
   FinalizationRegistry Float16Array URLPattern escape unescape MessageChannel MessagePort MessageEvent BroadcastChannel
   ReadableStream ReadableStreamDefaultReader ReadableStreamBYOBReader ReadableStreamBYOBRequest
   ReadableByteStreamController ReadableStreamDefaultController WritableStream WritableStreamDefaultController
@@ -28,7 +28,7 @@ const BROWSER_GLOBALS =
 const COMMONJS_GLOBALS = words('require module exports __dirname __filename');
 
 /** Objects of which the model has only a part. */
-const PARTIAL_GLOBALS = ['console', 'process', 'performance'];
+const PARTIAL_GLOBALS = ['console', 'process', 'performance', 'crypto'];
 
 const NOT_ERASABLE: Readonly<Partial<Record<Node['type'], string>>> = {
   TSEnumDeclaration: 'An enum',

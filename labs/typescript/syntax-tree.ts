@@ -5,10 +5,18 @@ export type Node = t.Node;
 export type FunctionNode = t.Function;
 export type CallNode = t.CallExpression | t.OptionalCallExpression | t.NewExpression;
 
-const NOT_CHILDREN = new Set(['loc', 'extra', 'directives', 'interpreter']);
+/** Several passes walk the tree, up and down, so each node keeps its place in it. */
+const PLACE = Symbol('place');
 
-/** Several passes walk the tree, so each node keeps its list of children. */
-const CHILDREN = Symbol('children');
+interface Place {
+  parent: Node | null;
+  /** In source order, types included. */
+  readonly allChildren: readonly Node[];
+  /** Those that are left once types are stripped. */
+  readonly children: readonly Node[];
+}
+
+const NO_NODES: readonly Node[] = [];
 
 function isNode(value: unknown): value is Node {
   return typeof value === 'object' && value !== null && 'type' in value;
@@ -22,26 +30,38 @@ export function endOf(node: Node): number {
   return node.end ?? 0;
 }
 
-/** In source order, types included. */
-export function allChildren(node: Node): Node[] {
+function findChildren(node: Node): readonly Node[] {
   if (node.type === 'ObjectProperty' && node.shorthand) return [node.value];
-  const children: Node[] = [];
-  for (const key of Object.keys(node)) {
-    const value: unknown = Reflect.get(node, key);
-    if (typeof value !== 'object' || NOT_CHILDREN.has(key)) continue;
+  const found: Node[] = [];
+  for (const key in node) {
+    const value: unknown = node[key as keyof Node];
+    if (typeof value !== 'object' || key === 'directives' || key === 'interpreter') continue;
     if (!Array.isArray(value)) {
-      if (isNode(value)) children.push(value);
+      if (isNode(value)) found.push(value);
     } else {
-      for (const item of value) if (isNode(item)) children.push(item);
+      for (const item of value) if (isNode(item)) found.push(item);
     }
   }
-  return children.sort((a, b) => startOf(a) - startOf(b));
+  if (found.length === 0) return NO_NODES;
+  const inOrder = found.every((child, index) => index === 0 || startOf(found[index - 1]) <= startOf(child));
+  // A copy has no spare capacity, and these lists last as long as the tree.
+  return inOrder ? found.slice() : found.sort((a, b) => startOf(a) - startOf(b));
 }
 
-/** The children that are left once types are stripped. */
+export function placeOf(node: Node & { [PLACE]?: Place }): Place {
+  const known = node[PLACE];
+  if (known) return known;
+  const all = findChildren(node);
+  const children = all.some(isErased) ? all.filter((child) => !isErased(child)) : all;
+  return (node[PLACE] = { parent: null, allChildren: all, children });
+}
+
+export function allChildren(node: Node): readonly Node[] {
+  return placeOf(node).allChildren;
+}
+
 export function childrenOf(node: Node): readonly Node[] {
-  const indexed = node as Node & { [CHILDREN]?: readonly Node[] };
-  return (indexed[CHILDREN] ??= allChildren(node).filter((child) => !isErased(child)));
+  return placeOf(node).children;
 }
 
 /** Whether Node's type stripping removes it whole. */

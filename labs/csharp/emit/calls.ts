@@ -13,11 +13,13 @@ import { emitBox, emitDefault, emitType, isOpen } from './types';
 import { callStatic } from '../runtime/statics';
 
 const OBJECT_BYTES = 16;
+/** The model of a collection or a lock is several objects. */
+const LIBRARY_OBJECT_BYTES = 128;
 
 type Invocation = Pick<BoundCall, 'receiver' | 'method' | 'isBase'>;
 
 /** Yields the result of a call if it is a routine. */
-export function settle(scope: Scope, started: Code): Code {
+function settle(scope: Scope, started: Code): Code {
   const result = scope.scratch();
   return `(${scope.call(isRoutine, `${result} = ${started}`)} ? yield ${result} : ${result})`;
 }
@@ -169,14 +171,16 @@ export function emitNew(scope: Scope, { method, args, type }: BoundNew): Code {
   const call = { method, isBase: true };
   const values = emitAll(scope, args);
   const { library } = method.symbol.owner;
-  if (library && !library.create) return completeCall(scope, call, values);
+  const bytes =
+    library && library.access !== undefined && !isValueType(type) ? LIBRARY_OBJECT_BYTES : OBJECT_BYTES;
+  if (library && !library.create) return sequence(`m.allocate(${bytes})`, completeCall(scope, call, values));
   const instance = scope.scratch();
   if (isProgramStruct(type)) {
     const variable = `(${instance} = ${scope.create(Cell, emitDefault(scope, type))})`;
     return sequence(completeCall(scope, call, [variable, ...values]), `${instance}.value`);
   }
   const blank = `(${instance} = ${emitBlankInstance(scope, type)})`;
-  return sequence(`m.allocate(${OBJECT_BYTES})`, completeCall(scope, call, [blank, ...values]), instance);
+  return sequence(`m.allocate(${bytes})`, completeCall(scope, call, [blank, ...values]), instance);
 }
 
 function stamp(instance: { type: unknown }, type: unknown): unknown {

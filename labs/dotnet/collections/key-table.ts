@@ -36,7 +36,7 @@ export abstract class KeyTable {
     this.link(entry);
     this.count++;
     this.changes++;
-    this.version.advance(2);
+    this.version.advance(4);
   }
 
   remove(entry: Entry): boolean {

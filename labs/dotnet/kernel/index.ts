@@ -7,7 +7,7 @@ export { Frame, shown } from './frame';
 export type { LoopWatch } from './loops';
 export type { Machine } from './machine';
 export type { WorkItem } from './pool';
-export { call, type Routine, SUSPEND } from './routine';
+export { type Routine, SUSPEND } from './routine';
 export { bestPosition, createSite, type MethodInfo, type Site } from './site';
 export { VirtualThread, type WaitStyle } from './thread';
 export type { Timer } from './timers';

@@ -204,6 +204,11 @@ export class Machine {
     if (this.allocated > LIMITS.memory.most) this.limit('memory', 'Is something growing without end?');
   }
 
+  /** Before making something that is counted only once it exists. */
+  requireRoom(bytes: number): void {
+    if (this.allocated + bytes > LIMITS.memory.most) this.allocate(bytes);
+  }
+
   count(name: string, amount: number): void {
     this.counters.set(name, (this.counters.get(name) ?? 0) + amount);
     this.counts++;

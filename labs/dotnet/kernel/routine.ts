@@ -11,8 +11,3 @@ export type Routine<T = void> = Generator<Routine<unknown> | Frame | typeof SUSP
 
 /** Each generator function has a shape of its own, so looking these up on every routine would be slow. */
 export const { next: sendTo, throw: throwInto }: Routine<unknown> = (function* () {})();
-
-/** `yield* call(routine)` is `yield routine` with its result typed. */
-export function* call<T>(routine: Routine<T>): Routine<T> {
-  return (yield routine) as T;
-}

@@ -5,7 +5,7 @@ import { exception } from './exception';
 import { arrayType, LibraryDefinition } from './library-types';
 import type { RuntimeType } from './runtime-type';
 
-const BYTES_PER_ELEMENT = 8;
+export const BYTES_PER_ELEMENT = 8;
 
 export class ArrayObject<T = unknown> extends DotnetObject {
   /** `lengths` is given only for two or more dimensions, whose `items` are in row-major order. */

@@ -1,3 +1,4 @@
+import { bytesOfInteger, bytesToMultiply } from '../../core/big-integers';
 import { machine } from '../kernel';
 import { declareType } from '../library/declare';
 import { family } from '../library/overloads';
@@ -22,7 +23,6 @@ class BigInteger extends DotnetObject {
 
 const big = (value: number | bigint): BigInteger => new BigInteger(BigInt(value));
 const compare = (left: BigInteger, right: BigInteger): number => compareNumbers(left.value, right.value);
-const bytesOf = (value: bigint): number => value.toString(16).length / 2;
 
 function divisor(value: bigint): bigint {
   if (value === 0n) throw exception('DivideByZeroException');
@@ -30,7 +30,7 @@ function divisor(value: bigint): bigint {
 }
 
 function product(left: bigint, right: bigint): bigint {
-  machine.allocate(bytesOf(left) + bytesOf(right));
+  machine.allocate(bytesToMultiply(bytesOfInteger(left) + bytesOfInteger(right)));
   return left * right;
 }
 
@@ -76,7 +76,7 @@ export const bigIntegerType = declareType(
     [`static ${NAME} Abs(${NAME} value)`]: ({ value }: BigInteger) => big(value < 0n ? -value : value),
     [`static ${NAME} Pow(${NAME} value, int exponent)`]: ({ value }: BigInteger, exponent: number) => {
       if (exponent < 0) throw argumentOutOfRange('exponent');
-      machine.allocate(bytesOf(value) * exponent);
+      machine.allocate(bytesToMultiply(bytesOfInteger(value) * exponent));
       return big(value ** BigInt(exponent));
     },
     [`static ${NAME} Parse(string value)`]: (text: string | null) => {
@@ -90,8 +90,8 @@ export const bigIntegerType = declareType(
     'int Sign { get; }': ({ value }: BigInteger) => compareNumbers(value, 0),
     ...relationalOperators(NAME, compare),
     ...comparableMembers(NAME, compare, ({ value }) => value),
-    ...formattableMembers(({ value }: BigInteger, format) =>
-      formatInteger(value, format, 8 * Math.ceil(bytesOf(value))),
+    ...formattableMembers(({ value }: BigInteger, format, provider) =>
+      formatInteger(value, format, 8 * Math.ceil(value.toString(16).length / 2), provider),
     ),
   },
   { defaultValue: () => big(0) },

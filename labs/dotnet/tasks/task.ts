@@ -23,6 +23,7 @@ import { Creation, type StatusName } from './options';
 import type { Outcome } from './outcome';
 import { keeperOfNewTask, watchFault } from './unobserved';
 import { callingSite, describeCall } from './wording';
+import type { TaskClass } from './task-classes';
 
 export const TASK = libraryType('Task');
 const TASK_OF = genericType('Task', 1);
@@ -30,6 +31,8 @@ const TASK_OF = genericType('Task', 1);
 /** .NET stops inlining when the stack is nearly full. The model's stack is that full at this many frames. */
 const DEEPEST_INLINING = 10_000;
 const BYTES_PER_TASK = 72;
+/** Whatever will complete a task, and whatever waits for it, is let go when it completes. */
+const BYTES_WHILE_PENDING = 440;
 
 /** Why a continuation may not run inline, as the timeline says it. */
 const REFUSALS = {
@@ -52,6 +55,8 @@ export interface Continuation {
 export interface Origin extends Waitable {
   /** What success does to it, where `completes` would read badly. */
   readonly verb?: string;
+  /** Unset if .NET makes it a plain Task. */
+  readonly taskClass?: TaskClass;
 }
 
 const FINAL_STATUS = { succeeded: 'RanToCompletion', faulted: 'Faulted', canceled: 'Canceled' } as const;
@@ -98,7 +103,7 @@ export class TaskObject extends DotnetObject implements Waitable {
     public origin: Origin,
   ) {
     super(taskType(resultType));
-    machine.allocate(BYTES_PER_TASK);
+    machine.allocate(BYTES_PER_TASK + BYTES_WHILE_PENDING);
   }
 
   get isCompleted(): boolean {
@@ -116,6 +121,10 @@ export class TaskObject extends DotnetObject implements Waitable {
 
   get id(): number {
     return (this.assignedId ||= ++lastId.value);
+  }
+
+  override revealType(): RuntimeType {
+    return this.origin.taskClass?.(this.resultType) ?? this.type;
   }
 
   describe(): string {
@@ -182,6 +191,7 @@ export class TaskObject extends DotnetObject implements Waitable {
     if (this.outcome) return false;
     this.outcome = outcome;
     this.completedAt = machine.now;
+    machine.allocate(-BYTES_WHILE_PENDING);
     this.setStatus(FINAL_STATUS[outcome.kind]);
     if (outcome.kind === 'faulted') watchFault(this, outcome.exceptions);
     machine.counted();
@@ -277,7 +287,12 @@ export function promisedBy(
   api: string,
   resultType: RuntimeType | null,
   dependence: () => Dependence,
+  taskClass?: TaskClass,
 ): TaskObject {
   const site = callingSite();
-  return new TaskObject(resultType, { describe: () => describeCall(api, site), dependence }).show();
+  return new TaskObject(resultType, {
+    describe: () => describeCall(api, site),
+    dependence,
+    taskClass,
+  }).show();
 }

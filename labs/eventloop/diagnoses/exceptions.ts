@@ -1,16 +1,38 @@
 import type { Diagnosis, DiagnosisDetail } from '../../core/diagnosis';
 import { limitReached } from '../../core/limits';
-import { RESERVED_PREFIX, withoutHooks } from '../image';
-import { innermostPoint, stackLines, type Whereabouts } from '../kernel/call-stack';
+import { RESERVED_PREFIX, withoutHooks, type CodePoint } from '../image';
+import { innermostPoint, stackLines, type Frame, type Whereabouts } from '../kernel/call-stack';
+import { RESUMES } from '../kernel/job';
 import { MOST_HOST_DEPTH, type Machine } from '../kernel/machine';
 import { isObject } from '../kernel/values';
 import { capitalise, findReentry, mention } from '../kernel/wording';
 import { inspect, inspectError } from '../node/inspect';
 import { promisePhrase } from '../promises/naming';
-import type { PromiseRecord } from '../promises/record';
+import type { PromiseRecord, Reaction } from '../promises/record';
 
 const STACK_LINES = 10;
+/** What V8 throws at a value that it cannot hold, all of which are larger than the limit of memory. */
+const TOO_LARGE = /^(Invalid string length|Maximum BigInt size exceeded)$/;
 const OVERFLOW = 'Maximum call stack size exceeded';
+
+/** Which count of frames ran out. */
+type Frames = 'host' | 'all';
+
+/** Promises can wait for one another in a circle. */
+const MOST_LINKS = 4 * STACK_LINES;
+
+/** V8 goes on from an async call to the calls that await it, for as long as each promise has one reaction. */
+function awaitsOf(promise: PromiseRecord | null): Reaction[] {
+  const links: Reaction[] = [];
+  for (
+    let next = promise;
+    next?.reactions.length === 1 && links.length < MOST_LINKS;
+    next = next.reactions[0].feeds
+  ) {
+    links.push(next.reactions[0]);
+  }
+  return links.filter(({ callback }) => callback === RESUMES);
+}
 
 /** Remembers where each thrown value first appeared, in terms of the source and not of the host. */
 export class ErrorOrigins {
@@ -49,6 +71,11 @@ export class ErrorOrigins {
     const message = error instanceof Error ? String(error.message) : '';
     const details = this.stackDetails(origin);
     if (name === 'RangeError' && message === OVERFLOW) return { ...this.overflow(origin), details };
+    if (name === 'RangeError' && TOO_LARGE.test(message))
+      return {
+        ...limitReached('memory', machine.blame(origin), `Node throws RangeError: ${message}.`),
+        details,
+      };
     if (name === 'AssertionError') {
       const point = innermostPoint(origin, machine.image.points, 'learner', 'scenario');
       return {
@@ -108,15 +135,19 @@ export class ErrorOrigins {
   }
 
   private writeStack(error: Error, origin: Whereabouts): void {
-    let stack = inspectError(error);
-    let lines = 0;
-    for (const { frame, point } of stackLines(origin, this.machine.image.points)) {
-      if (++lines > STACK_LINES) break;
-      if (frame.site) stack += `\n    at ${frame.label} (${point.at.file}:${point.at.line})`;
+    const { points } = this.machine.image;
+    const lines: string[] = [];
+    const add = (label: string, { at }: CodePoint): number =>
+      lines.push(`\n    at ${label} (${at.file}:${at.line})`);
+    let outermost: Frame | null = null;
+    for (const { frame, point } of stackLines(origin, points)) {
+      if (lines.length === STACK_LINES) break;
+      if (frame.site) add(frame.label, point);
+      outermost = frame;
     }
+    const awaits = awaitsOf(outermost?.coroutine?.promise ?? null).slice(0, STACK_LINES - lines.length);
+    for (const { party, point } of awaits) add(`async ${party}`, points[point]);
+    const stack = inspectError(error) + lines.join('');
     Reflect.defineProperty(error, 'stack', { value: stack, writable: true, configurable: true });
   }
 }
-
-/** Which count of frames ran out. */
-type Frames = 'host' | 'all';

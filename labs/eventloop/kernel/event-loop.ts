@@ -23,6 +23,8 @@ export class EventLoop {
   readonly microtasks = new Fifo<Job>();
   private immediates: ImmediateTask[] = [];
   private refedImmediates = 0;
+  /** The timer or immediate that ran last, and so led to whatever is running now. */
+  private task: Job | null = null;
 
   constructor(private readonly machine: Machine) {}
 
@@ -42,6 +44,7 @@ export class EventLoop {
 
   queueMicrotask(job: Job): void {
     this.microtasks.push(job);
+    this.machine.rehearsal?.noteQueued(job);
     this.machine.narrator?.queued('microtask', job);
   }
 
@@ -55,8 +58,14 @@ export class EventLoop {
     this.immediates.push(task);
     this.refedImmediates++;
     this.machine.noteActivity('timer', 'setImmediate', 0);
+    this.noteIfRepeated(job, 'setImmediate');
     this.machine.narrator?.queued('immediate', job);
     return task;
+  }
+
+  /** A task that queues another from the place that queued it is a turn of a loop. */
+  noteIfRepeated(next: Job, api: string): void {
+    if (next.point === this.task?.point) this.machine.noteActivity('repeat', api, 0);
   }
 
   refImmediate(task: ImmediateTask, refed: boolean): void {
@@ -73,6 +82,12 @@ export class EventLoop {
   /** An ES module is evaluated inside a promise job, so its microtasks run before its nextTick callbacks. */
   start(evaluate: () => void): void {
     evaluate();
+    if (this.ticks.size > 0 && this.microtasks.size > 0) {
+      this.machine.narrator?.say(
+        'signal',
+        'An ES module itself runs inside a microtask, so the other microtasks go ahead of the nextTick queue. In CommonJS they would not.',
+      );
+    }
     this.runMicrotasks();
     this.drain();
   }
@@ -86,6 +101,7 @@ export class EventLoop {
 
   runTask(queue: QueueName, job: Job): void {
     this.tasksRun++;
+    this.task = job;
     this.machine.clock.advance(TASK_COST);
     this.runJob(queue, job);
   }
@@ -96,6 +112,7 @@ export class EventLoop {
       for (let job = this.ticks.shift(); job; job = this.ticks.shift()) this.runJob('nextTick', job);
       this.runMicrotasks();
     } while (this.ticks.size > 0 || reportRejections());
+    this.machine.context = null;
     this.machine.clock.taskEnded();
     this.machine.spins.taskEnded();
   }
@@ -129,6 +146,7 @@ export class EventLoop {
     const { machine } = this;
     this.running = job;
     machine.point = job.point;
+    machine.context = job.context;
     machine.spins.noteJob(queue);
     machine.rehearsal?.noteJob(job);
     try {

@@ -9,6 +9,9 @@ export interface Ticket {
   readonly why: string;
 }
 
+/** What each AsyncLocalStorage holds. A job runs in the context in which it was asked for. */
+export type AsyncContext = Map<object, unknown> | null;
+
 /** Stands in for the callback of a job that resumes a suspended call. */
 export const RESUMES = Symbol('resumes');
 
@@ -18,6 +21,7 @@ export interface Job {
   readonly point: number;
   /** The program's function that it runs; null for the runtime's own work. */
   readonly callback: unknown;
+  readonly context: AsyncContext;
   ticket: Ticket | null;
   run(): void;
   label(): string;
@@ -41,6 +45,7 @@ export function lineOf(point: number): string {
 /** A callback handed to queueMicrotask, process.nextTick or setImmediate. */
 export class CallbackJob implements Job {
   readonly point = machine.point;
+  readonly context = machine.context;
   ticket: Ticket | null = null;
 
   constructor(
@@ -48,9 +53,12 @@ export class CallbackJob implements Job {
     readonly callback: Callback,
     private readonly args: readonly unknown[] = [],
     private readonly receiver: unknown = undefined,
-  ) {}
+  ) {
+    machine.changeBacklog(1);
+  }
 
   run(): void {
+    machine.changeBacklog(-1);
     Reflect.apply(this.callback, this.receiver, this.args);
   }
 

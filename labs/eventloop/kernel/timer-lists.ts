@@ -62,6 +62,7 @@ export class TimerLists {
 
   add(timer: Timer): Timer {
     this.machine.noteActivity('timer', timer.api, timer.delay);
+    this.machine.loop.noteIfRepeated(timer, timer.api);
     this.start(timer, this.machine.clock.now);
     this.machine.narrator?.timerStarted(timer);
     if (this.stall.offer(timer)) {
@@ -73,6 +74,7 @@ export class TimerLists {
 
   refresh(timer: Timer): void {
     if (timer.state === 'cleared') return;
+    this.machine.loop.noteIfRepeated(timer, timer.api);
     this.stop(timer, 'idle');
     this.start(timer, this.machine.clock.now);
     this.machine.narrator?.timerRestarted(timer);
@@ -87,6 +89,14 @@ export class TimerLists {
     if (pending) this.count(timer, -1);
     timer.refed = refed;
     if (pending) this.count(timer, 1);
+  }
+
+  /** Tallies the timers that the end of the program cut off. */
+  noteLeftovers(): void {
+    for (const { payload: head } of this.heads.pending) {
+      for (let timer: Timer | null = head; timer; timer = timer.next)
+        this.machine.noteActivity('leftTimer', timer.api, timer.delay, timer.origin);
+    }
   }
 
   /** Fires timers, sleeping until they are due, up to the moment when immediates get their turn. */
@@ -221,6 +231,7 @@ export class TimerLists {
   }
 
   private count(timer: Timer, change: number): void {
+    this.machine.changeBacklog(change);
     if (!timer.refed) return;
     this.refed += change;
     if (!timer.repeats) this.refedOneShots += change;

@@ -17,6 +17,7 @@ export class Timer implements Job {
   readonly id = machine.timers.nextId();
   readonly point = machine.point;
   readonly origin: Whereabouts = machine.here();
+  readonly context = machine.context;
   ticket: Ticket | null = null;
   receiver: unknown;
   state: 'idle' | 'listed' | 'held' | 'cleared' = 'idle';

@@ -1,7 +1,7 @@
 import type { Step, Subject } from '../../core/trace';
 import type { Frame, Whereabouts } from '../kernel/call-stack';
 import { machine } from '../kernel/current';
-import type { Job, Ticket } from '../kernel/job';
+import type { AsyncContext, Job, Ticket } from '../kernel/job';
 import { isCallback, isObject, type Callback } from '../kernel/values';
 import { promisePhrase } from './naming';
 
@@ -25,8 +25,8 @@ export class PromiseRecord implements Whereabouts {
   handled = false;
   /** The promise that the program holds; null for one that it never sees. */
   object: object | null = null;
-  /** Where it was rejected. */
-  rejectedAt: Whereabouts | null = null;
+  /** Where it was rejected, and in what context. */
+  rejectedAt: (Whereabouts & { readonly context: AsyncContext }) | null = null;
   subject: Subject | null = null;
   name: string | null = null;
 
@@ -36,6 +36,7 @@ export class PromiseRecord implements Whereabouts {
     readonly madeBy: string,
   ) {
     this.frame = maker === 'call' ? null : machine.frame;
+    machine.changeBacklog(1);
   }
 
   fulfil(value: unknown): void {
@@ -44,7 +45,7 @@ export class PromiseRecord implements Whereabouts {
 
   reject(reason: unknown): void {
     machine.errors.note(reason);
-    this.rejectedAt = machine.here();
+    this.rejectedAt = { point: machine.point, frame: machine.frame, context: machine.context };
     if (!this.handled) machine.promises.unhandled.push(this);
     this.settle('rejected', reason);
   }
@@ -66,6 +67,7 @@ export class PromiseRecord implements Whereabouts {
   }
 
   private settle(state: 'fulfilled' | 'rejected', value: unknown): void {
+    machine.changeBacklog(-1);
     this.state = state;
     this.value = value;
     machine.narrator?.settled(this);
@@ -80,6 +82,7 @@ export abstract class Reaction implements Job {
   readonly id = machine.promises.nextId();
   readonly point = machine.point;
   readonly wasReady: boolean;
+  readonly context = machine.context;
   ticket: Ticket | null = null;
   /** The event at which it began to wait. */
   step: Step = 0;

@@ -16,6 +16,7 @@ import { mayChangeState } from './effects';
 import {
   emitArray,
   emitAwait,
+  emitBinary,
   emitCall,
   emitMember,
   emitProperty,
@@ -23,6 +24,7 @@ import {
   emitYield,
 } from './expressions';
 import { emitFunction } from './functions';
+import { metered } from './metering';
 import { hook } from './reserved';
 import { emitBlock, emitCatch, emitDeclaration, emitReturn, emitStatement, isStatement } from './statements';
 import type { Tables } from './tables';
@@ -72,7 +74,9 @@ export class Emitter {
 
   text(node: Node): string {
     if (isErased(node)) return '';
-    return isStatement(node, this.module.parentOf(node)) ? emitStatement(this, node) : this.bare(node);
+    return isStatement(node, this.module.parentOf(node))
+      ? emitStatement(this, node)
+      : metered(this.module, node, this.bare(node));
   }
 
   /** A node's text, without the hook that goes before a statement. */
@@ -120,6 +124,8 @@ export class Emitter {
         return emitArray(this, node);
       case 'SpreadElement':
         return emitSpread(this, node);
+      case 'BinaryExpression':
+        return emitBinary(this, node);
       case 'AwaitExpression':
         return emitAwait(this, node);
       case 'YieldExpression':

@@ -3,12 +3,21 @@ import { receiverOf } from '../function-names';
 import { isCall, isMember, lastName, unwrap, type CallNode, type Node } from '../syntax-tree';
 import { takesFromList } from './effects';
 import type { Emitter } from './emitter';
+import { storesArgument } from './metering';
 import { hook } from './reserved';
+
+/** Whether `parent` throws if `node` is undefined. */
+function needsValue(parent: Node, node: Node): boolean {
+  if (parent.type === 'CallExpression') return parent.callee === node;
+  if (parent.type === 'MemberExpression') return parent.object === node;
+  return parent.type === 'VariableDeclarator' && parent.id.type !== 'Identifier';
+}
 
 export function emitCall(emitter: Emitter, node: CallNode): string {
   const { module, context } = emitter;
   const callee = emitter.text(node.callee);
   const args = node.arguments.map((argument) => emitter.text(argument));
+  if (storesArgument(node)) args.push(hook('stored', args.pop() as string));
 
   // A chain of calls runs over several lines, and each is placed at its method's name.
   const inner = unwrap(node.callee);
@@ -31,9 +40,13 @@ export function emitCall(emitter: Emitter, node: CallNode): string {
     ((isMember(parent) && parent.object === outer) || ('callee' in parent && parent.callee === outer));
   const recursesTo = midChain ? undefined : emitter.recursion.calls.get(node);
   if (recursesTo) args.push(`...${hook('trampoline', JSON.stringify(recursesTo))}`);
+  // The host quotes `queue.shift()()` in its error when the queue is empty, so such a call is not wrapped.
+  const takes = takesFromList(node) && !midChain;
+  const wrapsResult = takes && !needsValue(parent, outer);
+  if (takes && !wrapsResult) args.push(`...${hook('taking')}`);
   const call = `${callee}${'optional' in node && node.optional ? '?.' : ''}(${args.join(',')})`;
   if (recursesTo) return `(yield ${call})`;
-  return takesFromList(node) && !midChain ? hook('took', call) : call;
+  return wrapsResult ? hook('took', call) : call;
 }
 
 export function emitMember(emitter: Emitter, node: t.MemberExpression): string {
@@ -55,7 +68,22 @@ export function emitProperty(emitter: Emitter, node: t.ObjectProperty): string {
 /** An array built by spreading can double at every step, so its size is metered. */
 export function emitArray(emitter: Emitter, node: t.ArrayExpression): string {
   const text = emitter.splice(node);
-  return node.elements.some((element) => element?.type === 'SpreadElement') ? hook('sized', text) : text;
+  const spread = node.elements.flatMap((element) =>
+    element?.type === 'SpreadElement' ? element.argument : [],
+  );
+  if (spread.length === 0) return text;
+  const variables = spread.filter(({ type }) => type === 'Identifier');
+  return hook(
+    'sized',
+    `(${[...variables.map((each) => hook('spreads', emitter.text(each))), text].join(',')})`,
+  );
+}
+
+/** A power of a big integer can be too large to work out, so its size is found first. */
+export function emitBinary(emitter: Emitter, node: t.BinaryExpression): string {
+  return node.operator === '**' && emitter.module.usesBigInts
+    ? hook('power', emitter.text(node.left), emitter.text(node.right))
+    : emitter.splice(node);
 }
 
 /** `Array(n)` costs nothing until it is spread, and by then it would be too late to refuse. */

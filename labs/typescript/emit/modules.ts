@@ -28,7 +28,7 @@ function emitGlobals(linked: LinkedModule, dynamicGlobals: boolean): string {
     [...linked.scopes.free].map(({ name }) => name).filter((name) => isBoundGlobal(name, dynamicGlobals)),
   );
   const names = new Set(
-    linked.module.nodes.flatMap((node) => (node.type === 'Identifier' ? [node.name] : [])),
+    linked.module.nodes.filter((node) => node.type === 'Identifier').map(({ name }) => name),
   );
   const hidden = [...names].filter((name) => name in globalThis && !bound.has(name));
   return `const {${[...bound].join(',')}}=${HOOKS}.builtins;${hidden.map((name) => `var ${name};`).join('')}`;

@@ -2,6 +2,7 @@ import { machine } from '../../kernel';
 import { type TypeDeclaration, declareType } from '../../library/declare';
 import { family } from '../../library/overloads';
 import { exception, required } from '../../objects';
+import { BYTES_PER_ELEMENT } from '../../objects/arrays';
 import { elementIndex } from '../arguments';
 import { comparableMembers } from '../value-members';
 
@@ -17,7 +18,10 @@ export function textOf(codes: readonly number[]): string {
 }
 
 export function codesOf(text: string): number[] {
-  return Array.from({ length: text.length }, (_, index) => text.charCodeAt(index));
+  machine.requireRoom(BYTES_PER_ELEMENT * text.length);
+  const codes = new Array<number>(text.length);
+  for (let index = 0; index < text.length; index++) codes[index] = text.charCodeAt(index);
+  return codes;
 }
 
 export const WHITE_SPACE = /\p{White_Space}/u;

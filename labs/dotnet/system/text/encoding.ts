@@ -1,3 +1,4 @@
+import { machine } from '../../kernel';
 import { type TypeDeclaration, declareType } from '../../library/declare';
 import { overloads } from '../../library/overloads';
 import {
@@ -9,6 +10,7 @@ import {
   required,
   charType,
 } from '../../objects';
+import { BYTES_PER_ELEMENT } from '../../objects/arrays';
 import { type Slice, sliceOfBuffer } from '../slice';
 import { codesOf, textOf } from './characters';
 
@@ -38,6 +40,7 @@ function unicodeDecoder(label: string): () => Decoder {
 
 /** Copied in a loop, which is several times quicker than spreading a typed array. */
 function encodeUtf8(text: string): number[] {
+  machine.requireRoom(BYTES_PER_ELEMENT * text.length);
   const encoded = new TextEncoder().encode(text);
   const bytes = new Array<number>(encoded.length);
   for (let index = 0; index < encoded.length; index++) bytes[index] = encoded[index];

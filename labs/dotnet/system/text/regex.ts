@@ -1,5 +1,6 @@
+import { BACKTRACKING_ADVICE, BacktrackingForecast } from '../../../core/backtracking/forecast';
 import { ListView } from '../../collections/read-only';
-import type { Routine } from '../../kernel';
+import { machine, type Routine, RunLocal } from '../../kernel';
 import { declareType, type TypeDeclaration } from '../../library/declare';
 import { family, type Members, overloads } from '../../library/overloads';
 import {
@@ -52,8 +53,19 @@ function groupIn(groups: readonly Group[], key: string | number): Group | undefi
   return groups.find(({ name }, index) => name === key || String(index) === String(key));
 }
 
+const forecast = new RunLocal(() => new BacktrackingForecast());
+
 function* matchesOf(pattern: Pattern, input: string | null): Generator<Match, undefined> {
-  for (const found of required(input, 'input').matchAll(pattern.expression)) yield new Match(pattern, found);
+  const text = required(input, 'input');
+  const matches = text.matchAll(pattern.expression);
+  for (let end = 0; ;) {
+    if (forecast.value.runsAway(pattern.expression, text, end))
+      machine.limit('backtracking', BACKTRACKING_ADVICE);
+    const found = matches.next().value;
+    if (!found) return;
+    end = found.index + Math.max(found[0].length, 1);
+    yield new Match(pattern, found);
+  }
 }
 
 function expand(replacement: string, { groups }: Match): string {
@@ -162,6 +174,11 @@ export const regexTypes: readonly TypeDeclaration[] = [
     ...overloads({
       'new Regex(string pattern, ~RegexOptions options)': (source: string, options?: number) =>
         new Regex(source, options),
+      // Matching takes no virtual time, so it never times out.
+      'Regex(string pattern, RegexOptions options, TimeSpan matchTimeout)': (
+        source: string,
+        options: number,
+      ) => new Regex(source, options),
     }),
     ...operation('bool IsMatch', (pattern, input) => !matchesOf(pattern, input).next().done),
     ...operation(

@@ -57,6 +57,13 @@ export function joinOverloads<TSelf>(head: string, use: (text: string, self: TSe
   }));
 }
 
+function copying(change: (text: string) => string): (self: string) => string {
+  return (self) => {
+    meterText(self.length);
+    return change(self);
+  };
+}
+
 function substring(self: string, start: number, length?: number): string {
   if (nonNegative(start, 'startIndex') > self.length) {
     throw argumentOutOfRange('startIndex', 'startIndex cannot be larger than length of string.');
@@ -122,10 +129,10 @@ export const stringTypes: readonly TypeDeclaration[] = [
         compareText(left, right, Comparison.Ordinal),
       ...formatOverloads('static string Format', (text) => text),
       'static string Format(IFormatProvider provider, string format, params object[] args)': (
-        _provider: unknown,
+        provider: unknown,
         format: string,
         args: ArrayObject,
-      ) => formatComposite(format, required(args, 'args').items),
+      ) => formatComposite(format, required(args, 'args').items, provider),
       ...joinOverloads('static string Join', (text) => text),
       'static string Join(string separator, IEnumerable<string> values)': (
         separator: string,
@@ -139,6 +146,7 @@ export const stringTypes: readonly TypeDeclaration[] = [
       ),
       'static string Concat<T>(IEnumerable<T> values)': (values: unknown, { T }: TypeArguments) =>
         join('', values, T),
+      'static string Intern(string str)': (text: string | null) => required(text, 'str'),
       ...stringSearchMembers,
       'string Substring(int startIndex, ~int length)': substring,
       'string Remove(int startIndex, ~int count)': remove,
@@ -150,10 +158,10 @@ export const stringTypes: readonly TypeDeclaration[] = [
         padding(self, width, code) + self,
       'string PadRight(int totalWidth, ~char paddingChar)': (self: string, width: number, code?: number) =>
         self + padding(self, width, code),
-      'string ToUpper(~CultureInfo culture)': toUpper,
-      'string ToLower(~CultureInfo culture)': toLower,
-      'string ToUpperInvariant()': toUpper,
-      'string ToLowerInvariant()': toLower,
+      'string ToUpper(~CultureInfo culture)': copying(toUpper),
+      'string ToLower(~CultureInfo culture)': copying(toLower),
+      'string ToUpperInvariant()': copying(toUpper),
+      'string ToLowerInvariant()': copying(toLower),
       'string ReplaceLineEndings(~string replacementText)': (self: string, ending = '\n') =>
         self.split(/\r\n|[\r\n\f\u0085\u2028\u2029]/).join(ending),
       'char[] ToCharArray()': (self: string) => arrayOf(charType, codesOf(self)),
