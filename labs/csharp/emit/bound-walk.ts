@@ -3,22 +3,27 @@ import type { BoundFunction, BoundStatement } from '../binding/bound-statements'
 
 export type BoundNode = BoundExpression | BoundStatement;
 
+const NONE: readonly never[] = [];
+
 /** The nodes directly within a node, the bodies of lambdas and local functions included. */
-export function childrenOf(node: BoundNode): BoundNode[] {
-  return partsOf(node).filter((part) => part !== null);
+export function childrenOf(node: BoundNode): readonly BoundNode[] {
+  const parts = partsOf(node);
+  return parts.includes(null) ? parts.filter((part) => part !== null) : (parts as readonly BoundNode[]);
 }
 
 export function nestedFunctions(node: BoundNode): readonly BoundFunction[] {
-  return node.kind === 'lambda' ? [node.function] : node.kind === 'block' ? node.functions : [];
+  return node.kind === 'lambda' ? [node.function] : node.kind === 'block' ? node.functions : NONE;
 }
 
 export function someNode(node: BoundNode, test: (node: BoundNode) => boolean): boolean {
-  return test(node) || childrenOf(node).some((child) => someNode(child, test));
+  if (test(node)) return true;
+  for (const part of partsOf(node)) if (part && someNode(part, test)) return true;
+  return false;
 }
 
 export function forEachNode(node: BoundNode, visit: (node: BoundNode) => void): void {
   visit(node);
-  for (const child of childrenOf(node)) forEachNode(child, visit);
+  for (const part of partsOf(node)) if (part) forEachNode(part, visit);
 }
 
 function partsOf(node: BoundNode): readonly (BoundNode | null)[] {
@@ -33,7 +38,7 @@ function partsOf(node: BoundNode): readonly (BoundNode | null)[] {
     case 'continue':
     case 'goto':
     case 'label':
-      return [];
+      return NONE;
     case 'field':
     case 'methodDelegate':
       return [node.receiver];

@@ -5,7 +5,7 @@ import { allInterfaces } from '../symbols/hierarchy';
 import type { LabelSymbol, MethodSymbol, TypeSymbol } from '../symbols/symbols';
 import type { SyntaxTree } from '../syntax';
 import type { Span } from '../syntax/tree';
-import { someNode, type BoundNode } from './bound-walk';
+import { forEachNode } from './bound-walk';
 import { type Code, Linker, literal } from './linker';
 import { Reification } from './reification';
 import { Sharing } from './sharing';
@@ -22,11 +22,11 @@ export class ModuleScope {
   /** Declarations for the top of the module. */
   readonly hoisted: Code[] = [];
   /** Without a filter, nothing can tell that an exception's handler is found before the stack unwinds. */
-  readonly hasFilters: boolean;
+  hasFilters = false;
   /** Only then is it worth telling the runtime what each variable holds. */
-  readonly collectsGarbage: boolean;
+  collectsGarbage = false;
   /** Only then does the runtime need to know the properties of types. */
-  readonly serializes: boolean;
+  serializes = false;
   private readonly sites = new Map<SourceFile, Site[]>();
   private readonly staticConstructors = new Map<TypeSymbol, MethodSymbol>();
   private readonly repeatedInterfaces: ReadonlySet<TypeSymbol>;
@@ -40,17 +40,15 @@ export class ModuleScope {
       ),
     );
     this.sharing = new Sharing(program);
-    const has = (test: (node: BoundNode) => boolean): boolean =>
-      [...program.functions.values()].some(({ body }) => someNode(body, test));
-    const calls = (test: (method: MethodSymbol) => boolean): boolean =>
-      has((node) => (node.kind === 'call' || node.kind === 'methodDelegate') && test(node.method.symbol));
-    this.hasFilters = has(
-      (node) => node.kind === 'try' && node.catches.some(({ filter }) => filter !== null),
-    );
-    this.collectsGarbage = calls(
-      ({ name, owner }) => name === 'Collect' && owner.metadataName === 'System.GC',
-    );
-    this.serializes = calls(({ owner }) => owner.namespace.endsWith('.Json'));
+    for (const { body } of program.functions.values()) {
+      forEachNode(body, (node) => {
+        if (node.kind === 'try') this.hasFilters ||= node.catches.some(({ filter }) => filter !== null);
+        if (node.kind !== 'call' && node.kind !== 'methodDelegate') return;
+        const { name, owner } = node.method.symbol;
+        this.collectsGarbage ||= name === 'Collect' && owner.metadataName === 'System.GC';
+        this.serializes ||= owner.namespace.endsWith('.Json');
+      });
+    }
     for (const method of program.functions.keys()) {
       if (method.methodKind === 'staticConstructor') this.staticConstructors.set(method.owner, method);
     }

@@ -115,5 +115,5 @@ function ownParts(node: BoundNode): readonly BoundNode[] {
   const isChained = node.kind === 'call' && node.method.symbol.methodKind === 'constructor';
   const selectsMember =
     (isChained || node.kind === 'field' || node.kind === 'property') && node.receiver?.kind === 'this';
-  return childrenOf(node).slice(selectsMember ? 1 : 0);
+  return selectsMember ? childrenOf(node).slice(1) : childrenOf(node);
 }

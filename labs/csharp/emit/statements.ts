@@ -96,12 +96,14 @@ function emitJumpTable(
 
 function emitSwitch(scope: Scope, { cases, defaultSection, sections, label, span }: BoundSwitch): Code {
   const labels = sections.map((section) => section.label);
+  const indices = new Map(labels.map((each, index) => [each, index]));
+  const indexOf = (section: LabelSymbol | null): number => (section ? indices.get(section) : null) ?? -1;
   const chosen = scope.fresh('chosen');
   const tests = cases.map(({ condition, section }) => {
     scope.releaseScratch();
-    return `if (${chosen} < 0 && ${emitExpression(scope, condition)}) ${chosen} = ${labels.indexOf(section)};`;
+    return `if (${chosen} < 0 && ${emitExpression(scope, condition)}) ${chosen} = ${indexOf(section)};`;
   });
-  const start = `${chosen} < 0 ? ${defaultSection ? labels.indexOf(defaultSection) : -1} : ${chosen}`;
+  const start = `${chosen} < 0 ? ${indexOf(defaultSection)} : ${chosen}`;
   const table = emitJumpTable(scope, labels, start, () =>
     sections.map(({ body }, index) => `case ${index}: { ${emitStatement(scope, body)} }`).join('\n'),
   );

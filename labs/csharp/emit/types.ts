@@ -43,7 +43,7 @@ export function representationOf(type: Type): NumericKeyword | null {
   return numericKeywordOf(enumUnderlying(type) ?? type);
 }
 
-export function isBigInt(type: Type): boolean {
+function isBigInt(type: Type): boolean {
   return keywordOf(type) === 'long' || keywordOf(type) === 'ulong';
 }
 

@@ -12,15 +12,11 @@ function linksTo(child: SyntaxNode, parent: SyntaxNode): number {
  * The parser builds `a + b + c` and `a.b.c` in loops, so its own depth does not bound the tree's.
  * A link of a chain costs later passes little stack, so chains have a longer limit of their own.
  */
-export function checkDepth(root: SyntaxNode): void {
-  const pending = [{ node: root, depth: 0, links: 0 }];
-  for (let next = pending.pop(); next; next = pending.pop()) {
-    const { node, depth, links } = next;
-    checkNesting(depth, node);
-    checkNesting(links, node, 'chain');
-    for (const child of childrenOf(node)) {
-      const added = linksTo(child, node);
-      pending.push({ node: child, depth: added > 0 ? depth : depth + 1, links: links + added });
-    }
+export function checkDepth(node: SyntaxNode, depth = 0, links = 0): void {
+  checkNesting(depth, node);
+  checkNesting(links, node, 'chain');
+  for (const child of childrenOf(node)) {
+    const added = linksTo(child, node);
+    checkDepth(child, added > 0 ? depth : depth + 1, links + added);
   }
 }

@@ -39,11 +39,14 @@ export function childrenOf(node: SyntaxNode): SyntaxNode[] {
 }
 
 function collect(holder: object, children: SyntaxNode[]): void {
-  for (const value of Object.values(holder) as unknown[]) {
-    if (typeof value !== 'object' || value === null) continue;
-    if ('kind' in value) children.push(value as SyntaxNode);
-    else collect(value, children);
-  }
+  if (Array.isArray(holder)) for (const item of holder as unknown[]) add(item, children);
+  else for (const key in holder) add((holder as Record<string, unknown>)[key], children);
+}
+
+function add(part: unknown, children: SyntaxNode[]): void {
+  if (typeof part !== 'object' || part === null) return;
+  if ('kind' in part) children.push(part as SyntaxNode);
+  else collect(part, children);
 }
 
 /** Visits each node, parents first, without recursion. */

@@ -25,7 +25,10 @@ const FINALIZER_MESSAGE =
 interface Fault {
   readonly task: TaskObject;
   readonly exceptions: readonly ExceptionObject[];
-  readonly at: SourcePosition | null;
+  /** The first exception's trace, which goes on growing if it is thrown again, and its length then. */
+  readonly trace: ExceptionObject['trace'];
+  readonly traceLength: number;
+  readonly faultedAt: SourcePosition | null;
   collected: boolean;
 }
 
@@ -44,17 +47,19 @@ const faults = new RunLocal<Fault[]>(() => {
 const handlers = new RunLocal<DelegateObject | null>(() => null);
 
 export function watchFault(task: TaskObject, exceptions: readonly ExceptionObject[]): void {
-  const at = bestPosition(exceptions[0].trace.map((entry) => entry.at)) ?? machine.position();
-  faults.value.push({ task, exceptions, at, collected: false });
+  const [{ trace }] = exceptions;
+  const faultedAt = trace.length > 0 ? null : machine.position();
+  faults.value.push({ task, exceptions, trace, traceLength: trace.length, faultedAt, collected: false });
 }
 
 function warnOfUnobservedFaults(): void {
-  for (const { task, exceptions, at } of faults.value) {
+  for (const { task, exceptions, trace, traceLength, faultedAt } of faults.value) {
     if (task.observed || (task.hadListener && !hasHadTimeSince(task.completedAt))) continue;
     const [{ type, message: text }] = exceptions;
     const message =
       `${capitalised(task.describe())} failed with \`${type.name}\` (“${text}”), and nothing awaited it ` +
       'or read its exception, so the failure went unnoticed.';
+    const at = bestPosition(trace.slice(0, traceLength).map((entry) => entry.at)) ?? faultedAt;
     machine.warn({ kind: 'exception', code: 'unobserved', message, at, details: [] });
   }
 }

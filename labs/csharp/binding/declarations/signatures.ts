@@ -8,12 +8,12 @@ import type {
   TypeSymbol,
 } from '../../symbols/symbols';
 import { type Constraints, ERROR, type Type, type TypeParameter, VOID } from '../../symbols/types';
-import { walk } from '../../syntax/walk';
 import type * as Syntax from '../../syntax/tree';
 import { declareDefaultValue } from '../calls/default-values';
 import { lazy } from '../lazy';
-import { type Mutable, refuse, report, type Scope } from '../scope';
-import { bindType, checkAttributeName } from './type-names';
+import { type Mutable, report, type Scope } from '../scope';
+import { bindType } from './type-names';
+import { declareAttributes, NO_ATTRIBUTES } from './attributes';
 
 export interface PlacedClause {
   readonly clause: Syntax.ConstraintClause;
@@ -24,18 +24,6 @@ export type MemberTraits = Pick<
   MemberSymbol,
   'name' | 'owner' | 'accessibility' | 'isStatic' | 'isHidden' | 'attributes' | 'location' | 'library'
 >;
-
-/** Attributes that change what a program does, in ways that the model does not follow. */
-const UNSUPPORTED_ATTRIBUTES = [
-  'Conditional',
-  'ModuleInitializer',
-  'AsyncMethodBuilder',
-  'InterpolatedStringHandler',
-  'CollectionBuilder',
-  'InlineArray',
-  'OverloadResolutionPriority',
-  'FieldOffset',
-];
 
 export function locate(scope: Scope, span: Syntax.Span): Location | null {
   return scope.tree && { tree: scope.tree, span };
@@ -52,27 +40,6 @@ export function accessibilityOf(
   if (modifiers.includes('private')) return 'private';
   if (!owner) return 'internal';
   return owner.library || owner.typeKind === 'interface' ? 'public' : 'private';
-}
-
-/** Stands among a method's attributes for MethodImplOptions.Synchronized. */
-export const SYNCHRONIZED = '<synchronized>';
-
-/** Of the MethodImplOptions, only this one is more than a hint to the JIT. */
-function asksForLock(options: Syntax.Expression): boolean {
-  let isAsked = false;
-  walk(options, (node) => (isAsked ||= node.kind === 'name' && node.text === 'Synchronized'));
-  return isAsked;
-}
-
-export function attributeNames(scope: Scope, attributes: readonly Syntax.Attribute[]): string[] {
-  return attributes.map(({ name, arguments: args }) => {
-    const simpleName = (name.kind === 'name' ? name : name.right).text.replace(/Attribute$/, '');
-    scope.assembly?.deferredChecks.push(() => checkAttributeName(scope, name));
-    if (scope.assembly && UNSUPPORTED_ATTRIBUTES.includes(simpleName))
-      refuse(scope, name, `The [${simpleName}] attribute`);
-    if (simpleName === 'MethodImpl' && args.length > 0 && asksForLock(args[0].value)) return SYNCHRONIZED;
-    return simpleName;
-  });
 }
 
 export function declareTypeParameters(
@@ -156,7 +123,7 @@ export function makeParameter(
     refKind: 'value',
     isParams: false,
     isOptional: false,
-    attributes: [],
+    attributes: NO_ATTRIBUTES,
     span: null,
     isCaptured: false,
     ...traits,
@@ -169,11 +136,11 @@ export function declareParameters(scope: Scope, syntax: readonly Syntax.Paramete
       refKind: refKindOf(each.refKind),
       isParams: each.isParams,
       isOptional: each.defaultValue !== null,
-      attributes: attributeNames(scope, each.attributes),
+      attributes: declareAttributes(scope, each.attributes),
       span: each.name,
     });
     if (parameter.type.kind === 'void') report(scope, each, 'CS1536', "Invalid parameter type 'void'");
-    if (each.defaultValue) declareDefaultValue(scope, parameter, each.defaultValue, each.attributes);
+    if (each.defaultValue) declareDefaultValue(scope, parameter, each.defaultValue);
     else if (!each.isParams && syntax[index - 1]?.defaultValue)
       report(scope, each, 'CS1737', 'Optional parameters must appear after all required parameters');
     if (each.isParams && index < syntax.length - 1)
@@ -193,7 +160,7 @@ export function memberTraits(
     accessibility: 'public',
     isStatic: false,
     isHidden: false,
-    attributes: [],
+    attributes: NO_ATTRIBUTES,
     location: owner.location,
     library: null,
     ...traits,
@@ -201,7 +168,16 @@ export function memberTraits(
 }
 
 export function makeMethod(traits: MemberTraits, shape: Partial<MethodSymbol> = {}): Mutable<MethodSymbol> {
-  const defaults: Omit<MethodSymbol, keyof MemberTraits> = {
+  // Every property is written out: V8 makes a slow dictionary of an object that gains so many one by one.
+  const method: MethodSymbol = {
+    name: traits.name,
+    owner: traits.owner,
+    accessibility: traits.accessibility,
+    isStatic: traits.isStatic,
+    isHidden: traits.isHidden,
+    attributes: traits.attributes,
+    location: traits.location,
+    library: traits.library,
     kind: 'method',
     methodKind: 'ordinary',
     typeParameters: [],
@@ -219,8 +195,7 @@ export function makeMethod(traits: MemberTraits, shape: Partial<MethodSymbol> = 
     implementation: null,
     intrinsic: null,
   };
-  // Not a spread: V8 gives a spread copy a new shape for each property added, which slows all who read it.
-  return Object.assign({}, traits, defaults, shape);
+  return Object.assign(method, shape);
 }
 
 /** Fills in the signature of a method or local function, and gives the scope that has its type parameters. */

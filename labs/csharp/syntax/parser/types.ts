@@ -34,7 +34,7 @@ function parseTupleTypeElement(p: Cursor): TupleTypeElement {
   return { type, name: p.isName() ? p.identifier() : null, start, end: p.end };
 }
 
-export function parseTypeSuffixes(p: Cursor, element: TypeSyntax, context: TypeContext): TypeSyntax {
+function parseTypeSuffixes(p: Cursor, element: TypeSyntax, context: TypeContext): TypeSyntax {
   const { start } = element;
   let type = element;
   for (;;) {
