@@ -4,9 +4,9 @@ export default {
   title: 'Give the reader its thread back',
   fileName: 'Connection.cs',
   goals: [
-    'Every caller gets the reply to its own command, from whichever thread it sends and however soon the reply comes.',
+    'Every caller gets the reply to its own command, from whichever thread it sends. Commands overlap, and replies come at any time and in any order.',
     'Replies keep being read, whatever a caller does after its `await`.',
-    'No thread blocks, sleeps or polls to pass a reply on.',
+    'No thread blocks, sleeps or polls to pass a reply on. The connection may keep a worker thread or two, but none that waits for each request.',
   ],
   props: ['FakeSocket.cs', 'Expect.cs'],
   rules: [
@@ -33,6 +33,15 @@ export default {
       allowMilliseconds: 15,
       because: 'A request that is waiting for its reply should hold no thread.',
     },
+    {
+      id: 'blocked',
+      forbidActivity: ['block'],
+      by: 'direct',
+      allowThreads: 2,
+      allowMilliseconds: 15,
+      because:
+        'With that, more than two of the connection’s threads sat waiting. An open request should hold none.',
+    },
   ],
   starterFails: { kind: 'deadlock' },
   hints: [
@@ -41,6 +50,14 @@ export default {
     'Pass `TaskCreationOptions.RunContinuationsAsynchronously` when you create the completion source. Mind the enum: `TaskContinuationOptions` has a flag of the same name, which compiles and does nothing here.',
   ],
   hintsByFailure: [
+    {
+      when: { messageIncludes: 'held back' },
+      hints: [
+        'The second caller’s command never reached the server. What was it waiting for?',
+        'Each reply carries the id of its command, so that any number of commands can be out at once.',
+        'Send at once, keep the reader that matches replies by id, and create each completion source with `TaskCreationOptions.RunContinuationsAsynchronously`.',
+      ],
+    },
     {
       when: { code: 'waited' },
       hints: [

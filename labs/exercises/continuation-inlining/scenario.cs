@@ -12,7 +12,12 @@ Task.WaitAll(report, ping);
 
 // Sometimes two more callers follow, at the same moment and each from its own thread.
 if (Random.Shared.Next(4) == 3)
-    Task.WaitAll(Task.Run(() => LookUpAsync(session + 1)), Task.Run(() => LookUpAsync(session + 2)));
+{
+    string[] commands = ["rows", "ping", "total", $"price {session}"];
+    Random.Shared.Shuffle(commands);
+    socket.SwapNextReplies = Random.Shared.Next(2) == 0;
+    Task.WaitAll(Task.Run(() => AskTwiceAsync(commands[0], commands[1])), Task.Run(() => AskTwiceAsync(commands[2], commands[3])));
+}
 socket.Close();
 
 async Task BuildReportAsync()
@@ -40,9 +45,9 @@ async Task PingAsync()
     Console.WriteLine("Ping answered.");
 }
 
-async Task LookUpAsync(int item)
+async Task AskTwiceAsync(string first, string second)
 {
-    string name = await connection.SendAsync($"name {item}");
-    string price = connection.SendAsync($"price {item}").Result;
-    Expect.That(name == $"name {item} #{session}" && price == $"price {item} #{session}", "Two callers sent at once, and one got a reply that was not its own.");
+    string one = await connection.SendAsync(first);
+    string two = connection.SendAsync(second).Result;
+    Expect.That(one == $"{first} #{session}" && two == $"{second} #{session}", "Two callers sent at once, and one got a reply that was not its own.");
 }

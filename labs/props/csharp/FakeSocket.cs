@@ -9,6 +9,8 @@ public sealed class FakeSocket(Func<string, string> answer)
     readonly BlockingCollection<Message> replies = new();
     int readers;
 
+    internal bool SwapNextReplies { get; set; }
+
     public void Send(int id, string command) => requests.Add(new Message(id, command));
 
     // Blocks until the next reply arrives. Returns null once the socket is closed.
@@ -28,11 +30,22 @@ public sealed class FakeSocket(Func<string, string> answer)
     {
         foreach (var request in requests.GetConsumingEnumerable())
         {
-            bool isCached = Random.Shared.Next(4) == 3;
-            if (!isCached)
-                Thread.Sleep(Random.Shared.Next(10, 30));
-            replies.Add(request with { Text = answer(request.Text) });
+            if (SwapNextReplies)
+            {
+                SwapNextReplies = false;
+                Expect.That(requests.TryTake(out var next, 3000), "One caller's command was held back while another caller waited for a slow reply.");
+                Reply(next!);
+            }
+            Reply(request);
         }
         replies.CompleteAdding();
+    }
+
+    void Reply(Message request)
+    {
+        bool isCached = Random.Shared.Next(4) == 3;
+        if (!isCached)
+            Thread.Sleep(Random.Shared.Next(10, 30));
+        replies.Add(request with { Text = answer(request.Text) });
     }
 }
