@@ -4,8 +4,8 @@ export default {
   title: 'Finish what you begin',
   fileName: 'EditorWindow.cs',
   goals: [
-    'Once the store has finished, the status shows `Saved`, or `Not saved: ` and the error’s message.',
-    'Every save that begins is ended with `EndSave`, exactly once.',
+    'Once the store has finished, the status shows `Saved`, or `Not saved: ` and the error’s message. It shows neither before then.',
+    'Every save that begins is ended with `EndSave`, exactly once, even if the user clicks again while it runs.',
     'Only the UI thread touches the controls.',
     'No thread blocks, sleeps or polls while the store works.',
   ],

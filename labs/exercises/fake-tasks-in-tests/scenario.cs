@@ -1,5 +1,5 @@
-// The tests run against each broken worker, and twice against the correct one, in any order.
-Flaw[] lineUp = [Flaw.None, .. Enum.GetValues<Flaw>()];
+// The tests run against the correct worker and each broken one, in any order.
+Flaw[] lineUp = Enum.GetValues<Flaw>();
 Random.Shared.Shuffle(lineUp);
 
 var suite = new TestSuite<Func<IStore, Worker>>();
@@ -14,8 +14,25 @@ foreach (Flaw flaw in lineUp)
 
 foreach (Flaw flaw in caught.Keys.Order()) Console.WriteLine($"{(caught[flaw] ? "Caught" : "Missed")}: {flaw}");
 Flaw[] missed = [.. caught.Keys.Where(flaw => !caught[flaw]).Order()];
-Expect.That(missed.Length == 0, $"These broken workers passed every test: {string.Join(", ", missed)}.");
+if (missed.Length > 0) Ship(missed[0]);
 Console.WriteLine("The tests pass the correct worker and catch every broken one.");
+
+// Puts a worker that the tests let through to work, and follows it to the moment when it breaks its contract.
+void Ship(Flaw flaw)
+{
+    Console.WriteLine($"{flaw} passed the tests, so it ships.");
+    var store = new ProductionStore(flaw);
+    var worker = new Worker(store, flaw);
+    Task<string> run = worker.RunAsync("sales");
+    if (flaw != Flaw.SavedTooEarly) Task.WaitAny(run);
+    string seen = $"the save {Describe(store.Save!)}, State is {worker.State}, and the worker's task {Describe(run)}.";
+    Console.WriteLine($"Now {seen}");
+    Thread.Sleep(100);
+    Expect.Fail($"These broken workers passed every test: {string.Join(", ", missed)}. With {flaw} on a real store, {seen}");
+}
+
+string Describe(Task<string> task) =>
+    !task.IsCompleted ? "is pending" : task.IsCanceled ? "is canceled" : task.IsFaulted ? "has failed" : $"gave '{task.Result}'";
 
 public interface IStore
 {
@@ -55,5 +72,21 @@ public sealed class Worker(IStore store, Flaw flaw)
             if (flaw == Flaw.HidesFailure) return "";
             throw;
         }
+    }
+}
+
+// It takes its time, and ends in the way that this worker gets wrong.
+sealed class ProductionStore(Flaw flaw) : IStore
+{
+    public Task<string>? Save { get; private set; }
+
+    public Task<string> SaveAsync(string report) => Save = WriteAsync();
+
+    async Task<string> WriteAsync()
+    {
+        await Task.Delay(flaw == Flaw.SavedTooEarly ? 5000 : 100);
+        if (flaw is Flaw.HidesFailure or Flaw.MissesLateFailure) throw new IOException("Disk full.");
+        if (flaw is Flaw.CancelIsFailure or Flaw.HidesCancel) throw new OperationCanceledException();
+        return "reports/1";
     }
 }
