@@ -4,7 +4,7 @@ export default {
   title: 'Give every caller one answer',
   fileName: 'Prompt.cs',
   goals: [
-    'OK gives the caller the text, and Cancel gives it `null`. Either one hides the dialog.',
+    'OK gives the caller the text as it was typed, and Cancel gives it `null`. Either one hides the dialog.',
     'A click that arrives after the dialog has closed changes nothing.',
     'A new question replaces one that is still open, and the earlier caller gets `null`.',
     'A caller can ask again as soon as it has its answer, even the `null` for a question that was replaced.',

@@ -54,7 +54,7 @@ Console.WriteLine("Every caller got its own answer.");
 async Task<string?> AskAsync(string question) => await prompt.ShowAsync(question);
 
 // Null stands for Cancel. OK with an empty box is still an answer.
-string? AnyAnswer() => Random.Shared.Next(4) switch { 0 => null, 1 => "", _ => $"text {Random.Shared.Next(1000)}" };
+string? AnyAnswer() => Random.Shared.Next(4) switch { 0 => null, 1 => "", _ => $" Text {Random.Shared.Next(1000)} " };
 
 void Click(string? text) => ui.Invoke(() =>
 {

@@ -5,7 +5,7 @@ export default {
   fileName: 'Login.cs',
   goals: [
     'The login sends Hello, Proof and Ready once each and returns the session, however fast the server replies.',
-    'A `Denied` at either step ends it with `UnauthorizedAccessException`. A `Notice` is ignored.',
+    'A `Denied` at either step ends it with `UnauthorizedAccessException`. Every `Notice` is ignored.',
     'When it is over, no handler is left on `Received`.',
     'No thread blocks, sleeps or polls for a reply.',
   ],

@@ -80,7 +80,7 @@ public sealed class ServerLink
 
     void Deliver(Packet reply)
     {
-        if (Random.Shared.Next(3) == 0) Received?.Invoke(new Packet(Kind.Notice, "Maintenance tonight."));
+        while (Random.Shared.Next(3) == 0) Received?.Invoke(new Packet(Kind.Notice, "Maintenance tonight."));
         bool isFast = Random.Shared.Next(2) == 0;
         if (!isFast) Thread.Sleep(100);
         Console.WriteLine($"{reply.Kind} arrives.");

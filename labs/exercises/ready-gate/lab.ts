@@ -5,7 +5,7 @@ export default {
   fileName: 'SearchService.cs',
   goals: [
     'A request waits until the index is ready, however long or short the load, and is then answered.',
-    'A request whose patience runs out throws `TimeoutException`. The others are not affected.',
+    'A request throws `TimeoutException` as soon as its patience runs out. The others are not affected.',
     'If the index fails, requests that are waiting and those that come later throw its error.',
     'Nothing guesses with a delay, polls or blocks a thread.',
   ],

@@ -3,13 +3,13 @@ using System.Diagnostics;
 int edition = Random.Shared.Next(1000, 10000);
 TimeSpan plenty = TimeSpan.FromSeconds(30);
 
-// A slow start. Two requests can afford to wait, and one cannot.
+// A slow start. Two requests can afford to wait, and one cannot. Now and then it is very slow indeed.
 var loading = new TaskCompletionSource();
 var service = new SearchService(new SearchIndex(loading.Task, edition));
 Task<string> ash = service.SearchAsync("ash", plenty);
 Task<string> elm = service.SearchAsync("elm", plenty);
 
-int patience = Random.Shared.Next(200, 300);
+int patience = Random.Shared.Next(50) == 49 ? Random.Shared.Next(10_000, 12_000) : Random.Shared.Next(200, 300);
 var clock = Stopwatch.StartNew();
 Exception? error = await Ending.OfAsync(
     service.SearchAsync("fir", TimeSpan.FromMilliseconds(patience)),
@@ -35,6 +35,10 @@ Task waiting = service.SearchAsync("box", plenty);
 loading.SetException(corrupt);
 await ExpectTheFailureAsync(waiting);
 await ExpectTheFailureAsync(service.SearchAsync("bay", plenty));
+
+// A start that has failed before Start returns.
+service = new SearchService(new SearchIndex(loading.Task, edition));
+await ExpectTheFailureAsync(service.SearchAsync("fig", plenty));
 Console.WriteLine("Every request got the answer that it was owed.");
 
 async Task ExpectTheAnswerAsync(Task<string> search, string query)

@@ -5,8 +5,8 @@ export default {
   fileName: 'Outbox.cs',
   goals: [
     'A ticket ends in the same state as its job’s task: with its result, with all of its exceptions and no extra wrapping, or canceled.',
-    'A job that throws instead of returning a task faults its own ticket, and no other.',
-    '`FlushAsync` runs the jobs one at a time, in order, and succeeds when the last has ended.',
+    'A job that throws instead of returning a task faults its own ticket, whatever it throws, and no other.',
+    '`FlushAsync` runs each waiting job once, one at a time and in order, and succeeds when the last has ended.',
     'No thread blocks, sleeps or polls.',
   ],
   props: ['Ending.cs', 'Expect.cs'],
@@ -33,7 +33,7 @@ export default {
   ],
   hintsByFailure: [
     {
-      when: { messageIncludes: 'AggregateException' },
+      when: { messageIncludes: 'holds 1: AggregateException' },
       hints: [
         'The ticket holds one exception, and the job’s exceptions are inside that one.',
         '`task.Exception` is a wrapper, and a faulted task wraps whatever it is given once more.',

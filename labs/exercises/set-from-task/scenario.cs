@@ -2,7 +2,7 @@ int receipt = Random.Shared.Next(1000, 10000);
 var nested = new AggregateException(new IOException("The backup refused."));
 Exception[] refusals = [.. Enumerable.Range(1, Random.Shared.Next(1, 3)).Select(n => new IOException($"Replica {n} refused.")), nested];
 var gaveUp = new OperationCanceledException("The server gave up.");
-var invalid = new ArgumentException("The address is empty.");
+Exception invalid = Random.Shared.Next(4) == 0 ? gaveUp : new ArgumentException("The address is empty.");
 
 var outbox = new Outbox();
 var started = new List<Task<int>>();
@@ -34,6 +34,13 @@ Expect.That(tickets[1].IsCanceled, $"A job was canceled, but its ticket is {tick
 Expect.That(tickets[2].IsCompletedSuccessfully && tickets[2].Result == receipt, "A job succeeded, but its ticket does not hold its result.");
 ExpectErrors(tickets[3], [gaveUp], "A job faulted with an OperationCanceledException");
 ExpectErrors(tickets[4], [invalid], "A job threw instead of returning a task");
+
+// The app goes offline again, and comes back.
+online = false;
+Task<int> later = Enqueue(jobs[2]);
+online = true;
+error = await Ending.OfAsync(Task.WhenAll(outbox.FlushAsync(), later), "A job that was queued after the first flush never ended.");
+Expect.That(error is null, $"The second FlushAsync ended with {Ending.Describe(error)}.");
 Console.WriteLine("Every ticket ended as its job did.");
 
 Task<int> Enqueue(Func<Task<int>> job)
@@ -67,6 +74,7 @@ void ExpectErrors(Task ticket, Exception[] expected, string what)
 {
     Expect.That(ticket.IsFaulted, $"{what}, but its ticket is {ticket.Status}.");
     var held = ticket.Exception!.InnerExceptions;
-    string names = string.Join(", ", held.Select(error => error.GetType().Name));
-    Expect.That(held.SequenceEqual(expected), $"{what}, but its ticket holds {held.Count}: {names}.");
+    Expect.That(held.SequenceEqual(expected), $"{what}, but its ticket holds {held.Count}: {Names(held)}. It should hold: {Names(expected)}.");
 }
+
+string Names(IEnumerable<Exception> errors) => string.Join(", ", errors.Select(error => error.GetType().Name));

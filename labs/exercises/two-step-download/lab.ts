@@ -4,10 +4,10 @@ export default {
   title: 'Download without a thread',
   fileName: 'ReportFetcher.cs',
   goals: [
-    'Each fetch prepares, then downloads, and ends with the report or the vendor’s exception.',
+    'Each fetch prepares once, then downloads once, and ends with the report or the vendor’s own exception.',
     'No thread blocks, sleeps or polls while the vendor works. A callback may come before its `Start` call returns.',
     'The transfer is disposed however the fetch ends, and not before.',
-    'Once started, a fetch never comes back to the caller’s UI thread.',
+    'Once started, a fetch never comes back to the caller’s UI thread, and it leaves that thread’s context in place.',
   ],
   props: ['UiThread.cs', 'Expect.cs'],
   rules: [
@@ -39,6 +39,14 @@ export default {
     'Write `PrepareAsync` and `DownloadAsync` as extension methods: create a completion source, set the callback, start the step, return the task. Await each with `ConfigureAwait(false)`.',
   ],
   hintsByFailure: [
+    {
+      when: { messageIncludes: 'without its SynchronizationContext' },
+      hints: [
+        'The UI thread belongs to the app. What happens to the app’s own next `await`?',
+        'A library should decline the context for its own awaits, and leave it in place for everyone else’s.',
+        'Remove the `SetSynchronizationContext`, and put `ConfigureAwait(false)` on each `await`.',
+      ],
+    },
     {
       when: { messageIncludes: 'back to the UI thread' },
       hints: [

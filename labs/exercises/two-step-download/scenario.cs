@@ -11,7 +11,11 @@ for (int i = 0; i < plans.Length; i++)
 }
 
 Task<Report>[] fetches = [];
-ui.Invoke(() => fetches = plans.Select(plan => fetcher.FetchAsync(plan.Name)).ToArray());
+ui.Invoke(() =>
+{
+    fetches = plans.Select(plan => fetcher.FetchAsync(plan.Name)).ToArray();
+    Expect.That(SynchronizationContext.Current == ui, "FetchAsync left the UI thread without its SynchronizationContext.");
+});
 Task.WaitAny(Task.WhenAll(fetches));
 
 for (int i = 0; i < plans.Length; i++)
@@ -20,7 +24,7 @@ for (int i = 0; i < plans.Length; i++)
     if (plan.Failing == null)
         Expect.That(fetch.IsCompletedSuccessfully && fetch.Result == new Report(plan.Name, plan.Text), "A fetch did not end with the report that the vendor sent.");
     else
-        Expect.That(fetch.Exception?.InnerException is IOException, $"The {plan.Failing} step failed, but the fetch ended as {fetch.Status} without the vendor's IOException.");
+        Expect.That(fetch.Exception?.InnerException == plan.Error, $"The {plan.Failing} step failed, but the fetch ended as {fetch.Status} without the vendor's own exception.");
     Expect.That(plan.Disposed.Wait(2000), "A fetch has ended, but its transfer was never disposed.");
 }
 Expect.That(ui.MessagesHandled == 1, "The fetcher came back to the UI thread between steps, so a busy window would hold up its downloads.");
@@ -32,6 +36,7 @@ enum Step { Prepare, Download }
 
 sealed record Plan(string Name, string Text, Step? Failing)
 {
+    public IOException Error { get; } = new($"{Failing} failed.");
     public ManualResetEventSlim Disposed { get; } = new();
 }
 
@@ -49,6 +54,7 @@ public sealed class Transfer : IDisposable
 {
     readonly Plan plan;
     bool isReady;
+    Step? begun;
 
     internal Transfer(Plan plan) => this.plan = plan;
 
@@ -88,13 +94,15 @@ public sealed class Transfer : IDisposable
     int Begin(Step step)
     {
         Expect.That(step == Step.Prepare || isReady, "A transfer was told to download before it was ready.");
+        Expect.That(begun == null || begun < step, $"The {step} step of one transfer was started twice.");
+        begun = step;
         return Random.Shared.Next(4) == 0 ? 0 : Random.Shared.Next(100, 200);
     }
 
     Exception? Finish(Step step)
     {
         Expect.That(!plan.Disposed.IsSet, "A transfer was disposed while it was still in use.");
-        if (step == plan.Failing) return new IOException($"{step} failed.");
+        if (step == plan.Failing) return plan.Error;
         isReady = true;
         return null;
     }

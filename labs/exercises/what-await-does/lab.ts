@@ -5,7 +5,7 @@ export default {
   fileName: 'DashboardLoader.cs',
   goals: [
     'The three requests are made once each, and are all under way at the same time.',
-    'The dashboard holds their answers. If a request fails, `LoadAsync` fails with its exception.',
+    'The dashboard holds their answers. If a request fails, `LoadAsync` fails with that same exception, unwrapped.',
     'No thread blocks, sleeps or polls while they are out.',
   ],
   props: ['Expect.cs'],
@@ -59,7 +59,7 @@ export default {
       when: { messageIncludes: 'A request failed' },
       hints: [
         'The second load has a failing request. Follow its exception.',
-        '`await` rethrows a task’s exception, and an async method passes it on to its own caller.',
+        '`await` rethrows a task’s exception, and an async method passes it on to its own caller. `Result` wraps it in an `AggregateException`.',
         'Await all three tasks, with no `catch` around them.',
       ],
     },

@@ -1,4 +1,4 @@
-// The dashboard is loaded twice: once when all is well, and once when a request fails.
+// The dashboard is loaded when all is well, and in most runs again when a request fails.
 int customer = Random.Shared.Next(1000, 10000);
 var stored = new Dashboard($"Customer {Random.Shared.Next(100, 1000)}", Random.Shared.Next(1, 50), Random.Shared.Next(50, 5000));
 
@@ -9,14 +9,17 @@ Expect.That(api.Requests == 3, $"The dashboard took {api.Requests} requests, and
 Expect.That(api.Overlapping == 3, $"Only {api.Overlapping} of the 3 requests had been sent when the first answer came, so their waits added up.");
 Console.WriteLine("Dashboard loaded.");
 
+if (Random.Shared.Next(4) == 0) return;
+api = new ShopApi(customer, stored, failing: Random.Shared.Next(3));
 try
 {
-    await new DashboardLoader(new ShopApi(customer, stored, failing: Random.Shared.Next(3))).LoadAsync(customer);
+    await new DashboardLoader(api).LoadAsync(customer);
     Expect.Fail("A request failed, but LoadAsync returned a dashboard as if nothing had happened.");
 }
 catch (Exception error)
 {
-    Expect.That(error is IOException || error.InnerException is IOException, $"A request failed with an IOException, but LoadAsync threw {error.GetType().Name}.");
+    Expect.That(error == api.Outage, $"A request failed, but LoadAsync threw another exception in place of the shop's: {error.GetType().Name}.");
+    Expect.That(api.Requests <= 3, $"The failed load took {api.Requests} requests, and it needs 3.");
     Console.WriteLine("Failure reported.");
 }
 
@@ -26,6 +29,7 @@ public sealed class ShopApi(int customer, Dashboard stored, int failing)
 {
     int sent, answered;
 
+    internal IOException Outage { get; } = new("The shop did not answer.");
     internal int Requests => sent;
     internal int Overlapping { get; private set; }
 
@@ -39,6 +43,6 @@ public sealed class ShopApi(int customer, Dashboard stored, int failing)
         Interlocked.Increment(ref sent);
         await Task.Delay(Random.Shared.Next(200, 300));
         if (Interlocked.Increment(ref answered) == 1) Overlapping = sent;
-        return request == failing ? throw new IOException("The shop did not answer.") : answer;
+        return request == failing ? throw Outage : answer;
     }
 }

@@ -5,7 +5,7 @@ export default {
   fileName: 'MapsExtensions.cs',
   goals: [
     '`Ok` gives the task its value, `Failed` faults it with the response’s own `Error`, and `Cancelled` leaves it `Canceled`.',
-    'Requests may overlap, and a callback may come before the call returns. It never throws into the client.',
+    'Requests overlap, and none waits for another. A callback may come before the call returns. It never throws into the client.',
     'Each call makes one request, and no thread blocks, sleeps or polls for the answer.',
   ],
   props: ['Expect.cs'],
@@ -31,6 +31,14 @@ export default {
     'In the callback, switch on `response.Status`, and call `SetResult(response.Value)`, `SetException(response.Error)` or `SetCanceled()`.',
   ],
   hintsByFailure: [
+    {
+      when: { messageIncludes: 'held back' },
+      hints: [
+        'Several calls were made at once. How many of them reached the client?',
+        'Each call has its own callback and its own completion source, so calls share nothing that needs a lock.',
+        'Start the request at once, and complete that call’s source from its callback.',
+      ],
+    },
     {
       when: { messageIncludes: 'was cancelled, but its task ended as Faulted' },
       hints: [

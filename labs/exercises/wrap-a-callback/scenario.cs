@@ -34,7 +34,7 @@ async Task CheckAsync<T>(string call, Status status, T value, Func<int, Task<T>>
     else if (status == Status.Failed)
     {
         Expect.That(task.IsFaulted, $"{call} failed, {ended}.");
-        Expect.That(task.Exception!.InnerException == error, $"The task of {call} faulted, but not with the exception in the response.");
+        Expect.That(task.Exception!.InnerExceptions.SequenceEqual([error]), $"The task of {call} faulted, but not with the exception in the response.");
     }
     else Expect.That(task.IsCanceled, $"{call} was cancelled, {ended}.");
 }
@@ -57,7 +57,15 @@ public sealed class MapsClient
     {
         Expect.That(responses.TryRemove(id, out object? response), "A request was made twice, or with the wrong id.");
         bool cached = Random.Shared.Next(3) == 0;
-        if (!cached) await Task.Delay(Random.Shared.Next(100, 150));
+        if (!cached)
+        {
+            await Task.Delay(Random.Shared.Next(100, 150));
+            for (int tries = 0; !responses.IsEmpty; tries++)
+            {
+                Expect.That(tries < 20, "A request was held back while another waited for its answer.");
+                await Task.Delay(100);
+            }
+        }
         try
         {
             callback((Response<T>)response!);

@@ -1,11 +1,17 @@
-import type { LabDefinition } from '../../checker/lab';
+import type { HintLadder, LabDefinition } from '../../checker/lab';
+
+const parseAfterTheAwait: HintLadder = [
+  'The answer could not be read as an `int`. Where did the exception from `int.Parse` go?',
+  'A handler runs on the client’s stack. Only an exception in an async method, or one given to `SetException`, reaches a task.',
+  'Let the handler pass on the text, and parse it after the `await`: `return int.Parse(await answer.Task);`.',
+];
 
 export default {
   title: 'One event, many callers',
   fileName: 'WarehouseExtensions.cs',
   goals: [
-    'Each call makes one query and ends as that query did: with its count, with its own `Error`, or `Canceled`. Queries overlap, and may end before `QueryAsync` returns.',
-    'An answer that is not a number faults the task. No handler throws into the client.',
+    'Each call makes one query and ends as that query did: with its count, with its own `Error`, or `Canceled`. Queries overlap, other people’s too, and may end before `QueryAsync` returns. None waits for another.',
+    'An answer that is not an `int` faults the task. No handler throws into the client.',
     'No call leaves a handler behind, even when `QueryAsync` throws. That exception reaches the caller.',
     'No thread blocks, sleeps or polls for an answer.',
   ],
@@ -33,13 +39,15 @@ export default {
   ],
   hintsByFailure: [
     {
-      when: { messageIncludes: 'threw FormatException' },
+      when: { messageIncludes: 'held back' },
       hints: [
-        'The warehouse answered `n/a`. Where did the exception from `int.Parse` go?',
-        'A handler runs on the client’s stack. Only an exception in an async method, or one given to `SetException`, reaches a task.',
-        'Let the handler pass on the text, and parse it after the `await`: `return int.Parse(await answer.Task);`.',
+        'Two calls were made at once. How many queries reached the client?',
+        'Taking turns does not keep out the rest of the app’s queries, and it makes each call wait for the slowest.',
+        'Drop the lock. Pass the completion source as `userState`, and let the handler ignore any other.',
       ],
     },
+    { when: { messageIncludes: 'threw FormatException' }, hints: parseAfterTheAwait },
+    { when: { messageIncludes: 'threw OverflowException' }, hints: parseAfterTheAwait },
     {
       when: { messageIncludes: 'still subscribed' },
       hints: [

@@ -7,22 +7,26 @@ int item = Random.Shared.Next(1000, 9000);
 // One call, and then two at once, while another part of the app asks about one of the same items.
 await CountAsync();
 string contested = client.Prepare($"SKU-{item}", "0");
-client.QueryAsync(contested, userState: contested);
+client.QueryAsync(contested, userState: Random.Shared.Next(2) == 0 ? contested : null);
 await Task.WhenAll(CountAsync(), CountAsync());
 
 // Every way to go wrong.
 var outage = new IOException("The warehouse is offline.");
-Task<int> garbled = AskAsync($"{Random.Shared.Next(100)} or so"), failed = AskAsync(null, outage), cancelled = AskAsync(null, cancelled: true);
+string nonsense = Random.Shared.Next(3) switch { 0 => "", 1 => $"{item}0000000", _ => $"{item} or so" };
+Task<int> garbled = AskAsync(nonsense), failed = AskAsync(null, outage), cancelled = AskAsync(null, cancelled: true);
 await Task.WhenAny(Task.WhenAll(garbled, failed, cancelled));
-Expect.That(garbled.IsFaulted, $"The answer was not a number, but the task ended as {garbled.Status}.");
+Expect.That(garbled.IsFaulted, $"The answer was not an int, but the task ended as {garbled.Status}.");
 Expect.That(failed.Exception?.InnerException == outage, $"A query failed, but its task ended as {failed.Status} without the query's own exception.");
 Expect.That(cancelled.IsCanceled, $"A query was cancelled, but its task ended as {cancelled.Status}.");
 try
 {
-    await client.GetStockAsync("");
-    Expect.Fail("QueryAsync refused an empty SKU, but the caller got a count.");
+    await client.GetStockAsync(client.PrepareToRefuse($"SKU-{item++}", outage));
+    Expect.Fail("QueryAsync threw, but the caller got a count.");
 }
-catch (ArgumentException) { }
+catch (Exception error)
+{
+    Expect.That(error == outage, $"QueryAsync threw, but the caller got another exception: {error.GetType().Name}.");
+}
 
 for (int tries = 0; tries < 10 && client.Handlers > 0; tries++) await Task.Delay(100);
 Expect.That(client.Handlers == 0, $"Every call has ended, but handlers are still subscribed to QueryCompleted: {client.Handlers}.");
@@ -61,9 +65,9 @@ public sealed class WarehouseClient
     internal int Handlers => QueryCompleted?.GetInvocationList().Length ?? 0;
 
     // The event carries userState back. For a cached answer it is raised before this returns.
+    // A query that cannot be sent throws, and raises no event.
     public void QueryAsync(string sku, object? userState)
     {
-        if (sku == "") throw new ArgumentException("The SKU is empty.");
         Expect.That(answers.TryRemove(sku, out var answer), "A query was made twice, or for the wrong SKU.");
         Raise(answer!(userState));
     }
@@ -74,10 +78,24 @@ public sealed class WarehouseClient
         return sku;
     }
 
+    internal string PrepareToRefuse(string sku, Exception error)
+    {
+        answers[sku] = _ => throw error;
+        return sku;
+    }
+
     async void Raise(QueryCompletedEventArgs e)
     {
         bool cached = Random.Shared.Next(4) == 0;
-        if (!cached) await Task.Delay(Random.Shared.Next(100, 150));
+        if (!cached)
+        {
+            await Task.Delay(Random.Shared.Next(100, 150));
+            for (int tries = 0; !answers.IsEmpty; tries++)
+            {
+                Expect.That(tries < 20, "A query was held back while another waited for its answer.");
+                await Task.Delay(100);
+            }
+        }
         try
         {
             QueryCompleted?.Invoke(this, e);

@@ -7,6 +7,7 @@ public sealed class DashboardLoader(ShopApi api)
         Task<int> orders = api.CountOrdersAsync(customerId);
         Task<int> points = api.GetPointsAsync(customerId);
         return Task.WhenAll(name, orders, points)
-            .ContinueWith(_ => new Dashboard(name.Result, orders.Result, points.Result));
+            .ContinueWith(_ => new Dashboard(
+                name.GetAwaiter().GetResult(), orders.GetAwaiter().GetResult(), points.GetAwaiter().GetResult()));
     }
 }

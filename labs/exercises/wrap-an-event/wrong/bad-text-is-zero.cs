@@ -1,4 +1,4 @@
-// Fails with expectation: was not a number
+// Fails with expectation: was not an int
 public static class WarehouseExtensions
 {
     // The client is shared, and raises QueryCompleted for everyone's queries. It answers with a number as text.
