@@ -46,6 +46,17 @@ function letters(threads, bug = null) {
 }
 
 describe('explore', () => {
+  test('lists apart the runs that print the same and leak', () => {
+    const rig = letters(['a', 'x']);
+    const run = (chooser) => {
+      const result = rig.program.run(chooser);
+      const warnings = result.output === 'xa' ? [{ kind: 'leak', code: 'timer', message: 'Left.' }] : [];
+      return { ...result, output: '', warnings };
+    };
+    const { outcomes } = explore({ ...rig, program: { run } }, { schedules: 10 });
+    expect(outcomes.map(({ warnings }) => warnings.length).sort()).toEqual([0, 1]);
+  });
+
   test('finds all 6 interleavings of two threads of two steps, and says that they are all', () => {
     const { outcomes, coverage, schedules } = explore(letters(['ab', 'xy']), { schedules: 40 });
     expect(outcomes.map(({ output }) => output).sort()).toEqual([

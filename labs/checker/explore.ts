@@ -9,7 +9,11 @@ const SHRUNK_OUTCOMES = 5;
 /** Messages quote times and thread names, which differ between runs that a person would call the same. */
 function outcomeKey({ result, failure }: Trial): string {
   const ending = failure ? `${failure.kind} ${failure.code} ${failure.at?.file} ${failure.at?.line}` : '';
-  return `${ending}\n${result.output}`;
+  // Beside a failure, warnings are mostly its side effects.
+  const warned = failure
+    ? []
+    : [...new Set(result.warnings.map(({ kind, code }) => `${kind} ${code}`))].sort();
+  return `${ending}${warned.join()}\n${result.output}`;
 }
 
 export function explore(rig: Rig, options: SearchOptions = {}): ExploreReport {
