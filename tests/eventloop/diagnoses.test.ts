@@ -55,6 +55,42 @@ describe('deadlock', () => {
     expect(failure).toMatchObject({ kind: 'deadlock', at: { line: 3 } });
   });
 
+  test('a job that queues another behind itself in a limiter of callbacks', () => {
+    const { failure } = run(`const queue = [];
+      let busy = false;
+      const limit = (job) => new Promise((resolve) => {
+        async function start() {
+          busy = true;
+          resolve(await job());
+          busy = false;
+          queue.shift()?.();
+        }
+        busy ? queue.push(start) : start();
+      });
+      await limit(() => limit(() => 1));`);
+    expect(failure).toMatchObject({ kind: 'deadlock', at: { line: 6 } });
+    expect(lines(failure)).toEqual([6]);
+  });
+
+  test('a job that waits for a later turn of the loop that is running it', () => {
+    const { failure } = run(`const queue = [];
+      const add = (job) => new Promise((resolve) => queue.push({ job, resolve }));
+      async function drain() {
+        for (const { job, resolve } of queue) resolve(await job());
+      }
+      const done = add(async () => await add(() => 1));
+      drain();
+      await done;`);
+    expect(failure).toMatchObject({ kind: 'deadlock', message: expect.stringContaining('`drain` would') });
+  });
+
+  test('a cycle of callbacks with no await in it', () => {
+    const { warnings } = run(`let tail = Promise.resolve();
+      const inTurn = (job) => (tail = tail.then(job));
+      inTurn(() => inTurn(function inner() {}));`);
+    expect(warnings).toMatchObject([{ kind: 'deadlock', message: expect.stringContaining('`inner`') }]);
+  });
+
   test('is only a warning when Node would exit quietly', () => {
     const { failure, warnings } = run(`${LIMITER}\nlimited(outer); limited(outer);`);
     expect([failure, warnings.map(({ kind }) => kind)]).toEqual([null, ['deadlock']]);
@@ -69,6 +105,49 @@ describe('deadlock', () => {
 });
 
 describe('hang', () => {
+  test('a slot that was never given back is no deadlock of those who queue for it', () => {
+    const { failure } = run(`let free = true;
+      const waiting = [];
+      const acquire = () => (free ? (free = false) : new Promise((resolve) => waiting.push(resolve)));
+      async function job(fails) {
+        await acquire();
+        if (!fails) waiting.shift()?.();
+      }
+      await job(true);
+      await Promise.all([job(), job()]);`);
+    expect(failure).toMatchObject({ kind: 'hang', at: { line: 5 } });
+  });
+
+  test.each([
+    [
+      "import { EventEmitter, once } from 'node:events'; const bus = new EventEmitter();",
+      "bus.emit('ready');",
+      "await once(bus, 'ready');",
+      "'ready' event was raised here",
+    ],
+    [
+      'const stop = new AbortController();',
+      'stop.abort();',
+      "await new Promise((resolve) => stop.signal.addEventListener('abort', resolve));",
+      "'abort' event was raised here",
+    ],
+    [
+      'const { promise, resolve } = Promise.withResolvers();',
+      'setTimeout(resolve, 10).unref();',
+      'await promise;',
+      'after `unref`',
+    ],
+    [
+      '',
+      'const signal = AbortSignal.timeout(10);',
+      'await new Promise((resolve) => (signal.onabort = resolve));',
+      '`AbortSignal.timeout` does not keep',
+    ],
+  ])('shows the cause: %s %s', (setUp, cause, wait, clue) => {
+    const { failure } = run([setUp, cause, wait].join('\n'));
+    expect(failure.details.at(-1)).toMatchObject({ text: expect.stringContaining(clue), at: { line: 2 } });
+  });
+
   test("points at the learner's promise when only the scenario waits, whatever it would tidy up later", () => {
     const answer =
       'export let close;\nexport const reply = () => new Promise((resolve) => (close = resolve));';

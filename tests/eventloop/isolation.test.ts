@@ -58,3 +58,8 @@ test("a program sees none of the host's globals", () => {
   delete globalThis.hostOnly;
   expect(output).toBe('undefined undefined [] undefined undefined\n');
 });
+
+test('a member of util.types that the model lacks is refused by name', () => {
+  const { failure } = run("import { types } from 'node:util'; types.isDate(1);");
+  expect(failure).toMatchObject({ kind: 'compile', message: 'util.types.isDate is not supported here.' });
+});

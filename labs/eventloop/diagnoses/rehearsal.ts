@@ -32,6 +32,8 @@ export class Rehearsal {
   readonly releases: Release[] = [];
   private readonly parties: Set<number>;
   private readonly stuckPromises: number;
+  /** Microtasks of several parties interleave, so each is put down to the party that queued it. */
+  private readonly queuedBy = new WeakMap<Job, number>();
 
   private constructor(
     private readonly machine: Machine,
@@ -55,8 +57,13 @@ export class Rehearsal {
     machine.loop.run();
   }
 
+  noteQueued(job: Job): void {
+    this.queuedBy.set(job, this.actor);
+  }
+
   noteJob(job: Job): void {
-    if (job instanceof Reaction && this.parties.has(job.seniority)) this.actor = job.seniority;
+    const isParty = job instanceof Reaction && this.parties.has(job.seniority);
+    this.actor = isParty ? job.seniority : (this.queuedBy.get(job) ?? this.actor);
   }
 
   noteResolved(promise: PromiseRecord): void {

@@ -7,6 +7,7 @@ import { capitalise, mention } from '../kernel/wording';
 import { AwaitReaction } from '../language/coroutine';
 import { promisePhrase } from '../promises/naming';
 import type { Reaction } from '../promises/record';
+import { hangClues } from './hang-clues';
 import { pathTo, type Dependency, type WaitGraph } from './wait-graph';
 
 export interface Stuck {
@@ -79,7 +80,7 @@ export class StuckStory {
       `but no timer or job is left that could settle it.${this.ending}`;
     const made = { text: 'The promise is made here, and is still pending.', at: machine.blame(promise) };
     const at = learnerFirst([party.point, promise.point, ...path.map((link) => link.party.point).reverse()]);
-    const details = [...path.map((link) => this.detail(link)), made];
+    const details = [...path.map((link) => this.detail(link)), made, ...hangClues(promise)];
     return { diagnosis: { kind: 'hang', code: null, message, at, details }, waiters: this.waiters(path) };
   }
 

@@ -20,7 +20,7 @@ export function explainStuck(
   const waiting = machine.promises.waiting();
   if (waiting.length === 0) return null;
   const { points } = machine.image;
-  const graph = new WaitGraph(waiting);
+  const graph = new WaitGraph(waiting, machine.promises.awaitsPassed);
   const calls = graph.parties.filter((party) => party instanceof AwaitReaction);
   const outermost = calls.filter(
     (call) => graph.isWanted(call) && !call.feeds?.reactions.some((next) => next instanceof AwaitReaction),
@@ -30,9 +30,9 @@ export function explainStuck(
     : outermost.filter(
         (call) => ![...graph.reachableFrom([call]).keys()].some(({ point }) => points[point].inOpenLoop),
       );
-  if (roots.length === 0 && !graph.findCycle(calls)) return null;
+  if (roots.length === 0 && !graph.findCycle(graph.parties)) return null;
 
-  if (!graph.findCycle(roots.length > 0 ? roots : calls)) {
+  if (!graph.findCycle(roots.length > 0 ? roots : graph.parties)) {
     const mayResolve = (party: Reaction): boolean =>
       !party.topLevel || points[party.point].role === 'learner';
     const affordable = Math.min(MOST_REHEARSALS, Math.floor(REHEARSAL_BUDGET / (machine.steps + 1)));
@@ -42,7 +42,7 @@ export function explainStuck(
       mayResolve,
     );
   }
-  const cycle = graph.findCycle(roots) ?? (fatal ? null : graph.findCycle(calls));
+  const cycle = graph.findCycle(roots) ?? (fatal ? null : graph.findCycle([...calls, ...graph.parties]));
   const story = new StuckStory(graph, roots, fatal);
   return cycle ? story.deadlock(cycle) : story.hang();
 }

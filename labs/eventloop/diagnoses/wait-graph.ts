@@ -22,7 +22,10 @@ export class WaitGraph {
   private readonly needs = new Map<PromiseRecord, Needs>();
   private readonly resolvers = new Map<PromiseRecord, Dependency>();
 
-  constructor(waiting: readonly Reaction[]) {
+  constructor(
+    waiting: readonly Reaction[],
+    private readonly awaitsPassed: ReadonlySet<number>,
+  ) {
     const live = waiting.filter((wait) => !wait.moot);
     this.parties = live.filter((wait) => wait.party !== null).sort((a, b) => a.seniority - b.seniority);
     for (const wait of live) {
@@ -67,23 +70,35 @@ export class WaitGraph {
       this.parties.flatMap((party) => this.deadEndsOf(party).map((promise) => [promise.id, promise])),
     );
     const found = new Map<PromiseRecord, Dependency>();
+    const doubtful = new Map<PromiseRecord, Dependency>();
     for (const on of this.parties.filter(mayResolve)) {
       for (const trial of trials) {
-        const releases = trial.filter(({ party, promise }) => party === on.seniority && loose.has(promise));
+        const made = trial.filter(({ party }) => party === on.seniority);
+        const releases = made.flatMap((release) => {
+          const promise = loose.get(release.promise);
+          return promise ? [{ ...release, promise }] : [];
+        });
         if (releases.length === 0) continue;
-        // A party let past a lock that it never got also releases that lock, which proves nothing.
-        const own = new Set(
-          [...this.reachableFrom([on]).keys()].flatMap((party) => this.deadEndsOf(party).map(({ id }) => id)),
-        );
-        const others = releases.filter(({ promise }) => !own.has(promise));
-        for (const { promise: id, point } of others.length > 0 ? others : releases) {
-          const promise = loose.get(id) as PromiseRecord;
-          if (!found.has(promise) || found.get(promise)?.on.topLevel)
-            found.set(promise, { on, handoff: { promise, point } });
+        if (made.length === 1 && this.isInLineWith(on, releases[0].promise)) continue;
+        // A party let past a lock that it never got also releases that lock, which proves little.
+        const own = new Set([...this.reachableFrom([on]).keys()].flatMap((party) => this.deadEndsOf(party)));
+        const freesOthers = releases.some(({ promise }) => !own.has(promise));
+        for (const { promise, point } of releases) {
+          const links = freesOthers && own.has(promise) ? doubtful : found;
+          if (!links.has(promise) || links.get(promise)?.on.topLevel)
+            links.set(promise, { on, handoff: { promise, point } });
         }
       }
     }
     for (const [promise, dependency] of found) this.resolvers.set(promise, dependency);
+    if (this.findCycle(this.parties)) return;
+    for (const [promise, dependency] of doubtful)
+      if (!found.has(promise)) this.resolvers.set(promise, dependency);
+  }
+
+  /** Those who queue at an await that others have got past hand a slot on only after they are given one. */
+  private isInLineWith({ point }: Reaction, promise: PromiseRecord): boolean {
+    return this.awaitsPassed.has(point) && promise.reactions.some((wait) => wait.point === point);
   }
 
   /** A shortest cycle through some party that the roots wait for. */

@@ -136,6 +136,7 @@ export class AwaitReaction extends Reaction {
   }
 
   react(fulfilled: boolean, value: unknown): void {
+    machine.promises.awaitsPassed.add(this.point);
     drive(this.coroutine, fulfilled ? 'next' : 'throw', value);
   }
 }

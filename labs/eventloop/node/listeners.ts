@@ -37,6 +37,11 @@ export function tableOf(target: object): ListenerTable {
   return table;
 }
 
+/** Where each event was last raised with nobody listening. */
+export function unheardEvents(): Map<object, Map<unknown, Whereabouts>> {
+  return new Map();
+}
+
 const NONE: readonly Listener[] = [];
 
 export function listenersOf(target: object, event: unknown): readonly Listener[] {
@@ -104,6 +109,8 @@ export function raise(
 ): void {
   const listeners = [...listenersOf(target, event)];
   if (listeners.length === 0) {
+    const unheard = machine.slot(unheardEvents);
+    unheard.set(target, (unheard.get(target) ?? new Map()).set(event, machine.here()));
     return machine.within(`${caller}: no listener`, () => {
       machine.narrator?.say('unheard', `\`${caller}\` finds no listener, so the event is lost.`);
     });

@@ -8,6 +8,8 @@ export class PromiseLedger {
   readonly unhandled = new Fifo<PromiseRecord>();
   /** Reported as unhandled, and since given a handler. */
   readonly handledLate = new Fifo<PromiseRecord>();
+  /** The awaits that some call has got past, by their points. */
+  readonly awaitsPassed = new Set<number>();
   private reported: Set<PromiseRecord> | null = null;
   private namesGiven: Map<string, number> | null = null;
   private reactions: Reaction[] = [];
