@@ -128,6 +128,14 @@ export const COMPARISON: readonly ComparisonRow[] = [
     lessons: ['async-events', 'emitter-inlining'],
   },
   {
+    topic: 'A value that follows the work',
+    dotnet: '`AsyncLocal<T>`',
+    javascript: '`AsyncLocalStorage`',
+    difference:
+      'What an async method sets never reaches its caller. `enterWith` before the first `await` does, so use `run`.',
+    lessons: ['execution-context'],
+  },
+  {
     topic: 'A failure nobody awaits',
     dotnet: '`_ = WorkAsync()`',
     javascript: '`void work()`',

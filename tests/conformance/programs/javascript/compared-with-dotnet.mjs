@@ -1,4 +1,5 @@
 // Pins the JavaScript half of each row of content/comparison.ts.
+import { AsyncLocalStorage } from 'node:async_hooks';
 import { EventEmitter } from 'node:events';
 import { setTimeout as delay } from 'node:timers/promises';
 
@@ -52,6 +53,10 @@ console.log(deadline.reason.name);
 const emitter = new EventEmitter();
 emitter.on('saved', () => never);
 console.log(`emit gives ${emitter.emit('saved')}`);
+
+const storage = new AsyncLocalStorage();
+await (async () => storage.enterWith('reaches the caller'))();
+console.log(storage.getStore());
 
 let timerRan = false;
 const timer = delay(1).then(() => (timerRan = true));

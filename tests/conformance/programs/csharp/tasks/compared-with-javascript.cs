@@ -44,6 +44,11 @@ Func<Task> handlers = () => new TaskCompletionSource().Task;
 handlers += () => Task.CompletedTask;
 Console.WriteLine($"a multicast call gives its last task: {handlers().Status}");
 
+var local = new AsyncLocal<string> { Value = "the caller keeps its own" };
+async Task SetAsync() { local.Value = "set inside"; await Task.Yield(); }
+await SetAsync();
+Console.WriteLine(local.Value);
+
 _ = Task.FromException(new FormatException("never observed"));
 _ = Say(Task.Delay(5000), "a pending delay keeps the process alive");
 Console.WriteLine("the program ends");
