@@ -8,6 +8,7 @@ import {
   canonicalType,
   metadataNameOf,
   SIGNATURES,
+  comparable,
 } from './library-signatures';
 
 const recorded = JSON.parse(readFileSync(SIGNATURES, 'utf8'));
@@ -21,11 +22,6 @@ const KNOWN_DIFFERENCES = [
 function withInherited(name: string): string[] {
   const { members, supertypes } = recorded[name];
   return [...members, ...supertypes.flatMap(withInherited).filter((member) => !member.includes('new('))];
-}
-
-/** `T?` is Nullable<T> or an annotation according to T's constraints, so the two spellings are taken as one. */
-function comparable(signature: string): string {
-  return signature.replace(/ = .*/s, '').replace(/\b(T|T[A-Z]\w*)\?/g, '$1');
 }
 
 function mismatches(declaration): string[] {

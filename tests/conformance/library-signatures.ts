@@ -115,3 +115,8 @@ export function canonicalSignature(signature: string): string | null {
     canonicalMember(member)
   );
 }
+
+/** `T?` is Nullable<T> or an annotation according to T's constraints, so the two spellings are taken as one. */
+export function comparable(signature: string): string {
+  return signature.replace(/ = .*/s, '').replace(/\b(T|T[A-Z]\w*)\?/g, '$1');
+}

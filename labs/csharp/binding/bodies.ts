@@ -9,9 +9,9 @@ import { addBody, beginFunction, finishFunction, type FunctionDraft } from './fu
 import { blockOf, nestedScope } from './locals';
 import { assign, call, evaluate, ownField, read, thisOf, block } from './nodes';
 import { report, type Scope, refuse } from './scope';
-import { SYNCHRONIZED } from './declarations/signatures';
 import { libraryType } from './declarations/library';
 import { type BoundExpression } from './bound-expressions';
+import { mentions } from './declarations/attributes';
 
 /** Binds every body that a type defines. */
 export function bindBodies(type: DeclaredType): BoundFunction[] {
@@ -42,18 +42,19 @@ function bindBody(
   if (typeof body === 'function') draft.statements.push(...body(draft.scope));
   else if (body) addBody(draft, body);
   const bound = finishFunction(draft);
-  return symbol.attributes.includes(SYNCHRONIZED) ? synchronized(type, draft.scope, bound) : bound;
+  // Of the MethodImplOptions, only this one is more than a hint to the JIT.
+  return mentions(symbol.attributes, 'MethodImpl', 'Synchronized')
+    ? synchronized(type, draft.scope, bound)
+    : bound;
 }
 
 /** The whole body runs under the lock of the instance, or of the type. */
 function synchronized(type: DeclaredType, scope: Scope, bound: BoundFunction): BoundFunction {
   const { symbol, body, span } = bound;
-  if (symbol.isAsync || bound.elementType)
-    refuse(
-      scope,
-      symbol.location?.span ?? span,
-      'MethodImplOptions.Synchronized on an async method or an iterator',
-    );
+  const at = symbol.location?.span ?? span;
+  if (symbol.isAsync)
+    report(scope, at, 'CS4015', "'MethodImplOptions.Synchronized' cannot be applied to an async method.");
+  else if (bound.elementType) refuse(scope, at, 'MethodImplOptions.Synchronized on an iterator');
   const gate: BoundExpression = symbol.isStatic
     ? { kind: 'typeOf', type: libraryType('System.Type'), span, operandType: type.selfType, isUnbound: false }
     : thisOf(type, span);

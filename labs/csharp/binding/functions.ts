@@ -26,6 +26,8 @@ export interface FunctionDraft {
 }
 
 const TASKS = ['System.Threading.Tasks.Task', 'System.Threading.Tasks.ValueTask'];
+const ASYNC_RETURN_TYPES =
+  'The return type of an async method must be void, Task, Task<T>, a task-like type, IAsyncEnumerable<T>, or IAsyncEnumerator<T>';
 const SEQUENCES = ['IEnumerable', 'IEnumerator'];
 
 /** The result type of a Task or ValueTask, which is void unless it is generic; null for any other type. */
@@ -67,6 +69,7 @@ export function beginFunction(
     temporaries: [],
     returns: [],
     yields: false,
+    awaits: 0,
   };
   const thisAccess = forbidsCapture ? 'static' : outer.thisAccess;
   const parameters = nestedScope({ ...outer, function: state, region: {}, thisAccess });
@@ -122,7 +125,7 @@ export function finishFunction({ scope, state, span, statements, expression }: F
   };
 }
 
-function resultTypeOf(scope: Scope, { symbol, yields }: FunctionState, span: Span): Type {
+function resultTypeOf(scope: Scope, { symbol, yields, returns }: FunctionState, span: Span): Type {
   const { returnType, isAsync } = symbol;
   const at = symbol.location?.span ?? span;
   const fail = (code: string, message: string): Type => report(scope, at, code, message).type;
@@ -147,23 +150,19 @@ function resultTypeOf(scope: Scope, { symbol, yields }: FunctionState, span: Spa
         'CS8403',
         `Method '${displaySymbol(symbol)}' with an iterator block must be 'async' to return '${displayType(returnType)}'`,
       );
+    if (isAsync && iteratorElementOf({ returnType, isAsync: false }))
+      return fail('CS1983', ASYNC_RETURN_TYPES);
     return fail(
       'CS1624',
       `The body of '${displaySymbol(symbol)}' cannot be an iterator block because '${displayType(returnType)}' is not an iterator interface type`,
     );
   }
   if (!isAsync || returnType.kind === 'void') return returnType;
-  if (iteratorElementOf(symbol))
-    return fail(
-      'CS8420',
-      "The body of an async-iterator method must contain a 'yield' statement. Consider removing 'async' from the method declaration or adding a 'yield' statement.",
-    );
-  return (
-    taskResultOf(returnType) ??
-    fail(
-      'CS1983',
-      'The return type of an async method must be void, Task, Task<T>, a task-like type, IAsyncEnumerable<T>, or IAsyncEnumerator<T>',
-    )
+  if (!iteratorElementOf(symbol)) return taskResultOf(returnType) ?? fail('CS1983', ASYNC_RETURN_TYPES);
+  if (returns.some(({ operand }) => operand)) return VOID;
+  return fail(
+    'CS8420',
+    "The body of an async-iterator method must contain a 'yield' statement. Consider removing 'async' from the method declaration or adding a 'yield' statement.",
   );
 }
 
@@ -176,7 +175,7 @@ function finishReturn(
   if (operand && resultType.kind !== 'void')
     statement.value = convertResult(scope, operand, symbol, resultType);
   else if (resultType.kind === 'error') return;
-  else if (yields)
+  else if (yields || (symbol.isAsync && iteratorElementOf(symbol)))
     report(
       scope,
       span,

@@ -57,7 +57,11 @@ test.each([
   ['a real member', 'typeof(int).GetMethods();', 'Type.GetMethods'],
   ['a real extension beside modelled ones', 'var a = AsyncEnumerable.Range(0, 1); a.Zip(a);', 'Zip'],
   ['a real extension method', 'new[] { 1 }.AsQueryable();', 'AsQueryable'],
-  ['a synchronized async method', `new A(); class A { ${SYNCHRONIZED} async Task M() { } }`, 'Synchronized'],
+  [
+    'a synchronized iterator',
+    `new A(); class A { ${SYNCHRONIZED} IEnumerable<int> M() { yield break; } }`,
+    'Synchronized',
+  ],
   ['dynamic', 'dynamic value = 1; value.Anything();', 'dynamic'],
   ['an expression tree', 'System.Linq.Expressions.Expression<Func<int>> tree = () => 1;', 'Expression'],
 ])('%s that the model lacks is named, and not called a mistake', (_, text, name) => {

@@ -54,6 +54,8 @@ export interface FunctionState {
   readonly temporaries: LocalSymbol[];
   readonly returns: PendingReturn[];
   yields: boolean;
+  /** How many have been bound so far. */
+  awaits: number;
 }
 
 export interface SwitchTargets {

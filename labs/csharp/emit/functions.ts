@@ -6,7 +6,7 @@ import { MethodIterator } from '../runtime/iterators';
 import type { MethodSymbol } from '../symbols/symbols';
 import type { Type } from '../symbols/types';
 import { takesOwner } from './calls';
-import { labelOf } from './labels';
+import { labelOf, stateMachineName } from './labels';
 import { type Code, literal } from './linker';
 import type { Scope } from './scope';
 import { emitStatement } from './statements';
@@ -14,6 +14,7 @@ import { emitInitialization } from './statics';
 import { fieldBehind, onlyStatement, takesReceiverByRef } from './storage';
 import { emitType } from './types';
 import { declareLocals, moveParametersToCells, emitHolding } from './variables';
+import { asksForPooling } from '../binding/declarations/attributes';
 
 /** Makes the generator of a function's body, with any of its arguments replaced by name. */
 type Start = (replaced?: Readonly<Record<Code, Code>>) => Code;
@@ -66,7 +67,14 @@ export function emitFunction(scope: Scope, bound: BoundFunction): Code {
     isMember(symbol) && takesReceiverByRef(symbol) ? `self = ${scope.create(Cell, 'self.get()')};` : '';
   const routine = elementType
     ? scope.call(settle, emitIterator(scope, symbol, typeArgument, literal(label), start))
-    : scope.call(runAsync, start(), literal(label), literal(asyncKindOf(symbol.returnType)), typeArgument);
+    : scope.call(
+        runAsync,
+        start(),
+        literal(label),
+        literal(asyncKindOf(symbol)),
+        typeArgument,
+        literal(stateMachineName(scope, symbol)),
+      );
   return `((${parameters.join(', ')}) => { ${owner} ${copy} return ${routine}; })`;
 }
 
@@ -84,8 +92,9 @@ function nameOf(type: Type): string {
   return type.kind === 'named' ? type.definition.name : '';
 }
 
-function asyncKindOf(returnType: Type): Parameters<typeof runAsync>[2] {
-  return returnType.kind === 'void' ? 'void' : nameOf(returnType) === 'ValueTask' ? 'valueTask' : 'task';
+function asyncKindOf({ returnType, attributes }: MethodSymbol): Parameters<typeof runAsync>[2] {
+  if (nameOf(returnType) !== 'ValueTask') return returnType.kind === 'void' ? 'void' : 'task';
+  return asksForPooling(attributes) ? 'pooledValueTask' : 'valueTask';
 }
 
 /** An auto-property's accessor, or a constructor that only calls object's, has no line to show. */
@@ -124,9 +133,7 @@ function emitIterator(scope: Scope, symbol: MethodSymbol, element: Code, label: 
     return isEnumerator ? iterator : scope.create(SequenceObject, element, `() => ${iterator}`);
   }
   if (isEnumerator) return scope.call(asyncEnumerator, element, label, start());
-  const cancellation = symbol.parameters.find(({ attributes }) =>
-    attributes.includes('EnumeratorCancellation'),
-  );
+  const cancellation = symbol.parameters.find(({ attributes }) => attributes.has('EnumeratorCancellation'));
   if (!cancellation) return scope.call(asyncIterable, element, label, `() => ${start()}`);
   const given = scope.name('v', cancellation);
   return scope.call(asyncIterable, element, label, `(token) => ${start({ [given]: 'token' })}`, given);

@@ -102,7 +102,7 @@ export class Reification {
       members: members.flatMap((member) =>
         member.kind === 'field' ? [{ name: member.name, value: Number(member.constant) }] : [],
       ),
-      isFlags: attributes.includes('Flags'),
+      isFlags: attributes.has('Flags'),
       underlying: this.reify(enumUnderlying),
     };
   }

@@ -1,15 +1,22 @@
-import { Cell } from '../../dotnet/objects';
+import { Cell, IGNORE_CONDITIONS } from '../../dotnet/objects';
 import { baseChain } from '../symbols/hierarchy';
-import type { MethodSymbol, TypeSymbol } from '../symbols/symbols';
+import { type MethodSymbol, type TypeSymbol, type PropertySymbol } from '../symbols/symbols';
 import { type NamedType, seenFrom, type Type } from '../symbols/types';
 import { emitBlankInstance, startCall } from './calls';
 import { type Code, literal } from './linker';
 import type { Scope } from './scope';
 import { takesReceiverByRef } from './storage';
 import { emitType } from './types';
+import { mentions, textArguments } from '../binding/declarations/attributes';
 
 function emitNamed(scope: Scope, name: string, type: Type): Code {
   return `name: ${literal(name)}, type: ${emitType(scope, type)}`;
+}
+
+function emitAnnotations({ attributes }: PropertySymbol): Code {
+  const [jsonName = null] = textArguments(attributes, 'JsonPropertyName');
+  const condition = IGNORE_CONDITIONS.find((each) => mentions(attributes, 'JsonIgnore', each)) ?? 'Always';
+  return `jsonName: ${literal(jsonName)}, ignored: ${literal(attributes.has('JsonIgnore') ? condition : null)}`;
 }
 
 /** Calls a method on the instance in `variable`. */
@@ -36,7 +43,7 @@ function emitProperties(scope: Scope, type: TypeSymbol): Code[] {
           : 'null';
       emitted.set(
         name,
-        `{ ${emitNamed(scope, name, seenFrom(owner, member.type))}, get: ${get}, set: ${set} }`,
+        `{ ${emitNamed(scope, name, seenFrom(owner, member.type))}, ${emitAnnotations(member)}, get: ${get}, set: ${set} }`,
       );
     }
   }

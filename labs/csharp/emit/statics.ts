@@ -22,7 +22,7 @@ export function emitInitialization(scope: Scope, type: NamedType): Code | null {
 
 /** The JavaScript object that holds a static field. */
 export function emitStaticHolder(scope: Scope, { symbol, owner }: MemberRef<FieldSymbol>): Code {
-  const fields = symbol.attributes.includes('ThreadStatic') ? 'threadFields' : 'fields';
+  const fields = symbol.attributes.has('ThreadStatic') ? 'threadFields' : 'fields';
   return sequence(emitInitialization(scope, owner), `${emitStatics(scope, owner)}.${fields}`);
 }
 

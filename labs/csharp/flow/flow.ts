@@ -1,12 +1,12 @@
 import type { BoundFunction } from '../binding/bound-statements';
 import type { Diagnostic } from '../../core/source';
-import { displayType } from '../symbols/display';
 import type { LabelSymbol, MethodSymbol, VariableSymbol } from '../symbols/symbols';
 import { isRefStruct } from '../symbols/types';
 import type { SyntaxTree } from '../syntax';
 import type { Span } from '../syntax/tree';
 import type { Slot, Slots } from './slots';
 import { type Branches, type FlowState, isReachable, NOTHING_ASSIGNED, UNREACHABLE } from './state';
+import { notPreserved } from '../binding/statements/stack-values';
 
 /** What a call to a local function does to the variables that it captures. */
 export interface CapturedUse {
@@ -62,7 +62,7 @@ export class Flow {
         variable.kind === 'local' ? variable.role !== 'temporary' : variable.refKind === 'out';
       const mask = isFollowed ? this.assumptions.slots.declare(variable) : 0n;
       this.owned |= mask;
-      if (isRefStruct(variable.type)) this.onStack |= mask;
+      if (isRefStruct(variable.type) || isRefLocal(variable)) this.onStack |= mask;
     }
   }
 
@@ -81,12 +81,9 @@ export class Flow {
   read({ variable, mask }: Pick<Slot, 'variable' | 'mask'>, span: Span, field: string | null = null): void {
     if (this.isAssigned(mask)) return;
     if ((mask & this.owned) === 0n) this.capturedReads |= mask & ~this.state;
-    else if ((mask & this.lost) !== 0n)
-      this.error(
-        span,
-        'CS4007',
-        `Instance of type '${displayType(variable.type)}' cannot be preserved across 'await' or 'yield' boundary.`,
-      );
+    else if ((mask & this.lost) !== 0n && isRefLocal(variable))
+      this.error(span, 'CS9217', "A 'ref' local cannot be preserved across 'await' or 'yield' boundary.");
+    else if ((mask & this.lost) !== 0n) this.error(span, 'CS4007', notPreserved(variable.type));
     else if (field !== null) this.error(span, 'CS0170', `Use of possibly unassigned field '${field}'`);
     else if (variable.kind === 'parameter')
       this.error(span, 'CS0269', `Use of unassigned out parameter '${variable.name}'`);
@@ -118,4 +115,8 @@ export class Flow {
     if (this.tree.suppressesWarning(code, span.start)) return;
     this.diagnostics.push({ severity: 'warning', code, message, range: this.tree.lines.rangeOf(span) });
   }
+}
+
+function isRefLocal(variable: VariableSymbol): boolean {
+  return variable.kind === 'local' && variable.isRef === true;
 }

@@ -11,7 +11,7 @@ import { membersOf, namesInScope, typesInScope } from './visible-names';
 
 const CONTEXTUAL_KEYWORDS =
   'and async await get init nameof not or partial record required set var when where with yield'.split(' ');
-const UNSUPPORTED_KEYWORDS = ['extern', 'fixed', 'stackalloc', 'unsafe'];
+const UNSUPPORTED_KEYWORDS = ['extern', 'fixed', 'unsafe'];
 
 const KEYWORD_COMPLETIONS = [...KEYWORDS, ...CONTEXTUAL_KEYWORDS]
   .filter((keyword) => !UNSUPPORTED_KEYWORDS.includes(keyword))

@@ -1,6 +1,6 @@
 import type { Implementation, TypeDeclaration } from '../../dotnet/library/declare';
 import type { SyntaxTree } from '../syntax';
-import type { Span } from '../syntax/tree';
+import type { Expression, Span } from '../syntax/tree';
 import type { NamedType, Type, TypeKeyword, TypeParameter } from './types';
 
 /**
@@ -12,6 +12,9 @@ export type ConstantValue = boolean | number | bigint | string | null;
 export type Accessibility = 'public' | 'internal' | 'protected' | 'private';
 export type RefKind = 'value' | 'ref' | 'out' | 'in';
 export type TypeKind = 'class' | 'struct' | 'interface' | 'enum' | 'delegate';
+
+/** The arguments of each attribute, by its simple name without the `Attribute` suffix, such as `Flags`. */
+export type Attributes = ReadonlyMap<string, readonly Expression[]>;
 
 export interface Location {
   readonly tree: SyntaxTree;
@@ -46,8 +49,7 @@ export interface TypeSymbol {
   readonly isRecord: boolean;
   /** An anonymous type is a class that is generic in the type of each of its properties. */
   readonly isAnonymous: boolean;
-  /** Simple names without the `Attribute` suffix, such as `Flags`. */
-  readonly attributes: readonly string[];
+  readonly attributes: Attributes;
   /** Those of the enclosing types, then its own. */
   readonly typeParameters: readonly TypeParameter[];
   /** How many type parameters are its own. */
@@ -84,7 +86,7 @@ interface MemberBase {
   readonly isStatic: boolean;
   /** Made up by the compiler, and so not to be named in source or offered by the editor. */
   readonly isHidden: boolean;
-  readonly attributes: readonly string[];
+  readonly attributes: Attributes;
   /** Of its name; null in the library. */
   readonly location: Location | null;
   readonly library: LibraryOrigin | null;
@@ -184,7 +186,7 @@ export interface ParameterSymbol {
   readonly refKind: RefKind;
   readonly isParams: boolean;
   readonly isOptional: boolean;
-  readonly attributes: readonly string[];
+  readonly attributes: Attributes;
   readonly span: Span | null;
   /** Whether a lambda or local function uses it. Final once the program is bound. */
   isCaptured: boolean;

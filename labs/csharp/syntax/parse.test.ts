@@ -7,7 +7,6 @@ const parse = (text: string) => parseFile({ name: 'Program.cs', text, role: 'lea
 test.each([
   ['Unsafe code', 'int n = 1;\nunsafe { int* p = &n; *p = p->x; }'],
   ['Unsafe code', 'class A {\nunsafe void M(byte* p) { fixed (byte* q = p) { } } }'],
-  ['stackalloc', 'int n = 1;\nSpan<int> s = stackalloc int[n];'],
   ['An extern method', 'class A {\n[DllImport("c")] static extern int getpid(); }'],
   ['A checked operator', 'class A {\npublic static A operator checked +(A a, A b) => a; }'],
   ['A user-defined compound assignment', 'class A {\npublic void operator +=(int n) { } }'],

@@ -17,6 +17,8 @@ export interface SyntaxTree {
   readonly root: CompilationUnit;
   readonly lines: LineMap;
   readonly diagnostics: readonly Diagnostic[];
+  /** The conditional compilation symbols, after any `#define` and `#undef`. */
+  readonly definedSymbols: ReadonlySet<string>;
   /** Whether `#pragma warning disable` covers this warning at this offset. */
   suppressesWarning(code: string, offset: number): boolean;
 }
@@ -25,7 +27,7 @@ export function parseFile(file: SourceFile): SyntaxTree {
   const lines = new LineMap(file);
   const problems = new Problems();
   try {
-    const { tokens, pragmas } = tokenize(file.text, problems);
+    const { tokens, pragmas, symbols } = tokenize(file.text, problems);
     const root = parseCompilationUnit(new Cursor(file.text, tokens, problems));
     checkDepth(root);
     const diagnostics = problems
@@ -36,6 +38,7 @@ export function parseFile(file: SourceFile): SyntaxTree {
       root,
       lines,
       diagnostics,
+      definedSymbols: symbols,
       suppressesWarning: (code, offset) => isWarningDisabled(pragmas, code, offset),
     };
   } catch (error) {
@@ -47,6 +50,7 @@ export function parseFile(file: SourceFile): SyntaxTree {
       diagnostics: [
         { severity: 'limit', code: error.limit, message: error.message, range: lines.rangeOf(error.span) },
       ],
+      definedSymbols: new Set(),
       suppressesWarning: () => false,
     };
   }

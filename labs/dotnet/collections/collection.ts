@@ -30,7 +30,10 @@ export abstract class Collection extends DotnetObject {
   abstract override elements(): Iterator<unknown>;
 
   toItems(): unknown[] {
-    return Array.from({ [Symbol.iterator]: () => this.elements() });
+    const items: unknown[] = [];
+    const elements = this.elements();
+    for (let step = elements.next(); !step.done; step = elements.next()) items.push(step.value);
+    return items;
   }
 }
 

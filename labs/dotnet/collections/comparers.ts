@@ -15,6 +15,8 @@ import {
   libraryType,
   required,
   virtualMember,
+  identityHash,
+  primitiveHash,
 } from '../objects';
 import type { Comparison } from './introsort';
 
@@ -93,7 +95,19 @@ export const defaultEquality = (T: RuntimeType): DotnetObject => new DotnetObjec
 
 const subclassable = { create: () => new DotnetObject(libraryType('object')) };
 
+const BY_REFERENCE = new DotnetObject(libraryType('ReferenceEqualityComparer'));
+
 export const comparerTypes: readonly TypeDeclaration[] = [
+  declareType(
+    'System.Collections.Generic',
+    'sealed class ReferenceEqualityComparer : IEqualityComparer<object>',
+    {
+      'static ReferenceEqualityComparer Instance { get; }': () => BY_REFERENCE,
+      'bool Equals(object x, object y)': (_self: unknown, left: unknown, right: unknown) => left === right,
+      'int GetHashCode(object obj)': (_self: unknown, value: unknown) =>
+        value instanceof DotnetObject ? identityHash(value) : primitiveHash(value),
+    },
+  ),
   declareType('System.Collections.Generic', 'interface IComparer<in T>', { 'int Compare(T x, T y)': null }),
   declareType('System.Collections.Generic', 'interface IEqualityComparer<in T>', {
     'bool Equals(T x, T y)': null,

@@ -14,14 +14,13 @@ import {
 } from '../objects';
 import { COMPONENT_MODEL, CompletedArgs, ProgressArgs, raiseIfNecessary } from '../tasks/apm/event-args';
 import { runOnPool } from '../tasks/scheduling/starting';
-import { OPERATION_COMPLETED, OPERATION_STARTED, post } from '../threading/synchronization-context';
+import { type AsyncOperation, startOperation } from './async-operation';
+import { Component } from './component';
 
 const EVENTS = ['DoWork', 'ProgressChanged', 'RunWorkerCompleted'] as const;
 const [ON_DO_WORK, ON_PROGRESS, ON_COMPLETED] = EVENTS.map((name) =>
   virtualMember<void>('BackgroundWorker', `On${name}`),
 );
-const WHY =
-  'A `BackgroundWorker` posts its events to the context on which it was started, or else to the pool.';
 
 class WorkArgs extends DotnetObject {
   argument: unknown = null;
@@ -37,7 +36,7 @@ function refusal(message: string): ExceptionObject {
   return exception('InvalidOperationException', `This BackgroundWorker ${message}`);
 }
 
-class Worker extends DotnetObject {
+class Worker extends Component {
   DoWork: DelegateObject | null = null;
   ProgressChanged: DelegateObject | null = null;
   RunWorkerCompleted: DelegateObject | null = null;
@@ -45,20 +44,15 @@ class Worker extends DotnetObject {
   supportsCancellation = false;
   isBusy = false;
   cancellationPending = false;
-  private context: DotnetObject | null = null;
+  private operation: AsyncOperation | null = null;
 
   *start(argument: unknown): Routine {
     if (this.isBusy) throw refusal('is currently busy and cannot run multiple tasks concurrently.');
     this.isBusy = true;
     this.cancellationPending = false;
     machine.changed();
-    // Like every component of the event-based pattern, it leaves a plain context on a thread that had none.
-    const context = (machine.thread.synchronizationContext ??= new DotnetObject(
-      libraryType('SynchronizationContext'),
-    ));
-    this.context = context;
-    yield* OPERATION_STARTED.call(context);
-    yield* runOnPool('BackgroundWorker.RunWorkerAsync', null, () => this.work(argument, context));
+    const operation = (this.operation = yield* startOperation(null));
+    yield* runOnPool('BackgroundWorker.RunWorkerAsync', null, () => this.work(argument, operation));
   }
 
   cancel(): void {
@@ -80,10 +74,10 @@ class Worker extends DotnetObject {
       userState,
     });
     const raise = (): Routine => ON_PROGRESS.call(this, args);
-    return this.context ? post(this.context, raise, WHY) : raise();
+    return this.operation?.post(raise) ?? raise();
   }
 
-  private *work(argument: unknown, context: DotnetObject): Routine {
+  private *work(argument: unknown, operation: AsyncOperation): Routine {
     const work = Object.assign(new WorkArgs(libraryType('DoWorkEventArgs')), { argument });
     const ending = new WorkerCompletedArgs(libraryType('RunWorkerCompletedEventArgs'));
     try {
@@ -92,8 +86,7 @@ class Worker extends DotnetObject {
     } catch (thrown) {
       ending.error = caught(thrown);
     }
-    yield* post(context, () => this.finish(ending), WHY);
-    yield* OPERATION_COMPLETED.call(context);
+    yield* operation.complete(() => this.finish(ending));
   }
 
   private finish(ending: WorkerCompletedArgs): Routine {
@@ -106,7 +99,7 @@ class Worker extends DotnetObject {
 export const backgroundWorkerTypes: readonly TypeDeclaration[] = [
   declareType(
     COMPONENT_MODEL,
-    'class BackgroundWorker : IDisposable',
+    'class BackgroundWorker : Component',
     overloads({
       'BackgroundWorker()': () => {},
       'bool IsBusy { get; }': (self: Worker) => self.isBusy,
@@ -121,7 +114,8 @@ export const backgroundWorkerTypes: readonly TypeDeclaration[] = [
         percentage: number,
         state: unknown = null,
       ) => self.report(percentage, state),
-      'void Dispose()': () => {},
+      // Unlike other components, it does not even raise Disposed.
+      'protected override void Dispose(bool disposing)': () => {},
       ...family(EVENTS, (name) => ({
         [`event ${name}EventHandler ${name}`]: storedEvent(name),
         [`protected virtual void On${name}(${name}EventArgs e)`]: (self: Worker, args: unknown) =>

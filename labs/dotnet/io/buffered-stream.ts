@@ -1,6 +1,6 @@
 import { type Routine, machine } from '../kernel';
 import { type TypeDeclaration, declareType } from '../library/declare';
-import { overloads } from '../library/overloads';
+import { overloads, TOKEN } from '../library/overloads';
 import { arrayOf, byteType, intType, newArray, objectDisposed, required } from '../objects';
 import { positive } from '../system/arguments';
 import { andThen } from '../system/eventually';
@@ -10,7 +10,7 @@ import { valueTaskFrom } from '../tasks/awaiting/value-task';
 import { NO_TOKEN, type TokenObject } from '../tasks/cancellation/token';
 import { canceledTask } from '../tasks/finished-tasks';
 import type { TaskObject } from '../tasks/task';
-import { type ByteArray, RANGE, StreamObject, TOKEN } from './stream';
+import { type ByteArray, RANGE, StreamObject } from './stream-object';
 import { BLOCKING, type Bytes, IO, STREAM, type StreamAccess, awaitAnywhere, awaiting } from './stream-calls';
 
 const FROM_CURRENT = 1;

@@ -6,6 +6,7 @@ import { streamWriterType } from './stream-writer';
 import { textReaderTypes } from './text-reader';
 import { textWriterTypes } from './text-writer';
 import { pathType } from './path';
+import { binaryTypes } from './binary';
 
 export const ioTypes: readonly TypeDeclaration[] = [
   ...streamTypes,
@@ -14,5 +15,6 @@ export const ioTypes: readonly TypeDeclaration[] = [
   ...textWriterTypes,
   streamWriterType,
   ...textReaderTypes,
+  ...binaryTypes,
   pathType,
 ];

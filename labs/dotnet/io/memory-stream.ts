@@ -16,7 +16,8 @@ import {
 import { nonNegative } from '../system/arguments';
 import { afterSwitch } from '../system/eventually';
 import { sliceOfBuffer } from '../system/slice';
-import { type ByteArray, RANGE, StreamObject, immediateMembers } from './stream';
+import { type ByteArray, RANGE, StreamObject } from './stream-object';
+import { immediateMembers } from './immediate-streams';
 import { BLOCKING, type Bytes, IO, unsupported } from './stream-calls';
 
 const LEAST_CAPACITY = 256;

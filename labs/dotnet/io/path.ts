@@ -28,6 +28,7 @@ export const pathType = declareType(IO, 'static class Path', {
   ...family(Object.entries(PARTS), ([name, part]) => ({
     [`static string ${name}(string path)`]: (path: string | null) => (path === null ? null : part(path)),
   })),
+  'static string GetTempPath()': () => '/tmp/',
   'static readonly char DirectorySeparatorChar': () => '/'.charCodeAt(0),
   'static string Combine(string path1, string path2)': (...parts: (string | null)[]) => combine(parts),
   'static string Combine(params string[] paths)': (parts: ArrayObject<string | null> | null) =>

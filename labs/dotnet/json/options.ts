@@ -1,23 +1,47 @@
-import { DotnetObject, exception, type ExceptionObject, libraryType, type RuntimeType } from '../objects';
+import type { listOf } from '../collections/list';
+import { notModelled } from '../library/not-modelled';
+import { DotnetObject, libraryType, type RuntimeType, type TypeShape } from '../objects';
 
-export const CAMEL_CASE = new DotnetObject(libraryType('JsonNamingPolicy'));
+export class NamingPolicy extends DotnetObject {
+  constructor(readonly convert: (name: string) => string) {
+    super(libraryType('JsonNamingPolicy'));
+  }
+}
+
+const separatedBy = (separator: string): NamingPolicy =>
+  new NamingPolicy((name) =>
+    name.replace(/(?<=[a-z\d])(?=[A-Z])|(?<=[A-Z])(?=[A-Z][a-z])/g, separator).toLowerCase(),
+  );
+
+export const NAMING_POLICIES = {
+  CamelCase: new NamingPolicy((name) =>
+    name.replace(/^[A-Z](?:[A-Z]*(?![a-z]))?/, (start) => start.toLowerCase()),
+  ),
+  SnakeCaseLower: separatedBy('_'),
+  KebabCaseLower: separatedBy('-'),
+};
 
 export class JsonOptions extends DotnetObject {
   isIndented = false;
   ignoresCase: boolean;
-  naming: DotnetObject | null;
+  naming: NamingPolicy | null;
+  ignoreCondition = 0;
+  converters: ReturnType<typeof listOf> | null = null;
 
   /** The defaults for the web also read a number from a string. */
   constructor(readonly isForWeb = false) {
     super(libraryType('JsonSerializerOptions'));
     this.ignoresCase = isForWeb;
-    this.naming = isForWeb ? CAMEL_CASE : null;
+    this.naming = isForWeb ? NAMING_POLICIES.CamelCase : null;
   }
 
-  nameOf(property: string): string {
-    return this.naming
-      ? property.replace(/^[A-Z](?:[A-Z]*(?![a-z]))?/, (start) => start.toLowerCase())
-      : property;
+  /** JsonStringEnumConverter is the only converter that a program can make. */
+  get namesEnums(): boolean {
+    return this.converters?.elements().next().done === false;
+  }
+
+  nameOf({ name, jsonName }: TypeShape['properties'][number]): string {
+    return jsonName ?? this.naming?.convert(name) ?? name;
   }
 }
 
@@ -28,6 +52,6 @@ export const WEB_OPTIONS = new JsonOptions(true);
 export const NUMBERS = /^System\.(S?Byte|U?Int\d+|Single|Double|Decimal)$/;
 export const TEXTS = /^System\.(String|Char|Guid|DateTime|DateTimeOffset|TimeSpan|Uri)$/;
 
-export function notModelled(type: RuntimeType): ExceptionObject {
-  return exception('NotSupportedException', `The model of JsonSerializer does not support ${type.fullName}.`);
+export function refuseType(type: RuntimeType): never {
+  return notModelled(`\`JsonSerializer\` on \`${type.fullName}\``);
 }

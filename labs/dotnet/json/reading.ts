@@ -6,7 +6,6 @@ import {
   arrayType,
   boolType,
   byteType,
-  type Callable,
   caught,
   Cell,
   defaultValue,
@@ -16,41 +15,12 @@ import {
   nullableUnderlying,
   type RuntimeType,
   settle,
-  stringType,
   type TypeShape,
+  objectType,
 } from '../objects';
-import type { LibraryDefinition } from '../objects/library-types';
-import { type JsonOptions, notModelled, NUMBERS, TEXTS } from './options';
-import { Kind, Moment } from '../system/date-time';
-
-/** A string starts with `s` and a number with `n`, so that no digit is lost and no key is reordered. */
-type Json = null | boolean | string | Json[] | { [key: string]: Json };
-
-const STRING_OR_NUMBER = /"(?:[^"\\]|\\.)*"|-?\d+(?:\.\d+)?(?:[eE][+-]?\d+)?/g;
-
-function parse(text: string): Json {
-  try {
-    JSON.parse(text);
-  } catch {
-    throw exception('JsonException', 'The input is not valid JSON.');
-  }
-  return JSON.parse(
-    text.replace(STRING_OR_NUMBER, (token) => (token[0] === '"' ? `"s${token.slice(1)}` : `"n${token}"`)),
-  ) as Json;
-}
-
-/** Reads text with the type's own Parse method or constructor. */
-function fromText(text: string, type: RuntimeType): unknown {
-  if (type === stringType) return text;
-  const { members, declaration } = type.definition as LibraryDefinition;
-  const parser = [...members].find(
-    ([, { name, parameters }]) => (name === 'Parse' || name === type.name) && parameters.join() === 'string',
-  );
-  if (!parser) throw notModelled(type);
-  const value = (declaration.members[parser[0]] as Callable)(text);
-  // Unlike DateTime.Parse, the serializer does not turn UTC into local time.
-  return value instanceof Moment && text.endsWith('Z') ? new Moment(type, value.ticks, Kind.Utc) : value;
-}
+import { type JsonOptions, refuseType, NUMBERS, TEXTS } from './options';
+import { fromText, type Json, parseJson } from './text';
+import { JsonElement } from './element';
 
 class Reader {
   constructor(private readonly options: JsonOptions) {}
@@ -62,6 +32,7 @@ class Reader {
         'JsonException',
         `The JSON value could not be converted to ${declared.fullName}. Path: ${path}`,
       );
+    if (type.name === 'JsonElement' || (type === objectType && json !== null)) return new JsonElement(json);
     if (json === null) {
       if (declared === type && type.isValueType) throw mismatch();
       return null;
@@ -70,7 +41,13 @@ class Reader {
       if (typeof json !== 'boolean') throw mismatch();
       return json;
     }
-    const scalar = type.definition.enumeration?.underlying ?? type;
+    const { enumeration } = type.definition;
+    if (enumeration && this.options.namesEnums && typeof json === 'string' && json[0] === 's') {
+      const member = enumeration.members.find(({ name }) => `s${name.toLowerCase()}` === json.toLowerCase());
+      if (!member) throw mismatch();
+      return member.value;
+    }
+    const scalar = enumeration?.underlying ?? type;
     const isNumber = NUMBERS.test(scalar.fullName);
     if (isNumber || TEXTS.test(scalar.fullName)) {
       const marks = isNumber ? (this.options.isForWeb ? 'ns' : 'n') : 's';
@@ -86,8 +63,8 @@ class Reader {
     const [first, second] = type.args;
     const isDictionary = second && libraryType('Dictionary', first, second).isSubtypeOf(type);
     const isList = first && (type.kind === 'array' || libraryType('List', first).isSubtypeOf(type));
-    if (!shape && !isDictionary && !isList) throw notModelled(type);
-    if (type === arrayType(byteType)) throw notModelled(type);
+    if (!shape && !isDictionary && !isList) refuseType(type);
+    if (type === arrayType(byteType)) refuseType(type);
     if (typeof json !== 'object' || Array.isArray(json) !== Boolean(isList)) throw mismatch();
     if (Array.isArray(json)) {
       const items: unknown[] = [];
@@ -123,7 +100,9 @@ class Reader {
     const fold = (name: string): string => (this.options.ignoresCase ? name.toLowerCase() : name);
     const values = new Map<string, unknown>();
     for (const [key, json] of entries) {
-      const property = properties.find(({ name }) => fold(this.options.nameOf(name)) === fold(key));
+      const property = properties.find(
+        (each) => each.ignored !== 'Always' && fold(this.options.nameOf(each)) === fold(key),
+      );
       if (property)
         values.set(property.name.toLowerCase(), yield this.read(json, property.type, `${path}.${key}`));
     }
@@ -141,5 +120,5 @@ class Reader {
 }
 
 export function readJson(text: string, type: RuntimeType, options: JsonOptions): Routine<unknown> {
-  return new Reader(options).read(parse(text), type, '$');
+  return new Reader(options).read(parseJson(text), type, '$');
 }

@@ -17,10 +17,14 @@ import {
   TupleObject,
   typeOf,
   unbox,
+  defaultValue,
+  equals,
+  IGNORE_CONDITIONS,
 } from '../objects';
 import { formatValue } from '../system/formatting/values';
 import { meterText } from '../system/text/characters';
-import { type JsonOptions, notModelled, NUMBERS, TEXTS } from './options';
+import { type JsonOptions, refuseType, NUMBERS, TEXTS } from './options';
+import { INVARIANT } from '../system/globalization/culture';
 
 const MOST_DEPTH = 64;
 const ISO_DATE = "yyyy-MM-dd'T'HH:mm:ss.FFFFFFFK";
@@ -51,9 +55,11 @@ export function* writeJson(
   // Only a value held as object is written as what it really is.
   const type = declared === objectType ? typeOf(held) : (nullableUnderlying(declared) ?? declared);
   const value = unbox(held);
+  if (type.kind === 'enum' && options.namesEnums) return quoted(yield* toText(value, type));
   if (typeof value === 'boolean' || type.kind === 'enum') return String(value);
-  if (NUMBERS.test(type.fullName)) return yield* toText(value, type);
-  if (type.fullName.startsWith('System.DateTime')) return `"${yield* formatValue(value, type, ISO_DATE)}"`;
+  if (NUMBERS.test(type.fullName)) return yield* formatValue(value, type, null, 0, INVARIANT);
+  if (type.fullName.startsWith('System.DateTime'))
+    return `"${yield* formatValue(value, type, ISO_DATE, 0, INVARIANT)}"`;
   if (TEXTS.test(type.fullName)) return quoted(yield* toText(value, type));
   if (type === arrayType(byteType))
     return `"${btoa((value as ArrayObject<number>).items.map((byte) => String.fromCharCode(byte)).join(''))}"`;
@@ -77,9 +83,15 @@ export function* writeJson(
     for (const element of yield* enumerate(value)) yield* add(null, element, elementTypeOf(value));
   } else {
     const shape = type.definition.shape?.(type);
-    if (!shape && type !== objectType) throw notModelled(type);
-    for (const property of shape?.properties ?? [])
-      yield* add(options.nameOf(property.name), yield* settle(property.get(value)), property.type);
+    if (!shape && type !== objectType) refuseType(type);
+    for (const property of shape?.properties ?? []) {
+      const ignored = property.ignored ?? IGNORE_CONDITIONS[options.ignoreCondition];
+      if (ignored === 'Always') continue;
+      const part = yield* settle(property.get(value));
+      if (ignored !== 'Never' && part === null) continue;
+      if (ignored === 'WhenWritingDefault' && (yield* equals(part, defaultValue(property.type)))) continue;
+      yield* add(options.nameOf(property), part, property.type);
+    }
   }
   const [open, close] = isSequence && !dictionary ? '[]' : '{}';
   const lineAt = (level: number): string =>

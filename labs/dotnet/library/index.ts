@@ -10,6 +10,7 @@ import type { TypeDeclaration } from './declare';
 import { componentTypes } from '../components';
 import { jsonTypes } from '../json';
 import { webTypes } from '../web';
+import { diagnosticsTypes } from '../diagnostics';
 
 export const libraryDeclarations: readonly TypeDeclaration[] = [
   ...languageTypes,
@@ -20,6 +21,7 @@ export const libraryDeclarations: readonly TypeDeclaration[] = [
   ...threadingTypes,
   ...tasksTypes,
   ...componentTypes,
+  ...diagnosticsTypes,
   ...jsonTypes,
   ...webTypes,
 ];

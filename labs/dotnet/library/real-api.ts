@@ -6,7 +6,7 @@ import recorded from './real-api.generated.json';
 
 const types = new Map(Object.entries(recorded.types));
 const extensions = new Map(Object.entries(recorded.extensions));
-/** `supertypes|member|member`, where a method with two overloads is `Wait:int:int;CancellationToken`. */
+/** `supertypes|member|member` for what is not modelled. A method with two overloads is `Wait:int:int;CancellationToken`. */
 const members = new Map(Object.entries(recorded.members));
 
 /** For each modelled interface, the modelled classes and structs that really have it. */
@@ -44,8 +44,9 @@ export function isRealExtensionMethod(namespace: string, name: string): boolean 
 }
 
 /**
- * The parameter types of each real overload, inherited ones included, as C# with any `ref` or `out`. Empty for a member
- * that is not overloaded, and undefined if there is no such member. Constructors are `.ctor` and indexers `this[]`.
+ * The parameter types of each real overload that is not modelled, inherited ones included, as C# with any `ref`, `out` or
+ * `params`, and `=` if optional. Empty for a member that is not overloaded, and undefined if none is lacking.
+ * Constructors are `.ctor` and indexers `this[]`.
  * Only modelled types are known, by the names that reflection gives them.
  */
 export function realOverloads(metadataName: string, member: string): string[][] | undefined {

@@ -3,11 +3,11 @@ import type { Implementation, TypeDeclaration } from '../library/declare';
 import { box, unbox } from './box';
 import { type Callable, type Eventually, settle } from './calls';
 import { typeOf } from './casts';
-import { exception } from './exception';
 import { LibraryDefinition, declaredType, genericType } from './library-types';
 import type { RuntimeType } from './runtime-type';
 import type { Accessor, LibraryMember, Slot } from './slot';
 import { splitOutsideBrackets } from './signature';
+import { notModelled } from '../library/not-modelled';
 
 /** Code for interface members that a library type may leave undeclared, by member name. */
 export const fallbacks = new Map<string | undefined, Implementation>();
@@ -148,7 +148,7 @@ export function dispatch(
     Callable | undefined;
   if (!code) {
     const name = slot.library?.shape.name ?? 'this member';
-    throw exception('NotSupportedException', `The model of ${type.fullName} does not support ${name}.`);
+    return notModelled(`Calling \`${name}\` on \`${type.fullName}\``);
   }
   return code(receiver, ...args);
 }

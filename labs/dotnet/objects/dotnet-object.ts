@@ -19,6 +19,9 @@ export class DotnetObject {
    * It is all that the collection needs for `foreach`, LINQ and `GetEnumerator`.
    */
   elements?(): Iterator<unknown>;
+
+  /** Defined where .NET uses a private subclass of `type`, which only GetType and ToString can tell. */
+  revealType?(): RuntimeType;
 }
 
 /** A variable passed by `ref`, `out` or `in`. */

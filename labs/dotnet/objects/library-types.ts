@@ -214,7 +214,8 @@ function openType(key: string): RuntimeType {
  * `Lock.Scope`, and takes the arguments of its enclosing type. Pass `unknownType` for an argument not known.
  */
 export function libraryType(name: string, ...args: readonly RuntimeType[]): RuntimeType {
-  return genericType(name, args.length).of(...args);
+  const type = genericType(name, args.length);
+  return args.length === 0 ? type : type.of(...args);
 }
 
 /** A generic library type without its arguments. `of(...)` on it is the quick way to supply them. */

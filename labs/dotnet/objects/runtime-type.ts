@@ -37,10 +37,17 @@ interface Named {
   readonly type: RuntimeType;
 }
 
+export const IGNORE_CONDITIONS = ['Never', 'Always', 'WhenWritingDefault', 'WhenWritingNull'] as const;
+export type IgnoreCondition = (typeof IGNORE_CONDITIONS)[number];
+
 /** What a serializer sees of a type. Each function may return a routine. */
 export interface TypeShape {
   /** The public instance properties that can be read, its own before those that it inherits. */
   readonly properties: readonly (Named & {
+    /** From [JsonPropertyName]. */
+    readonly jsonName: string | null;
+    /** From [JsonIgnore]. */
+    readonly ignored: IgnoreCondition | null;
     get(instance: unknown): unknown;
     readonly set: ((variable: Ref, value: unknown) => unknown) | null;
   })[];
@@ -63,6 +70,8 @@ export type TypeArguments = Readonly<Record<string, RuntimeType>>;
 export class RuntimeType {
   /** The dispatch cache: the code that each slot resolved to. */
   readonly resolvedSlots = new Map<Slot, Implementation | null>();
+  /** The same type without its arguments. */
+  readonly open: RuntimeType;
   /** Weak, so that `List<>` does not keep alive every program that made a list of its own type. */
   private readonly derived = new WeakMap<object, RuntimeType>();
   private ancestors: readonly RuntimeType[] | null = null;
@@ -71,17 +80,24 @@ export class RuntimeType {
   constructor(
     readonly definition: TypeDefinition,
     readonly args: readonly RuntimeType[] = [],
-  ) {}
+    open?: RuntimeType,
+  ) {
+    this.open = open ?? this;
+  }
 
   /** This definition with the given type arguments. Call it on the type without any. */
   of(...args: readonly RuntimeType[]): RuntimeType {
+    if (args.length === 1) return this.withArgument(args[0]);
     return args.reduce((partial: RuntimeType, argument) => partial.withArgument(argument), this);
   }
 
   private withArgument(argument: RuntimeType): RuntimeType {
     let type = this.derived.get(argument);
     if (!type)
-      this.derived.set(argument, (type = new RuntimeType(this.definition, [...this.args, argument])));
+      this.derived.set(
+        argument,
+        (type = new RuntimeType(this.definition, [...this.args, argument], this.open)),
+      );
     return type;
   }
 

@@ -23,6 +23,7 @@ import {
 } from '../objects';
 import { checkRange, nonNegative } from './arguments';
 import { copyArray, sliceOfBuffer } from './slice';
+import { notModelled } from '../library/not-modelled';
 
 function fill(array: ArrayObject | null, value: unknown, start = 0, count?: number): void {
   const { items } = required(array, 'array');
@@ -118,10 +119,7 @@ export const arrayTypes: readonly TypeDeclaration[] = [
         required(destination, 'dst').elementType === byteType
       )
         return copyArray(...args);
-      throw exception(
-        'NotSupportedException',
-        'The model of Buffer.BlockCopy supports only arrays of bytes.',
-      );
+      notModelled('`Buffer.BlockCopy` on anything but arrays of bytes');
     },
   }),
 ];

@@ -3,11 +3,21 @@ import { TextReaderObject } from '../io/text-reader';
 import { ForwardingWriter, type TextWriterObject, write, writeLine } from '../io/text-writer';
 import { type TypeDeclaration, declareType } from '../library/declare';
 import { family, overloads } from '../library/overloads';
-import { type Eventually, exception, hiddenType, required } from '../objects';
+import {
+  type Eventually,
+  exception,
+  hiddenType,
+  required,
+  type DotnetObject,
+  virtualMember,
+} from '../objects';
 import { formatOverloads, valueOverloads } from './formatting/printing';
 import { UTF8_WITHOUT_MARK } from './text/encoding';
+import { stored } from '../library/members';
 
 const CLOSED_INPUT = hiddenType('System.IO', 'class SyncTextReader : TextReader');
+const READ_LINE = virtualMember('TextReader', 'ReadLine');
+const READ = virtualMember('TextReader', 'Read()');
 const NO_COLOUR = -1;
 
 /** Standard error is no part of a run's output, so only the timeline tells of it. */
@@ -18,6 +28,7 @@ function printError(text: string): void {
 const state = new RunLocal(() => ({
   Out: new ForwardingWriter((text) => machine.write(text)) as TextWriterObject,
   Error: new ForwardingWriter(printError) as TextWriterObject,
+  In: new TextReaderObject(CLOSED_INPUT) as DotnetObject,
   ForegroundColor: NO_COLOUR,
   BackgroundColor: NO_COLOUR,
 }));
@@ -40,7 +51,7 @@ export const consoleTypes: readonly TypeDeclaration[] = [
     'ConsoleKey Key { get; }': () => 0,
   }),
   declareType('System', 'sealed class ConsoleCancelEventArgs : EventArgs', {
-    'bool Cancel { get; set; }': null,
+    'bool Cancel { get; set; }': stored<{ cancel: boolean }>('cancel'),
   }),
   declareType('System', 'delegate void ConsoleCancelEventHandler(object sender, ConsoleCancelEventArgs e);'),
   declareType(
@@ -58,9 +69,16 @@ export const consoleTypes: readonly TypeDeclaration[] = [
           state.value[name] = required(writer, `new${name}`);
         },
       })),
-      'static TextReader In { get; }': () => new TextReaderObject(CLOSED_INPUT),
-      'static string ReadLine()': () => null,
-      'static int Read()': () => -1,
+      'static TextReader In { get; }': () => state.value.In,
+      'static void SetIn(TextReader newIn)': (reader: DotnetObject | null) =>
+        void (state.value.In = required(reader, 'newIn')),
+      'static string ReadLine()': () => READ_LINE.start(state.value.In),
+      'static int Read()': () => READ.start(state.value.In),
+      'static bool KeyAvailable { get; }': () => {
+        const message =
+          'Cannot see if a key has been pressed when either application does not have a console or when console input has been redirected from a file. Try Console.In.Peek.';
+        throw exception('InvalidOperationException', message);
+      },
       'static ConsoleKeyInfo ReadKey(~bool intercept)': () => {
         const message =
           'Cannot read keys when either application does not have a console or when console input has been redirected. Try Console.Read.';

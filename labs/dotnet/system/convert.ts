@@ -1,4 +1,4 @@
-import { type TypeDeclaration, declareType } from '../library/declare';
+import { declareType } from '../library/declare';
 import { type Members, family, overloads } from '../library/overloads';
 import {
   type ArrayObject,
@@ -8,11 +8,9 @@ import {
   exception,
   libraryType,
   required,
-  toText,
   typeOf,
   unbox,
 } from '../objects';
-import { elementIndex } from './arguments';
 import { Decimal } from './decimal';
 import {
   INT32,
@@ -27,52 +25,44 @@ import { parseBoolean, parseDecimal, parseDouble, parseInteger } from './parsing
 import { Rounding, roundDouble } from './rounding';
 import { type Slice, sliceOfBuffer } from './slice';
 import { codesOf, textOf } from './text/characters';
+import { BASIC_TYPES } from './formatting/printing';
+import { formatValue } from './formatting/values';
 
 type Convertible = number | bigint | boolean | string | Decimal;
 type Bytes = ArrayObject<number>;
 
-const SOURCES = [
-  'object',
-  'string',
-  'bool',
-  'char',
-  'int',
-  'uint',
-  'long',
-  'ulong',
-  'float',
-  'double',
-  'decimal',
-];
-
-function toInteger(value: Convertible, kind: IntegerKind): number | bigint {
-  if (typeof value === 'string') return parseInteger(kind, value);
+function toInteger(value: Convertible, kind: IntegerKind, provider?: unknown): number | bigint {
+  if (typeof value === 'string') return parseInteger(kind, value, undefined, provider);
   if (value instanceof Decimal) return narrow(value.round(0, Rounding.ToEven).toBigInt(), kind);
   if (typeof value !== 'number') return narrow(BigInt(value), kind);
   if (!Number.isFinite(value)) throw integerOverflow(kind);
   return narrow(BigInt(roundDouble(value)), kind);
 }
 
-function toDouble(value: Convertible): number {
-  if (typeof value === 'string') return parseDouble(value);
+function toDouble(value: Convertible, provider?: unknown): number {
+  if (typeof value === 'string') return parseDouble(value, undefined, provider);
   return value instanceof Decimal ? value.toNumber() : Number(value);
 }
 
-function toDecimal(value: Convertible): Decimal {
-  if (typeof value === 'string') return parseDecimal(value);
+function toDecimal(value: Convertible, provider?: unknown): Decimal {
+  if (typeof value === 'string') return parseDecimal(value, undefined, provider);
   if (value instanceof Decimal) return value;
   return typeof value === 'number' ? Decimal.fromDouble(value) : Decimal.fromInteger(BigInt(value));
 }
 
-function conversionsTo(name: string, keyword: string, convert: (value: Convertible) => unknown): Members {
-  const body = (given: unknown): unknown => {
+function conversionsTo(
+  name: string,
+  keyword: string,
+  convert: (value: Convertible, provider?: unknown) => unknown,
+): Members {
+  const body = (given: unknown, provider?: unknown): unknown => {
     const value = unbox(given) ?? 0;
-    if (typeof value !== 'object' || value instanceof Decimal) return convert(value as Convertible);
+    if (typeof value !== 'object' || value instanceof Decimal) return convert(value as Convertible, provider);
     const message = `Unable to cast object of type '${typeOf(value).fullName}' to type 'System.IConvertible'.`;
     throw exception('InvalidCastException', message);
   };
   return {
-    ...family(SOURCES, (source) => ({ [`static ${keyword} To${name}(${source} value)`]: body })),
+    ...family(BASIC_TYPES, (source) => ({ [`static ${keyword} To${name}(${source} value)`]: body })),
     [`static ${keyword} To${name}(object value, IFormatProvider provider)`]: body,
   };
 }
@@ -115,7 +105,7 @@ function fromHex(text: string | null): Bytes {
   throw exception('FormatException', `The input is not a valid hex string as ${reason}.`);
 }
 
-function hex(bytes: Slice<number>, separator: string): string {
+export function hex(bytes: Slice<number>, separator: string): string {
   return bytes
     .toItems()
     .map((byte) => byte.toString(16).toUpperCase().padStart(2, '0'))
@@ -124,21 +114,23 @@ function hex(bytes: Slice<number>, separator: string): string {
 
 const convertMembers = overloads({
   ...family(INTEGER_KINDS, (kind) => ({
-    ...conversionsTo(kind.name, kind.keyword, (value) => toInteger(value, kind)),
+    ...conversionsTo(kind.name, kind.keyword, (value, provider) => toInteger(value, kind, provider)),
     [`static ${kind.keyword} To${kind.name}(string value, int fromBase)`]: (text: string, base: number) =>
       fromBase(text, base, kind),
   })),
   ...conversionsTo('Double', 'double', toDouble),
-  ...conversionsTo('Single', 'float', (value) => Math.fround(toDouble(value))),
+  ...conversionsTo('Single', 'float', (value, provider) => Math.fround(toDouble(value, provider))),
   ...conversionsTo('Decimal', 'decimal', toDecimal),
   ...conversionsTo('Boolean', 'bool', (value) =>
     typeof value === 'string' ? parseBoolean(value) : toDouble(value) !== 0,
   ),
   'static char ToChar(int value)': (value: number) =>
     narrow(BigInt(value), { ...INT32, least: 0n, most: 0xffffn, noun: 'a character' }),
-  ...family(SOURCES, (source) => ({
-    [`static string ToString(${source} value, ~IFormatProvider provider)`]: (value: unknown) =>
-      source === 'string' ? value : toText(value, libraryType(source)),
+  ...family(BASIC_TYPES, (source) => ({
+    [`static string ToString(${source} value, ~IFormatProvider provider)`]: (
+      value: unknown,
+      provider?: unknown,
+    ) => (source === 'string' ? value : formatValue(value, libraryType(source), null, 0, provider)),
   })),
   ...family([INT32, INT64], ({ keyword, bits }) => ({
     [`static string ToString(${keyword} value, int toBase)`]: (value: number | bigint, base: number) =>
@@ -156,49 +148,11 @@ const convertMembers = overloads({
     length?: number,
   ) => hex(sliceOfBuffer(bytes, offset, length), ''),
   'static string ToHexString(ReadOnlySpan<byte> bytes)': (bytes: Slice<number>) => hex(bytes, ''),
+  'static string ToHexStringLower(byte[] inArray)': (bytes: Bytes) =>
+    hex(sliceOfBuffer(bytes), '').toLowerCase(),
+  'static string ToHexStringLower(ReadOnlySpan<byte> bytes)': (bytes: Slice<number>) =>
+    hex(bytes, '').toLowerCase(),
   'static byte[] FromHexString(string s)': fromHex,
 });
 
-const LAYOUTS = [
-  ['Int16', 'short', Int16Array],
-  ['UInt16', 'ushort', Uint16Array],
-  ['Int32', 'int', Int32Array],
-  ['UInt32', 'uint', Uint32Array],
-  ['Int64', 'long', BigInt64Array],
-  ['UInt64', 'ulong', BigUint64Array],
-  ['Single', 'float', Float32Array],
-  ['Double', 'double', Float64Array],
-] as const;
-
-const bitConverterMembers = overloads({
-  'static readonly bool IsLittleEndian': () => true,
-  ...family(LAYOUTS, ([name, keyword, View]) => {
-    const read = (bytes: Slice<number>): number | bigint =>
-      new View(Uint8Array.from(bytes.slice(0, View.BYTES_PER_ELEMENT).toItems()).buffer)[0];
-    return {
-      [`static byte[] GetBytes(${keyword} value)`]: (value: never) =>
-        arrayOf(byteType, [...new Uint8Array(View.of(value).buffer)]),
-      [`static ${keyword} To${name}(ReadOnlySpan<byte> value)`]: read,
-      [`static ${keyword} To${name}(byte[] value, int startIndex)`]: (bytes: Bytes, start: number) => {
-        const rest = sliceOfBuffer(
-          bytes,
-          elementIndex(start, required(bytes, 'value').items.length, 'startIndex'),
-        );
-        if (rest.length >= View.BYTES_PER_ELEMENT) return read(rest);
-        const message =
-          'The array starting from the specified index is not long enough to read a value of the specified type.';
-        throw argumentException('value', message);
-      },
-    };
-  }),
-  'static string ToString(byte[] value, ~int startIndex, ~int length)': (
-    bytes: Bytes,
-    start?: number,
-    length?: number,
-  ) => hex(sliceOfBuffer(bytes, start, length), '-'),
-});
-
-export const convertTypes: readonly TypeDeclaration[] = [
-  declareType('System', 'static class Convert', convertMembers),
-  declareType('System', 'static class BitConverter', bitConverterMembers),
-];
+export const convertType = declareType('System', 'static class Convert', convertMembers);

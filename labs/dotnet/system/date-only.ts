@@ -6,6 +6,7 @@ import { calendarOf, formatDate } from './formatting/dates';
 import { TICKS_PER } from './formatting/durations';
 import { TIME_UNITS, TimeSpan } from './time-span';
 import { comparableMembers, formattableMembers, relationalOperators, valueInterfaces } from './value-members';
+import { dateParsingMembers } from './date-parsing-members';
 
 const date = (ticks: bigint): Moment => new Moment(libraryType('DateOnly'), startOfDay(ticks));
 const time = (ticks: bigint): Moment =>
@@ -18,8 +19,8 @@ function declarePart(
   roundTrip: string,
   members: Members,
 ): TypeDeclaration {
-  const format = ({ ticks }: Moment, given: string | null): string =>
-    formatDate(ticks, 'unspecified', given?.toUpperCase() === 'O' ? roundTrip : given || usual);
+  const format = ({ ticks }: Moment, given: string | null, provider?: unknown): string =>
+    formatDate(ticks, 'unspecified', given?.toUpperCase() === 'O' ? roundTrip : given || usual, provider);
   return declareType(
     'System',
     `readonly struct ${name} : ${valueInterfaces(name)}`,
@@ -28,6 +29,7 @@ function declarePart(
       ...relationalOperators(name, compareMoments),
       ...comparableMembers(name, compareMoments, ({ ticks }) => ticks),
       ...formattableMembers(format),
+      ...dateParsingMembers(name, ({ ticks }) => make(ticks)),
       ...members,
     }),
     { defaultValue: () => make(0n) },

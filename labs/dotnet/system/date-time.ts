@@ -1,27 +1,9 @@
 import { machine } from '../kernel';
 import { type TypeDeclaration, declareType } from '../library/declare';
 import { type Members, family, overloads } from '../library/overloads';
-import {
-  DotnetObject,
-  type Ref,
-  type RuntimeType,
-  argumentOutOfRange,
-  exception,
-  libraryType,
-  required,
-} from '../objects';
-import {
-  DAY_NAMES,
-  UNIX_EPOCH_TICKS,
-  calendarOf,
-  formatDate,
-  parseDate,
-  ticksOfDate,
-  ticksOfTime,
-  parseDateExactly,
-} from './formatting/dates';
+import { DotnetObject, type RuntimeType, argumentOutOfRange, libraryType } from '../objects';
+import { UNIX_EPOCH_TICKS, calendarOf, formatDate, ticksOfDate, ticksOfTime } from './formatting/dates';
 import { TICKS_PER } from './formatting/durations';
-import { tryParse } from './parsing';
 import { Rounding, divideRounding } from './rounding';
 import { TIME_UNITS, TimeSpan } from './time-span';
 import {
@@ -31,6 +13,10 @@ import {
   relationalOperators,
   valueInterfaces,
 } from './value-members';
+import { INVARIANT_CONVENTIONS } from './globalization/conventions';
+import { datesOf } from './globalization/culture';
+import { dateParsingMembers } from './date-parsing-members';
+import type { ParsedDate } from './formatting/date-parsing';
 
 const DATE_TIME = libraryType('DateTime');
 const DATE_TIME_OFFSET = libraryType('DateTimeOffset');
@@ -125,25 +111,23 @@ export function startOfDay(ticks: bigint): bigint {
   return ticks - (ticks % TICKS_PER.Day);
 }
 
-function parse(type: RuntimeType, text: string | null): Moment {
-  const parsed = parseDate(required(text, 's'));
-  if (!parsed) {
-    const word = /[a-z]{2}|^[a-z]/i.exec(text ?? '');
-    const message = word
-      ? `The string '${text}' was not recognized as a valid DateTime. There is an unknown word starting at index '${word.index}'.`
-      : `String '${text}' was not recognized as a valid DateTime.`;
-    throw exception('FormatException', message);
-  }
-  const offset = BigInt(parsed.offset ?? 0) * TICKS_PER.Minute;
-  if (type === DATE_TIME_OFFSET) return withOffset(parsed.ticks, offset);
-  return dateTime(parsed.ticks - offset, parsed.offset === null ? Kind.Unspecified : Kind.Local);
+/** The bits of DateTimeStyles. */
+const STYLES = { adjustToUniversal: 16, assumesZone: 32 | 64, roundtrip: 128 };
+
+function parsedDateTime({ ticks, zone }: ParsedDate, style: number): Moment {
+  if (zone === null && !(style & STYLES.assumesZone)) return dateTime(ticks);
+  const isUtc = style & STYLES.adjustToUniversal || (style & STYLES.roundtrip && zone === 'utc');
+  return dateTime(ticks - offsetOf(zone), isUtc ? Kind.Utc : Kind.Local);
 }
 
-function parseExact(text: string | null, format: string | null): Moment {
-  const ticks = parseDateExactly(required(text, 's'), required(format, 'format'));
-  if (ticks === null)
-    throw exception('FormatException', `String '${text}' was not recognized as a valid DateTime.`);
-  return dateTime(ticks);
+function parsedWithOffset({ ticks, zone }: ParsedDate, style: number): Moment {
+  return style & STYLES.adjustToUniversal
+    ? withOffset(ticks - offsetOf(zone))
+    : withOffset(ticks, offsetOf(zone));
+}
+
+function offsetOf(zone: ParsedDate['zone']): bigint {
+  return typeof zone === 'number' ? BigInt(zone) * TICKS_PER.Minute : 0n;
 }
 
 function momentMembers(name: string): Members {
@@ -151,7 +135,6 @@ function momentMembers(name: string): Members {
   /** Picks DateTime's name for a parameter, or DateTimeOffset's. */
   const named = (plain: string, offset: string): string => (type === DATE_TIME ? plain : offset);
   const shift = `${name} ${named('d', 'dateTimeOffset')}, TimeSpan ${named('t', 'timeSpan')}`;
-  const text = `string ${named('s', 'input')}`;
   const difference = (left: Moment, right: Moment): TimeSpan => new TimeSpan(left.utcTicks - right.utcTicks);
   return overloads({
     [`static ${name} Now { get; }`]: () => new Moment(type, ticksNow(), Kind.Local),
@@ -197,30 +180,28 @@ function momentMembers(name: string): Members {
     [`static TimeSpan operator -(${name} ${named('d1', 'left')}, ${name} ${named('d2', 'right')})`]:
       difference,
     [`static int Compare(${name} ${named('t1', 'first')}, ${name} ${named('t2', 'second')})`]: compareMoments,
-    [`static ${name} Parse(${text}, ~IFormatProvider ${named('provider', 'formatProvider')})`]: (
-      given: string,
-    ) => parse(type, given),
-    [`static bool TryParse(${text}, out ${name} result)`]: (given: string, result: Ref) =>
-      tryParse(result, new Moment(type, 0n), () => parse(type, given)),
+    ...dateParsingMembers(name, type === DATE_TIME ? parsedDateTime : parsedWithOffset),
     ...relationalOperators(name, compareMoments, named('t1 t2', 'left right'), named('d1 d2', 'left right')),
     ...comparableMembers(name, compareMoments, (moment) => moment.utcTicks),
   });
 }
 
-function formatDateTime({ ticks, kind }: Moment, format: string | null): string {
-  return formatDate(ticks, (['unspecified', 'utc', 0] as const)[kind], format || 'G');
+function formatDateTime({ ticks, kind }: Moment, format: string | null, provider?: unknown): string {
+  return formatDate(ticks, (['unspecified', 'utc', 0] as const)[kind], format || 'G', provider);
 }
 
-function formatWithOffset(self: Moment, format: string | null): string {
+function formatWithOffset(self: Moment, format: string | null, provider?: unknown): string {
   const ticks = format === 'u' || format?.toUpperCase() === 'R' ? self.utcTicks : self.ticks;
-  return formatDate(ticks, Number(self.offset / TICKS_PER.Minute), format || 'MM/dd/yyyy HH:mm:ss zzz');
+  const usual = (): string =>
+    `${datesOf(provider).ShortDatePattern} ${datesOf(provider).LongTimePattern} zzz`;
+  return formatDate(ticks, Number(self.offset / TICKS_PER.Minute), format || usual(), provider);
 }
 
 const DATE = 'int year, int month, int day';
 const TIME = 'int hour, int minute, int second';
 
 export const dateTimeTypes: readonly TypeDeclaration[] = [
-  declareType('System', `enum DayOfWeek { ${DAY_NAMES.join(', ')} }`),
+  declareType('System', `enum DayOfWeek { ${INVARIANT_CONVENTIONS.dates.days.join(', ')} }`),
   declareType('System', 'enum DateTimeKind { Unspecified, Utc, Local }'),
   declareType(
     'System',
@@ -231,7 +212,6 @@ export const dateTimeTypes: readonly TypeDeclaration[] = [
       [`new DateTime(${DATE}, ${TIME}, ~int millisecond, ~DateTimeKind kind)`]: (...parts: number[]) =>
         dateTime(ticksOf(parts), parts[7]),
       ...momentMembers('DateTime'),
-      'static DateTime ParseExact(string s, string format, IFormatProvider provider)': parseExact,
       'static DateTime Today { get; }': () => dateTime(startOfDay(ticksNow()), Kind.Local),
       'static DateTime SpecifyKind(DateTime value, DateTimeKind kind)': (self: Moment, kind: Kind) =>
         dateTime(self.ticks, kind),

@@ -1,6 +1,7 @@
 import { DotnetObject, type ExceptionObject, exception, libraryType } from '../objects';
 import { formatScaled } from './formatting/numbers';
 import { Rounding, divideRounding } from './rounding';
+import { INVARIANT } from './globalization/culture';
 
 const DECIMAL = libraryType('decimal');
 const MOST_UNITS = 2n ** 96n - 1n;
@@ -106,7 +107,7 @@ export class Decimal extends DotnetObject {
   }
 
   override toString(): string {
-    return formatScaled(this.units, this.scale, null);
+    return formatScaled(this.units, this.scale, null, INVARIANT);
   }
 
   /** Drops trailing zeros, down to a scale. */

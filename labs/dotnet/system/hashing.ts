@@ -12,6 +12,7 @@ import {
   DotnetObject,
   libraryType,
   required,
+  objectDisposed,
 } from '../objects';
 import { libraryAsync } from '../tasks/awaiting/async-method';
 import { valueTaskFrom } from '../tasks/awaiting/value-task';
@@ -23,11 +24,18 @@ const CRYPTOGRAPHY = 'System.Security.Cryptography';
 type Bytes = ArrayObject<number>;
 
 class Algorithm extends DotnetObject {
+  isDisposed = false;
+
   constructor(
     name: string,
     private readonly digest: (bytes: Uint8Array) => Uint8Array,
   ) {
     super(libraryType(name));
+  }
+
+  get usable(): this {
+    if (this.isDisposed) throw objectDisposed(`${this.type.fullName}+Implementation`);
+    return this;
   }
 
   ofBytes(bytes: readonly number[]): Bytes {
@@ -50,15 +58,15 @@ class Algorithm extends DotnetObject {
 export const hashingTypes: readonly TypeDeclaration[] = [
   declareType(CRYPTOGRAPHY, 'abstract class HashAlgorithm : IDisposable', {
     'byte[] ComputeHash(byte[] buffer)': (self: Algorithm, bytes: Bytes | null) =>
-      self.ofBytes(required(bytes, 'buffer').items),
+      self.usable.ofBytes(required(bytes, 'buffer').items),
     'byte[] ComputeHash(Stream inputStream)': (self: Algorithm, stream: DotnetObject) =>
-      self.ofStream(stream, BLOCKING),
+      self.usable.ofStream(stream, BLOCKING),
     [`Task<byte[]> ComputeHashAsync(Stream inputStream, ${OPTIONAL_TOKEN})`]: (
       self: Algorithm,
       stream: DotnetObject,
       token: TokenObject,
-    ) => self.ofStreamAsync(stream, token),
-    'void Dispose()': () => {},
+    ) => self.usable.ofStreamAsync(stream, token),
+    'void Dispose()': (self: Algorithm) => void (self.isDisposed = true),
   }),
   ...Object.entries({ MD5: md5, SHA1: sha1, SHA256: sha256 }).map(([name, digest]) => {
     const create = (): Algorithm => new Algorithm(name, digest);

@@ -2,8 +2,8 @@ import type { TypeDeclaration } from '../library/declare';
 import { arrayTypes } from './arrays';
 import { bufferTypes } from './buffers';
 import { consoleTypes } from './console';
-import { convertTypes } from './convert';
-import { cultureTypes } from './cultures';
+import { convertType } from './convert';
+import { cultureTypes } from './globalization/culture-types';
 import { dateTimeTypes } from './date-time';
 import { enumType } from './enums';
 import { garbageTypes } from './garbage';
@@ -27,6 +27,7 @@ import { hashingTypes } from './hashing';
 import { formattableStringTypes } from './formatting/formattable-string';
 import { dateOnlyTypes } from './date-only';
 import { versionType } from './version';
+import { bitConverterType } from './bit-converter';
 
 export const systemTypes: readonly TypeDeclaration[] = [
   ...numberTypes,
@@ -42,7 +43,8 @@ export const systemTypes: readonly TypeDeclaration[] = [
   ...tupleTypes,
   ...consoleTypes,
   ...mathTypes,
-  ...convertTypes,
+  convertType,
+  bitConverterType,
   ...cultureTypes,
   ...garbageTypes,
   randomType,

@@ -123,11 +123,24 @@ const realMembers = overloads({
   'static double Round(double value, MidpointRounding mode)': roundDouble,
 });
 
+/** MathF has the same functions, each rounded to a float. */
+const singleMembers = overloads({
+  [`const float PI = ${Math.PI}f`]: null,
+  ...family(FUNCTIONS, ([name, , compute]) => ({
+    [`static float ${name}(float x)`]: (value: number) => Math.fround(compute(value)),
+  })),
+  'static float Abs(float x)': Math.abs,
+  'static float Max(float x, float y)': max,
+  'static float Min(float x, float y)': min,
+  'static float Pow(float x, float y)': (x: number, y: number) => Math.fround(x ** y),
+});
+
 export const mathTypes: readonly TypeDeclaration[] = [
   declareType(
     'System',
     'enum MidpointRounding { ToEven, AwayFromZero, ToZero, ToNegativeInfinity, ToPositiveInfinity }',
   ),
+  declareType('System', 'static class MathF', singleMembers),
   declareType('System', 'static class Math', {
     ...realMembers,
     ...decimalRoundingMembers,

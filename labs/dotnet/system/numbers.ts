@@ -21,28 +21,33 @@ import { comparableMembers, compareNumbers, formattableMembers, valueInterfaces 
 
 type Integer = number | bigint;
 
-function parsingMembers<T>(keyword: string, zero: T, parse: (text: string, style?: number) => T): Members {
+function parsingMembers<T>(
+  keyword: string,
+  zero: T,
+  parse: (text: string, style?: number, provider?: unknown) => T,
+): Members {
   const usualStyle =
     keyword === 'decimal' ? NUMBER_STYLE : /float|double/.test(keyword) ? FLOAT_STYLE : INTEGER_STYLE;
   return overloads({
     [`static ${keyword} Parse(string s, ~NumberStyles style, ~IFormatProvider provider)`]: parse,
     [`static ${keyword} Parse(ReadOnlySpan<char> s, NumberStyles style = (NumberStyles)${usualStyle}, IFormatProvider provider = null)`]:
-      (text: Slice<number>, style: number) => parse(textOf(text.toItems()), style),
+      (text: Slice<number>, style: number, provider: unknown) =>
+        parse(textOf(text.toItems()), style, provider),
     [`static bool TryParse(ReadOnlySpan<char> s, out ${keyword} result)`]: (
       text: Slice<number>,
       result: Ref<T>,
     ) => tryParse(result, zero, () => parse(textOf(text.toItems()))),
     [`static bool TryParse(string s, ~IFormatProvider provider, out ${keyword} result)`]: (
       text: string,
-      _provider: unknown,
+      provider: unknown,
       result: Ref<T>,
-    ) => tryParse(result, zero, () => parse(text)),
+    ) => tryParse(result, zero, () => parse(text, undefined, provider)),
     [`static bool TryParse(string s, NumberStyles style, IFormatProvider provider, out ${keyword} result)`]: (
       text: string,
       style: number,
-      _provider: unknown,
+      provider: unknown,
       result: Ref<T>,
-    ) => tryParse(result, zero, () => parse(text, style)),
+    ) => tryParse(result, zero, () => parse(text, style, provider)),
   });
 }
 
@@ -55,10 +60,8 @@ function declareInteger(kind: IntegerKind): TypeDeclaration {
     [`const ${keyword} MinValue = ${least}`]: null,
     [`const ${keyword} MaxValue = ${most}`]: null,
     ...comparableMembers(keyword, compare),
-    ...formattableMembers((value: Integer, format) => formatInteger(value, format, bits)),
-    ...parsingMembers<Integer>(keyword, bits === 64 ? 0n : 0, (text, style) =>
-      parseInteger(kind, text, style),
-    ),
+    ...formattableMembers((value: Integer, format, provider) => formatInteger(value, format, bits, provider)),
+    ...parsingMembers<Integer>(keyword, bits === 64 ? 0n : 0, (...args) => parseInteger(kind, ...args)),
     ...orderingMembers(keyword),
     [`static bool IsEvenInteger(${keyword} value)`]: (value: Integer) => BigInt(value) % 2n === 0n,
     [`static bool IsOddInteger(${keyword} value)`]: (value: Integer) => BigInt(value) % 2n !== 0n,
@@ -82,8 +85,10 @@ function declareFloatingPoint(name: string, keyword: string, most: string, least
     [`static bool IsPositiveInfinity(${keyword} ${suffix})`]: (value: number) => value === Infinity,
     [`static bool IsNegativeInfinity(${keyword} ${suffix})`]: (value: number) => value === -Infinity,
     ...comparableMembers(keyword, compareNumbers),
-    ...formattableMembers((value: number, format) => formatFloatingPoint(value, format, single)),
-    ...parsingMembers(keyword, 0, (text, style) => (single ? Math.fround : Number)(parseDouble(text, style))),
+    ...formattableMembers((value: number, format, provider) =>
+      formatFloatingPoint(value, format, single, provider),
+    ),
+    ...parsingMembers(keyword, 0, (...args) => (single ? Math.fround : Number)(parseDouble(...args))),
     ...orderingMembers(keyword),
   });
 }
@@ -111,7 +116,9 @@ export const numberTypes: readonly TypeDeclaration[] = [
         (left, right) => left.compareTo(right),
         (value) => value.trimmed(0).toString(),
       ),
-      ...formattableMembers((value: Decimal, format) => formatScaled(value.units, value.scale, format)),
+      ...formattableMembers((value: Decimal, format, provider) =>
+        formatScaled(value.units, value.scale, format, provider),
+      ),
       ...parsingMembers('decimal', ZERO, parseDecimal),
       ...orderingMembers('decimal', ['x', 'y'], 'd'),
       ...decimalRoundingMembers,

@@ -75,16 +75,16 @@ export function relationalOperators<T>(
   });
 }
 
-/** Every culture formats as the invariant one does, so the provider is not read. */
 export function formattableMembers<T>(
-  format: (value: T, format: string | null) => string,
+  format: (value: T, format: string | null, provider?: unknown) => string,
   provider = 'provider',
   takesProviderAlone = true,
 ): Members {
   return overloads({
     'override string ToString()': (self: T) => format(self, null),
     ...(takesProviderAlone && {
-      [`string ToString(IFormatProvider ${provider})`]: (self: T) => format(self, null),
+      [`string ToString(IFormatProvider ${provider})`]: (self: T, given: unknown) =>
+        format(self, null, given),
     }),
     [`string ToString(string format, ~IFormatProvider ${provider})`]: format,
   });

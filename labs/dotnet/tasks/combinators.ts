@@ -18,6 +18,7 @@ import type { Members } from '../library/overloads';
 import { reaction, whenCompleted } from './reactions';
 import { promisedBy, type TaskObject, taskType } from './task';
 import { tasksIn } from './waiting';
+import { TASK_CLASSES } from './task-classes';
 
 type Types = { readonly TResult: RuntimeType } | undefined;
 
@@ -39,10 +40,15 @@ export function afterAll(
 ): TaskObject {
   const finished = tasks.filter((task) => task.isCompleted);
   if (finished.length === tasks.length) return finishedTask(resultType, conclude(finished));
-  const all = promisedBy(api, resultType, () => {
-    const heard = new Set(finished);
-    return { kind: 'all', of: tasks.filter((task) => !heard.has(task)) };
-  });
+  const all = promisedBy(
+    api,
+    resultType,
+    () => {
+      const heard = new Set(finished);
+      return { kind: 'all', of: tasks.filter((task) => !heard.has(task)) };
+    },
+    TASK_CLASSES.whenAll,
+  );
   const listener = reaction(
     api,
     (task) => finished.push(task) === tasks.length && all.complete(conclude(finished)),
@@ -83,7 +89,12 @@ export function whenAny(
   const finished = tasks.find((task) => task.isCompleted);
   const race = finished
     ? taskFromResult(resultType, finished)
-    : promisedBy(api, resultType, () => ({ kind: 'any', of: tasks }));
+    : promisedBy(
+        api,
+        resultType,
+        () => ({ kind: 'any', of: tasks }),
+        tasks.length === 2 ? TASK_CLASSES.whenAnyOfTwo : TASK_CLASSES.whenAny,
+      );
   for (const task of tasks) if (task instanceof DelayTask) task.enterRace(race);
   const noteLosers = (): void => {
     for (const task of tasks) if (!task.isCompleted) task.lostRaceAt = machine.now;

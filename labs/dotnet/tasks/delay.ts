@@ -1,4 +1,4 @@
-import { type Dependence, INFINITE, machine, type Routine, type Timer, type Waitable } from '../kernel';
+import { type Dependence, INFINITE, machine, type Routine, type Timer } from '../kernel';
 import { argumentOutOfRange, exception } from '../objects';
 import type { TimeSpan } from '../system/time-span';
 import { NO_TOKEN, type TokenObject } from './cancellation/token';
@@ -8,9 +8,10 @@ import { canceled, DONE, faulted, type Outcome } from './outcome';
 import { combinations, type Members, namedOverloads, TOKEN } from '../library/overloads';
 import { startPoolTimer } from './pool-callbacks';
 import { reaction } from './reactions';
-import { promisedBy, TaskObject } from './task';
+import { promisedBy, TaskObject, type Origin } from './task';
 import { timerLength } from './timeouts';
 import { callingSite, describeCall } from './wording';
+import { TASK_CLASSES } from './task-classes';
 
 const BAD_DELAY =
   'The value needs to be either -1 (signifying an infinite timeout), 0 or a positive integer.';
@@ -72,7 +73,8 @@ export function delay(milliseconds: number, token: TokenObject = NO_TOKEN, api =
   if (token.isCancellationRequested) return canceledTask(null, token);
   if (milliseconds === 0) return completedTask();
   const site = callingSite();
-  const origin: Waitable = {
+  const origin: Origin = {
+    taskClass: token.canBeCanceled ? TASK_CLASSES.cancellableDelay : TASK_CLASSES.delay,
     describe: () => describeCall(api, site),
     dependence: () => (milliseconds === INFINITE ? endlessWait(token) : { kind: 'time' }),
   };
@@ -93,8 +95,11 @@ export function waitAsync(
   if (token.isCancellationRequested) return canceledTask(resultType, token);
   if (timeout === 0) return taskFromException(resultType, exception('TimeoutException'));
   let timer: Timer | null = null;
-  const task = promisedBy(api, resultType, () =>
-    timer?.pending ? { kind: 'time' } : { kind: 'all', of: [source] },
+  const task = promisedBy(
+    api,
+    resultType,
+    () => (timer?.pending ? { kind: 'time' } : { kind: 'all', of: [source] }),
+    TASK_CLASSES.waitAsync,
   );
   const finish = (outcome: Outcome): Routine<boolean> => task.complete(outcome);
   const listener = reaction(api, () => task.isCompleted || finish(source.observe()));

@@ -1,8 +1,9 @@
 import { RunLocal, type Waitable } from '../kernel';
-import { argumentOutOfRange, type ExceptionObject, type RuntimeType } from '../objects';
+import { argumentOutOfRange, type ExceptionObject, type RuntimeType, intType } from '../objects';
 import type { TokenObject } from './cancellation/token';
 import { canceled, DONE, faulted, type Outcome, succeeded } from './outcome';
 import { TaskObject } from './task';
+import { TASK_CLASSES } from './task-classes';
 
 const FINISHED: Waitable = {
   describe: () => 'a task',
@@ -15,14 +16,27 @@ export function finishedTask(resultType: RuntimeType | null, outcome: Outcome): 
   return task;
 }
 
-const completed = new RunLocal(() => finishedTask(null, DONE));
+const completed = new RunLocal(() =>
+  Object.assign(finishedTask(null, DONE), { origin: { ...FINISHED, taskClass: TASK_CLASSES.completed } }),
+);
+const cached = new RunLocal(() => new Map<RuntimeType, Map<unknown, TaskObject>>());
+
+/** .NET keeps one task for each of these results, so two calls can give the very same task. */
+export function isCachedResult(resultType: RuntimeType, value: unknown): boolean {
+  if (typeof value !== 'number') return value === null || value === 0n || typeof value === 'boolean';
+  return Object.is(value, 0) || (resultType === intType && value >= -1 && value <= 8);
+}
 
 export function completedTask(): TaskObject {
   return completed.value;
 }
 
 export function taskFromResult(resultType: RuntimeType, value: unknown): TaskObject {
-  return finishedTask(resultType, succeeded(value));
+  if (!isCachedResult(resultType, value)) return finishedTask(resultType, succeeded(value));
+  const byValue = cached.value.get(resultType) ?? new Map<unknown, TaskObject>();
+  const task = byValue.get(value) ?? finishedTask(resultType, succeeded(value));
+  cached.value.set(resultType, byValue.set(value, task));
+  return task;
 }
 
 export function taskFromException(resultType: RuntimeType | null, exception: ExceptionObject): TaskObject {

@@ -21,6 +21,7 @@ import { taskTypes } from './task-types';
 import { asyncLazyTypes } from './vs-threading/async-lazy';
 import { extensionTypes } from './vs-threading/extensions';
 import { signalTypes } from './vs-threading/signals';
+import { methodBuilderTypes } from './awaiting/method-builders';
 
 export { beginFromTask, endFromTask } from './apm/async-result';
 export { asyncEnumerator, asyncIterable, yieldAsync } from './awaiting/async-iterator';
@@ -42,6 +43,7 @@ export const tasksTypes: readonly TypeDeclaration[] = [
   ...schedulerTypes,
   schedulerPairType,
   ...awaiterTypes,
+  ...methodBuilderTypes,
   ...valueTaskTypes,
   ...reusableSourceTypes,
   ...asyncEnumerableTypes,

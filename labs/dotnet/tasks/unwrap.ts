@@ -3,6 +3,7 @@ import { type Eventually, type RuntimeType, settle } from '../objects';
 import { canceled, isCancellation, thrownOutcome } from './outcome';
 import { whenCompleted } from './reactions';
 import { promisedBy, type TaskObject } from './task';
+import { TASK_CLASSES } from './task-classes';
 
 /**
  * A proxy for the task that `outer` gives. Task.Run also treats a cancellation thrown by its delegate
@@ -14,7 +15,7 @@ export function* unwrap(
   api: 'Task.Run' | 'Unwrap',
 ): Routine<TaskObject> {
   let followed = outer;
-  const proxy = promisedBy(api, resultType, () => ({ kind: 'all', of: [followed] }));
+  const proxy = promisedBy(api, resultType, () => ({ kind: 'all', of: [followed] }), TASK_CLASSES.unwrap);
   const follow = (): Eventually<unknown> => {
     const outcome = outer.observe();
     if (outcome.kind === 'faulted' && api === 'Task.Run' && isCancellation(outcome.exceptions[0])) {

@@ -1,32 +1,22 @@
 import { machine, RunLocal, type Routine } from '../kernel';
 import { lastRites } from '../kernel/diagnoses/crash';
-import { failExpectation } from '../kernel/diagnoses/expectation';
-import { declareType, type TypeDeclaration } from '../library/declare';
+import { declareType } from '../library/declare';
 import {
   combineDelegates,
   type DelegateObject,
   DotnetObject,
   type ExceptionObject,
-  genericType,
   invoke,
   libraryType,
   removeDelegate,
   required,
-  type RuntimeType,
 } from '../objects';
+import { Component } from '../components/component';
+import { NO_EVENT_ARGS } from '../objects/declarations/delegate-types';
 
 /** How long the machine had been up when the process began. */
 const UPTIME_MILLISECONDS = 86_400_000;
 const PROCESS_ID = 4242;
-
-class Named extends DotnetObject {
-  constructor(
-    type: RuntimeType,
-    readonly name: string,
-  ) {
-    super(type);
-  }
-}
 
 class UnhandledArguments extends DotnetObject {
   constructor(readonly exception: ExceptionObject) {
@@ -35,6 +25,7 @@ class UnhandledArguments extends DotnetObject {
 }
 
 const domain = new RunLocal(() => new DotnetObject(libraryType('AppDomain')));
+const variables = new RunLocal(() => new Map<string, string | null>());
 const exitHandlers = new RunLocal<DelegateObject | null>(() => null);
 const unhandledHandlers = new RunLocal<DelegateObject | null>(() => null);
 
@@ -52,7 +43,7 @@ function tickCount(): number {
 function* raiseProcessExit(): Routine {
   const handlers = exitHandlers.value;
   exitHandlers.value = null;
-  if (handlers) yield* invoke(handlers, domain.value, new DotnetObject(libraryType('EventArgs')));
+  if (handlers) yield* invoke(handlers, domain.value, NO_EVENT_ARGS);
 }
 
 function* exit(code: number): Routine<never> {
@@ -67,30 +58,6 @@ function failFast(reason: string | null): never {
   const message = `\`Environment.FailFast\` ended the program: ${reason ?? ''}`.trimEnd();
   return machine.fail({ kind: 'exception', code: 'FailFast', message, at: machine.position(), details: [] });
 }
-
-function fail(message: string | null = null, detail: string | null = null): never {
-  return failExpectation([message, detail].filter(Boolean).join(' ') || 'An assertion failed.');
-}
-
-function assert(condition: boolean, message?: string | null, detail?: string | null): void {
-  if (!condition) fail(message, detail);
-}
-
-/** With no debugger attached, what Debug and Trace write goes nowhere. */
-const ASSERTIONS: TypeDeclaration['members'] = {
-  'static void Assert(bool condition)': assert,
-  'static void Assert(bool condition, string message = null)': assert,
-  'static void Assert(bool condition, string message, string detailMessage)': assert,
-  'static void Fail(string message)': fail,
-  'static void Fail(string message, string detailMessage)': fail,
-  'static void Write(string message)': () => {},
-  'static void Write(object value)': () => {},
-  'static void WriteLine(string message)': () => {},
-  'static void WriteLine(object value)': () => {},
-  'static void WriteIf(bool condition, string message)': () => {},
-  'static void WriteLineIf(bool condition, string message)': () => {},
-  'static void WriteLine(string message, string category)': () => {},
-};
 
 export const processTypes = [
   declareType('System', 'static class Environment', {
@@ -113,7 +80,12 @@ export const processTypes = [
             `   at ${method.label}()${site ? ` in ${site.position.file}:line ${site.position.line}` : ''}`,
         )
         .join('\n'),
-    'static string GetEnvironmentVariable(string variable)': () => null,
+    'static string GetEnvironmentVariable(string variable)': (name: string | null) =>
+      variables.value.get(required(name, 'variable')) ?? null,
+    'static void SetEnvironmentVariable(string variable, string value)': (
+      name: string | null,
+      value: string | null,
+    ) => void variables.value.set(required(name, 'variable'), value),
     'static void Exit(int exitCode)': exit,
     'static void FailFast(string message)': failFast,
     'static void FailFast(string message, Exception exception)': failFast,
@@ -143,33 +115,13 @@ export const processTypes = [
         setUnhandledHandlers(removeDelegate(unhandledHandlers.value, handler)),
     },
   }),
-  declareType('System.Diagnostics', 'static class Debugger', {
-    'static bool IsAttached { get; }': () => false,
-    'static void Break()': () => {},
+  declareType('System.Diagnostics', 'class Process : Component', {
+    'static Process GetCurrentProcess()': () => new Component(libraryType('Process')),
+    'int Id { get; }': () => PROCESS_ID,
+    'ProcessThreadCollection Threads { get; }': () =>
+      new DotnetObject(libraryType('ProcessThreadCollection')),
   }),
-  declareType('System.Diagnostics', 'static class Debug', {
-    ...ASSERTIONS,
-    'static void WriteLine(string format, params object[] args)': () => {},
-    'static void Print(string message)': () => {},
-  }),
-  declareType('System.Diagnostics', 'sealed class Trace', {
-    ...ASSERTIONS,
-    'static void TraceInformation(string message)': () => {},
-    'static void TraceWarning(string message)': () => {},
-    'static void TraceError(string message)': () => {},
-  }),
-  declareType('System.Diagnostics.Metrics', 'class Meter : IDisposable', {
-    'Meter(string name)': (name: string | null) => new Named(libraryType('Meter'), required(name, 'name')),
-    'Meter(string name, string version)': (name: string | null) =>
-      new Named(libraryType('Meter'), required(name, 'name')),
-    'string Name { get; }': (self: Named) => self.name,
-    'Counter<T> CreateCounter<T>(string name, string unit = null, string description = null) where T : struct':
-      (_: Named, name: string | null, _unit: unknown, _description: unknown, { T }: { T: RuntimeType }) =>
-        new Named(genericType('Counter', 1).of(T), required(name, 'name')),
-    'void Dispose()': () => {},
-  }),
-  declareType('System.Diagnostics.Metrics', 'sealed class Counter<T> where T : struct', {
-    'string Name { get; }': (self: Named) => self.name,
-    'void Add(T delta)': (self: Named, delta: number | bigint) => machine.count(self.name, Number(delta)),
+  declareType('System.Diagnostics', 'class ProcessThreadCollection', {
+    'int Count { get; }': () => machine.threads.all.length,
   }),
 ];

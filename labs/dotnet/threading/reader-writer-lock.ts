@@ -57,7 +57,7 @@ class ReaderWriterLock extends DotnetObject {
     return this.holders[mode].has(thread);
   }
 
-  *enter(mode: Mode, timeout: Timeout): Routine<boolean> {
+  *enter(mode: Mode, timeout: Timeout, verb: 'Enter' | 'TryEnter'): Routine<boolean> {
     const milliseconds = toMilliseconds(timeout);
     const { thread } = machine;
     if (this.disposed) throw objectDisposed(this.type.fullName);
@@ -71,7 +71,7 @@ class ReaderWriterLock extends DotnetObject {
           : { kind: 'time' };
       },
     };
-    const place = { waiters: this.waiters, on, api: `ReaderWriterLockSlim.Enter${mode}Lock` };
+    const place = { waiters: this.waiters, on, api: `ReaderWriterLockSlim.${verb}${mode}Lock` };
     this.waiting[mode].add(thread);
     const entered = yield* waitUntil(() => this.obstacles(mode, thread).length === 0, place, milliseconds);
     this.waiting[mode].delete(thread);
@@ -139,9 +139,9 @@ class ReaderWriterLock extends DotnetObject {
 function modeMembers(mode: Mode): [string, Implementation][] {
   const counted = mode === 'UpgradeableRead' ? 'Upgrade' : mode;
   return Object.entries({
-    [`void Enter${mode}Lock()`]: (self: ReaderWriterLock) => self.enter(mode, INFINITE),
+    [`void Enter${mode}Lock()`]: (self: ReaderWriterLock) => self.enter(mode, INFINITE, 'Enter'),
     ...timeoutOverloads(`bool TryEnter${mode}Lock($)`, (self: ReaderWriterLock, timeout: Timeout) =>
-      self.enter(mode, timeout),
+      self.enter(mode, timeout, 'TryEnter'),
     ),
     [`void Exit${mode}Lock()`]: (self: ReaderWriterLock) => self.exit(mode),
     [`bool Is${mode}LockHeld { get; }`]: (self: ReaderWriterLock) => self.holds(mode),

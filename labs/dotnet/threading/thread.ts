@@ -21,7 +21,7 @@ import {
 } from '../objects';
 import { TimeSpan } from '../system/time-span';
 import { type Timeout, timeoutOverloads, toMilliseconds } from './timeouts';
-import { cultureProperties } from '../system/cultures';
+import { currentCultureMembers } from '../system/globalization/culture-types';
 import { family } from '../library/overloads';
 
 const THREAD = libraryType('Thread');
@@ -78,8 +78,14 @@ class ThreadObject extends DotnetObject implements Waitable {
     machine.note('thread', 'Thread.Start');
     machine.changed();
     const routine = takesParameter ? invoke(body, args[0] ?? null) : invoke(body);
-    machine.threads.launch(thread, runWithAmbient(flows ? captureAmbient() : null, routine));
+    machine.threads.launch(thread, thenEnd(runWithAmbient(flows ? captureAmbient() : null, routine)));
   }
+}
+
+/** Others can see a thread still alive after its last line, so ending is a step of its own. */
+function* thenEnd(body: Routine<unknown>): Routine {
+  yield* body;
+  if (machine.synchronise('end')) yield;
 }
 
 function newThread(start: DelegateObject | null): ThreadObject {
@@ -133,7 +139,7 @@ export const threadTypes = [
       'Thread(ParameterizedThreadStart start)': newThread,
       'Thread(ParameterizedThreadStart start, int maxStackSize)': newThread,
       'static Thread CurrentThread { get; }': () => machine.thread.handle ?? new ThreadObject(machine.thread),
-      ...cultureProperties('', ['Current', 'CurrentUI']),
+      ...currentCultureMembers(''),
       ...family(['int', 'long', 'double', 'object'], (type) => ({
         [`static ${type} VolatileRead(ref ${type} address)`]: (address: Ref) => address.get(),
         [`static void VolatileWrite(ref ${type} address, ${type} value)`]: (address: Ref, value: unknown) =>

@@ -33,7 +33,11 @@ function clientMembers(address: string): Members {
         token: TokenObject,
         { TValue }: TypeArguments,
       ): Routine<unknown> {
-        const content = textContent(yield* writeJson(value, TValue, options ?? WEB_OPTIONS));
+        const content = textContent(
+          yield* writeJson(value, TValue, options ?? WEB_OPTIONS),
+          null,
+          'application/json',
+        );
         return yield* client.send(
           `${verb}AsJsonAsync`,
           requestFor(verb, { requestUri, content }),

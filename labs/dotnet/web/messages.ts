@@ -19,19 +19,23 @@ import {
   required,
   type RuntimeType,
   stringType,
+  enumerate,
 } from '../objects';
 import { setMessage, usualConstructors } from '../objects/declarations/exceptions';
 import { type Encoding, UTF8 } from '../system/text/encoding';
 import type { TokenObject } from '../tasks/cancellation/token';
 import { Headers } from './headers';
 import { reasonPhrase } from './status-codes';
-import { parseUri, type Uri, UriKind } from './uri';
+import { parseUri, type Uri, UriKind, escapeData } from './uri';
+import type { Pair } from '../collections/key-value-pair';
+import type { Routine } from '../kernel';
 
 export const HTTP = 'System.Net.Http';
 const OK = 200;
 
 export class Content extends DotnetObject {
   isDisposed = false;
+  readonly headers = new Headers('Content');
 
   constructor(
     typeName: string,
@@ -39,6 +43,12 @@ export class Content extends DotnetObject {
     private readonly encoding: Encoding = UTF8,
   ) {
     super(libraryType(typeName));
+    this.headers.add('Content-Length', String(data.length));
+  }
+
+  ofType(contentType: string): this {
+    this.headers.add('Content-Type', contentType);
+    return this;
   }
 
   get bytes(): ArrayObject<number> {
@@ -51,8 +61,24 @@ export class Content extends DotnetObject {
   }
 }
 
-export function textContent(text: string | null, encoding?: Encoding | null): Content {
-  return new Content('StringContent', (encoding ?? UTF8).encode(required(text, 'content')), encoding ?? UTF8);
+export function textContent(
+  text: string | null,
+  given?: Encoding | null,
+  mediaType?: string | null,
+): Content {
+  const encoding = given ?? UTF8;
+  const content = new Content('StringContent', encoding.encode(required(text, 'content')), encoding);
+  return content.ofType(`${mediaType ?? 'text/plain'}; charset=${encoding.webName}`);
+}
+
+function* formContent(pairs: unknown): Routine<Content> {
+  const encode = (text: unknown): string => escapeData((text as string | null) ?? '').replaceAll('%20', '+');
+  const fields = (yield* enumerate<Pair>(required(pairs, 'nameValueCollection'))).map(
+    ({ key, value }) => `${encode(key)}=${encode(value)}`,
+  );
+  return new Content('FormUrlEncodedContent', UTF8.encode(fields.join('&'))).ofType(
+    'application/x-www-form-urlencoded',
+  );
 }
 
 /** The forms in which a body can be read: name, C# type, run-time type and reader. */
@@ -161,6 +187,7 @@ export const messageTypes: readonly TypeDeclaration[] = [
         [`Task<${written}> ReadAs${name}Async(~${TOKEN})`]: (self: Content, token?: TokenObject) =>
           completeAtOnce(type, () => read(self), token),
       })),
+      'HttpContentHeaders Headers { get; }': (self: Content) => self.headers,
       'void Dispose()': (self: Content) => void (self.isDisposed = true),
     }),
   ),
@@ -171,6 +198,9 @@ export const messageTypes: readonly TypeDeclaration[] = [
   declareType(HTTP, 'class StringContent : ByteArrayContent', {
     'StringContent(string content)': textContent,
     ...overloads({ 'new StringContent(string content, Encoding encoding, ~string mediaType)': textContent }),
+  }),
+  declareType(HTTP, 'class FormUrlEncodedContent : ByteArrayContent', {
+    'FormUrlEncodedContent(IEnumerable<KeyValuePair<string, string>> nameValueCollection)': formContent,
   }),
   declareType(HTTP, 'class HttpRequestMessage : IDisposable', {
     'HttpRequestMessage()': () => new Request(),

@@ -27,6 +27,13 @@ const DEFAULT_PORTS: Partial<Record<string, number>> = {
   'ftp:': 21,
 };
 
+export function escapeData(text: string): string {
+  const escape = (byte: number): string => `%${byte.toString(16).toUpperCase().padStart(2, '0')}`;
+  return [...new TextEncoder().encode(text)]
+    .map((byte) => String.fromCharCode(byte).replace(/[^\w.~-]/, escape(byte)))
+    .join('');
+}
+
 function unescape(text: string, decode = decodeURIComponent): string {
   return text.replace(/(%[\da-f]{2})+/gi, (run) => {
     try {
@@ -123,14 +130,7 @@ export const uriTypes: readonly TypeDeclaration[] = [
         return uri instanceof Uri;
       },
       'static string EscapeDataString(string stringToEscape)': (text: string | null) =>
-        [...new TextEncoder().encode(required(text, 'stringToEscape'))]
-          .map((byte) =>
-            String.fromCharCode(byte).replace(
-              /[^\w.~-]/,
-              `%${byte.toString(16).toUpperCase().padStart(2, '0')}`,
-            ),
-          )
-          .join(''),
+        escapeData(required(text, 'stringToEscape')),
       'static string UnescapeDataString(string stringToUnescape)': (text: string | null) =>
         unescape(required(text, 'stringToUnescape')),
       ...family(Object.entries(PARTS), ([name, read]) => ({

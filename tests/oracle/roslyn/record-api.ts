@@ -1,11 +1,16 @@
 // npm run oracle:api
-// Records the real class library: the names that the compiler ships with, and the signatures that tests compare.
+// Records the real class library: what the model lacks, which the compiler ships with, and the signatures that tests compare.
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { libraryDeclarations } from '../../../labs/dotnet/library';
-import { metadataNameOf, SIGNATURES } from '../../conformance/library-signatures';
+import {
+  canonicalSignature,
+  comparable,
+  metadataNameOf,
+  SIGNATURES,
+} from '../../conformance/library-signatures';
 import { PROJECT_ROOT } from '../process';
-import { realTypes, type RealType } from './probe';
+import { realTypes, type RealMember, type RealType } from './probe';
 
 const types = new Map((await realTypes()).map((type) => [type.name, type]));
 
@@ -29,12 +34,49 @@ function namesByNamespace(namesIn: (type: RealType, simpleName: string) => strin
   return Object.fromEntries(namespaces.map((name) => [name, [...new Set(groups[name])].sort().join(' ')]));
 }
 
+/** `params` marks a last parameter that can be spread, and `=` one that can be left out. */
+function parameterList({ signature, parameters }: RealMember): string {
+  const optional = signature.match(/\w\?[,)\]](?= |$)/g)?.length ?? 0;
+  const marked = parameters.map((type, index) => {
+    const fromEnd = parameters.length - index;
+    return (
+      (fromEnd === 1 && signature.includes('params ') ? 'params ' : '') +
+      type +
+      (fromEnd <= optional ? '=' : '')
+    );
+  });
+  return marked.join(';').replaceAll(', ', ',');
+}
+
+const declared = new Map(
+  libraryDeclarations.map((each) => [
+    metadataNameOf(each),
+    Object.keys(each.members).map(canonicalSignature).filter(Boolean).map(comparable),
+  ]),
+);
+
+function withAncestors(type: RealType): string[] {
+  return [type.name, ...inheritedBy(type).flatMap((name) => withAncestors(types.get(name)))];
+}
+
+/** The compiler already knows what the library declares, so that is not shipped twice. It asks about Equals, though. */
+function unmodelledMembers(type: RealType): RealMember[] {
+  const known = new Set(withAncestors(type).flatMap((name) => declared.get(name) ?? []));
+  const own = declared.get(type.name) ?? [];
+  return type.members.filter(({ name, signature }) =>
+    name === '.ctor'
+      ? !own.includes(comparable(signature))
+      : name === 'Equals' || !known.has(comparable(signature)),
+  );
+}
+
 function describeMembers(type: RealType): string {
   const overloads = new Map<string, string[]>();
-  for (const { name, signature, parameters } of type.members) {
+  for (const member of unmodelledMembers(type)) {
+    const { name, signature, parameters } = member;
     if (signature.includes(' operator ')) continue;
     const key = signature.includes(' this[') ? 'this[]' : name;
-    const list = parameters ? [parameters.join(';').replaceAll(', ', ',')] : [];
+    const list = parameters ? [parameterList(member)] : [];
     overloads.set(key, [...(overloads.get(key) ?? []), ...list]);
   }
   // A method with no other overload, here or up and down the hierarchy, is either modelled whole or not at all.
@@ -42,7 +84,8 @@ function describeMembers(type: RealType): string {
     (other) => other.supertypes.includes(type.name) || inheritedBy(type).includes(other.name),
   );
   const isAlone = (name: string): boolean =>
-    !relatives.some(({ members }) => members.some((member) => member.name === name));
+    [type, ...relatives].flatMap(({ members }) => members).filter((member) => member.name === name).length ===
+    1;
   const entries = [...overloads].map(([name, lists]) =>
     lists.length === 1 && isAlone(name) ? name : [name, ...lists.sort()].join(':'),
   );

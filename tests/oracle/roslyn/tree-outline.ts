@@ -15,6 +15,8 @@ const OUR_KINDS = {
   typeof: 'TypeOfExpression',
   sizeof: 'SizeOfExpression',
   lambda: 'SimpleLambdaExpression ParenthesizedLambdaExpression AnonymousMethodExpression',
+  arrayCreation: 'StackAllocArrayCreationExpression',
+  implicitArrayCreation: 'ImplicitStackAllocArrayCreationExpression',
   objectCreation: 'ImplicitObjectCreationExpression',
   initializer: 'ObjectInitializerExpression CollectionInitializerExpression WithInitializerExpression',
   switchExpression: 'SwitchExpression',

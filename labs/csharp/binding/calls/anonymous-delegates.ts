@@ -63,7 +63,7 @@ export function anonymousDelegate(
   for (const [index, { defaultValue }] of written.entries()) {
     if (!defaultValue || invoke.kind !== 'method') continue;
     const parameter = Object.assign(invoke.parameters[index], { isOptional: true });
-    declareDefaultValue(scope, parameter, defaultValue, [], parameterTypes[index]);
+    declareDefaultValue(scope, parameter, defaultValue, parameterTypes[index]);
   }
   declared.set(lambda, type);
   return named(type, args);

@@ -1,7 +1,7 @@
 import { displayType } from '../../symbols/display';
 import type { ParameterSymbol } from '../../symbols/symbols';
 import { keywordOf, type Type, withoutNullable } from '../../symbols/types';
-import type { Attribute, Expression, Span } from '../../syntax/tree';
+import type { Expression, Span } from '../../syntax/tree';
 import type { BoundExpression } from '../bound-expressions';
 import { convert, defaultValue } from '../conversions/convert';
 import { isConvertible } from '../conversions/convertible';
@@ -11,21 +11,15 @@ import { lazy } from '../lazy';
 import { constant, intConstant } from '../nodes';
 import { displayOperand } from '../operands';
 import { report, type Scope } from '../scope';
+import { textArguments } from '../declarations/attributes';
 
-interface DefaultValue {
-  /** A constant, or a `default` node. */
-  readonly value: () => BoundExpression;
-  /** The parameter whose argument's text [CallerArgumentExpression] asks for. */
-  readonly describes: string | null;
-}
-
-const defaultValues = new WeakMap<ParameterSymbol, DefaultValue>();
+/** Each gives a constant, or a `default` node. */
+const defaultValues = new WeakMap<ParameterSymbol, () => BoundExpression>();
 
 export function declareDefaultValue(
   scope: Scope,
   parameter: ParameterSymbol,
   syntax: Expression,
-  attributes: readonly Attribute[],
   type = parameter.type,
 ): void {
   const value = lazy(() => {
@@ -49,15 +43,7 @@ export function declareDefaultValue(
     );
   });
   scope.assembly?.deferredChecks.push(value);
-  const described = attributes[parameter.attributes.indexOf('CallerArgumentExpression')]?.arguments[0]?.value;
-  defaultValues.set(parameter, { value, describes: described ? nameIn(described) : null });
-}
-
-/** The name in `"x"` or `nameof(x)`. */
-function nameIn(syntax: Expression): string | null {
-  if (syntax.kind === 'literal') return String(syntax.literal.value);
-  const argument = syntax.kind === 'invocation' ? syntax.arguments[0]?.value : null;
-  return argument?.kind === 'name' ? argument.text : null;
+  defaultValues.set(parameter, value);
 }
 
 /** What a call passes for a parameter that it leaves out. `argumentFor` finds its other arguments by name. */
@@ -68,16 +54,12 @@ export function omittedArgument(
   span: Span,
   argumentFor: (name: string) => Span | undefined,
 ): BoundExpression {
-  const declared = defaultValues.get(parameter);
-  const text = callerText(
-    scope,
-    parameter,
-    declared?.describes ? argumentFor(declared.describes) : undefined,
-  );
+  const [described] = textArguments(parameter.attributes, 'CallerArgumentExpression');
+  const text = callerText(scope, parameter, described ? argumentFor(described) : undefined);
   if (text !== undefined && keywordOf(type) === 'string') return constant(text, keywordType('string'), span);
-  if (scope.tree && parameter.attributes.includes('CallerLineNumber'))
+  if (scope.tree && parameter.attributes.has('CallerLineNumber'))
     return convert(scope, intConstant(scope.tree.lines.lineOf(span.start), span), type);
-  const value = declared?.value();
+  const value = defaultValues.get(parameter)?.();
   return value?.kind === 'constant' && value.value !== null
     ? convert(scope, { ...value, span }, type)
     : defaultValue(type, span);
@@ -89,8 +71,8 @@ function callerText(
   described: Span | undefined,
 ): string | undefined {
   if (described) return tree?.file.text.slice(described.start, described.end);
-  if (attributes.includes('CallerFilePath')) return tree?.file.name;
-  if (!attributes.includes('CallerMemberName') || !member) return undefined;
+  if (attributes.has('CallerFilePath')) return tree?.file.name;
+  if (!attributes.has('CallerMemberName') || !member) return undefined;
   const { name } = (member.kind === 'method' && member.associated) || member;
   return name === 'this[]' ? 'Item' : member.kind === 'field' ? name.replace(/[<>]/g, '') : name;
 }

@@ -19,6 +19,7 @@ import { adoptFindings, refuse, report, type Scope, tentative } from '../scope';
 import { bindArguments, type CallArgument, passArguments, positional } from './arguments';
 import { type GroupResolution, resolveGroup } from './method-groups';
 import { reportFailedCall } from './overload-errors';
+import { isCallOmitted } from '../declarations/attributes';
 
 export function bindInvocation(scope: Scope, syntax: Invocation): BoundExpression {
   const { callee } = syntax;
@@ -102,6 +103,7 @@ function completeCall(
   let receiver = request.isExtension ? null : receiverFor(scope, group, method);
   if (receiver && reordering.length > 0) receiver = stabilizeReceiver(scope, receiver, effects);
   const bound = { ...call(receiver, method, args, span), isBase };
+  if (isCallOmitted(scope, method.symbol)) return { kind: 'default', type: bound.type, span };
   return sequence(
     [...effects, ...reordering],
     lowerNullableCall(scope, bound) ?? lowerAssertion(scope, bound) ?? bound,

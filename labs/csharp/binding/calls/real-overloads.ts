@@ -13,7 +13,18 @@ import type { CallArgument } from './arguments';
 import { parametersOf } from './overloads';
 
 function signatureKey(parameters: readonly string[]): string {
-  return parameters.join().replace(/\b(params|in) |[ ?]/g, '');
+  return parameters.join().replace(/\b(params|in) |[ ?=]/g, '');
+}
+
+/** The lists of `count` parameters that an overload offers, by leaving out optional ones or spreading `params`. */
+function formsOf(parameters: readonly string[], count: number): string[][] {
+  const plain = parameters.map((each) => each.replace(/^params |=$/g, ''));
+  const fits = count <= parameters.length && parameters.slice(count).every((each) => each.endsWith('='));
+  const forms = fits ? [plain.slice(0, count)] : [];
+  const element = /^params (?:(.*)\[\]|\w+<(.*)>)$/.exec(parameters.at(-1) ?? '');
+  if (!element || count < parameters.length - 1) return forms;
+  const spread = new Array<string>(count - parameters.length + 1).fill(element[1] ?? element[2]);
+  return [...forms, [...plain.slice(0, -1), ...spread]];
 }
 
 /** Whether real .NET has an overload that the library lacks and that might take these arguments. */
@@ -37,14 +48,14 @@ export function lacksRealOverload(
     );
   // Parameter names are not recorded, so a named argument could be for any of them.
   const takes = (parameters: readonly string[]): boolean =>
-    parameters.length === args.length &&
     args.every((argument, index) =>
       (argument.name === null ? [parameters[index]] : parameters).some((each) =>
         mightPass(scope, argument, each, owner),
       ),
     );
   return (realOverloads(owner.definition.metadataName, name) ?? []).some(
-    (parameters) => !modelled.includes(signatureKey(parameters)) && takes(parameters),
+    (parameters) =>
+      !modelled.includes(signatureKey(parameters)) && formsOf(parameters, args.length).some(takes),
   );
 }
 

@@ -13,6 +13,7 @@ import {
   sameType,
   type Type,
   withoutNullable,
+  isRefStruct,
 } from '../../symbols/types';
 import { supertypesOf } from '../lookup';
 
@@ -61,7 +62,7 @@ export function standardConversion(
     return lifted(isValueType(from) ? standardConversion(withoutNullable(from), underlying, elements) : null);
   if (to.kind === 'tuple') return tupleConversion(from, to, elements);
   if (nullableUnderlying(from) && isValueType(to)) return null;
-  if (isValueType(to) || !inheritsFrom(withoutNullable(from), to)) return null;
+  if (isValueType(to) || isRefStruct(from) || !inheritsFrom(withoutNullable(from), to)) return null;
   if (to.kind === 'typeParameter') return { kind: 'cast' };
   return { kind: isReferenceType(from) ? 'reference' : 'box' };
 }
@@ -138,7 +139,7 @@ export function explicitConversion(
     if (!nullableUnderlying(from) && !nullableUnderlying(to)) return tupleConversion(from, to, elements);
     return lifted(explicitConversion(withoutNullable(from), withoutNullable(to), elements));
   }
-  return mayBeInstanceOf(from, withoutNullable(to)) ? { kind: 'cast' } : null;
+  return !isRefStruct(from) && mayBeInstanceOf(from, withoutNullable(to)) ? { kind: 'cast' } : null;
 }
 
 function hasExplicitConversion(from: Type, to: Type): boolean {

@@ -10,6 +10,7 @@ import {
   sameType,
   type Type,
   withoutNullable,
+  isRefStruct,
 } from '../../symbols/types';
 import type { Span } from '../../syntax/tree';
 import { isRealMember } from '../expressions/missing-members';
@@ -18,6 +19,7 @@ import { refuse, report, type Scope } from '../scope';
 import type { DeclaredType } from './declared-type';
 import { checkExposure } from './exposure';
 import { checkAbstractMembers, checkInterfaces, checkOverride } from './inheritance-checks';
+import { checkVariance } from './variance';
 
 const OPERATOR_PAIRS = [
   ['==', '!='],
@@ -62,6 +64,14 @@ export function checkType(type: DeclaredType): void {
       );
   }
   checkExposure(type);
+  checkVariance(type);
+  const hasInitializers = type.initializers.some(({ field }) => !field.isStatic);
+  if (type.typeKind === 'struct' && hasInitializers && type.membersNamed('.ctor').length === 0)
+    report(
+      ...at(type, type),
+      'CS8983',
+      "A 'struct' with field initializers must include an explicitly declared constructor.",
+    );
   if (type.typeKind !== 'interface') checkInterfaces(type);
   if (type.typeKind === 'class' && !type.isAbstract) checkAbstractMembers(type);
 }
@@ -106,6 +116,13 @@ function checkMember(type: DeclaredType, member: MemberSymbol): void {
       `Struct member '${displaySymbol(member)}' of type '${displayType(member.type)}' causes a cycle in the struct layout`,
     );
   }
+  if (member.kind === 'property' && !member.getter && !member.setter)
+    fail('CS0548', `'${displaySymbol(member)}': property or indexer must have at least one accessor`);
+  if (member.kind === 'field' && isRefStruct(member.type) && (isStatic || !type.isRefStruct))
+    fail(
+      'CS8345',
+      `Field or auto-implemented property cannot be of type '${displayType(member.type)}' unless it is an instance member of a ref struct.`,
+    );
   if (isHidden) return;
   if (name === type.name && type.typeKind !== 'enum')
     fail('CS0542', `'${name}': member names cannot be the same as their enclosing type`);

@@ -30,14 +30,9 @@ import type { Scope } from '../scope';
 import { type Bases, bindBases, NO_BASES } from './bases';
 import { declareTypeMembers } from './implicit-members';
 import { declareMember } from './members';
-import {
-  accessibilityOf,
-  attributeNames,
-  declareTypeParameters,
-  locate,
-  type PlacedClause,
-} from './signatures';
+import { accessibilityOf, declareTypeParameters, locate, type PlacedClause } from './signatures';
 import { qualify } from './type-table';
+import { declareAttributes, NO_ATTRIBUTES } from './attributes';
 
 /** One declaration of a type; a partial type has several. Its scope is that of the type's inside. */
 export interface TypePart {
@@ -79,7 +74,7 @@ export class DeclaredType implements TypeSymbol {
   readonly typeParameters: readonly TypeParameter[];
   readonly arity: number;
   readonly selfType: NamedType;
-  readonly attributes: string[] = [];
+  attributes = NO_ATTRIBUTES;
   readonly nestedTypes: DeclaredType[] = [];
   readonly parts: TypePart[] = [];
   readonly definitions: MethodDefinition[] = [];
@@ -132,7 +127,7 @@ export class DeclaredType implements TypeSymbol {
   addPart(syntax: TypeDeclarationSyntax, outer: Scope): void {
     this.parts.push({ syntax, scope: { ...outer, type: this } });
     this.modifiers.push(...syntax.modifiers);
-    this.attributes.push(...attributeNames(outer, syntax.attributes));
+    this.attributes = new Map([...this.attributes, ...declareAttributes(outer, syntax.attributes)]);
   }
 
   get accessibility(): Accessibility {

@@ -7,7 +7,7 @@ import type {
   ParameterSymbol,
   PropertySymbol,
 } from '../../symbols/symbols';
-import type { Type } from '../../symbols/types';
+import { type Type, enumUnderlying, isValueType, keywordOf } from '../../symbols/types';
 import type * as Syntax from '../../syntax/tree';
 import type { BoundStatement } from '../bound-statements';
 import { convert } from '../conversions/convert';
@@ -60,6 +60,13 @@ export function constantValueOf(
   type: Type,
   name: string,
 ): ConstantValue | undefined {
+  if (isValueType(type) && !keywordOf(type) && !enumUnderlying(type))
+    return void report(
+      scope,
+      operand.span,
+      'CS0283',
+      `The type '${displayType(type)}' cannot be declared const`,
+    );
   const value = convert(scope, operand, type);
   if (value.kind === 'constant') return value.value;
   if (value.type.kind !== 'error')

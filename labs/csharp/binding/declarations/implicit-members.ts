@@ -14,6 +14,7 @@ import { keywordType, libraryType } from './library';
 import { declareMember, makeProperty } from './members';
 import { declareParameters, locate, makeMethod, makeParameter, memberTraits } from './signatures';
 import { bindType } from './type-names';
+import { declareAttributes } from './attributes';
 
 /** Declares what a type's source says, and what the language adds to that. */
 export function declareTypeMembers(type: DeclaredType): void {
@@ -75,7 +76,7 @@ function declarePrimaryConstructor(
   if (!type.isRecord && !type.isAnonymous) return;
   for (const [index, parameter] of parameters.entries()) {
     if (!hasMemberFor(type, parameter.name))
-      declarePositionalProperty(type, scope, parameter, parameterList[index].name);
+      declarePositionalProperty(type, scope, parameter, parameterList[index]);
   }
 }
 
@@ -101,9 +102,13 @@ function declarePositionalProperty(
   type: DeclaredType,
   scope: Scope,
   parameter: ParameterSymbol,
-  name: Syntax.Identifier,
+  { name, attributes: written }: Syntax.Parameter,
 ): void {
-  const traits = memberTraits(type, parameter.name, { location: locate(scope, name) });
+  const attributes = declareAttributes(
+    scope,
+    written.filter(({ target }) => target === 'property'),
+  );
+  const traits = memberTraits(type, parameter.name, { location: locate(scope, name), attributes });
   const property = makeProperty(traits, parameter.type);
   const isOverride = inheritedMembers(type, parameter.name).some(({ kind }) => kind === 'property');
   const accessor = (

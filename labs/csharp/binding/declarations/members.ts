@@ -15,7 +15,6 @@ import type { DeclaredType } from './declared-type';
 import { declareAutoAccessor, declareBackingField, declareField } from './fields';
 import {
   accessibilityOf,
-  attributeNames,
   declareParameters,
   declareSignature,
   locate,
@@ -26,6 +25,8 @@ import {
 } from './signatures';
 import { bindType } from './type-names';
 import { extensionMethods, finalizerMethod } from './lowered-members';
+import { declareAttributes } from './attributes';
+import { hasPartialBody, isPartialHeading } from './partial-members';
 
 /** What the declarations of all kinds of member need. */
 interface Site {
@@ -45,6 +46,7 @@ export function declareMember(
   syntax: Syntax.MemberDeclaration,
   library: LibraryOrigin | null,
 ): void {
+  if (isPartialHeading(syntax) && hasPartialBody(owner, syntax)) return;
   const siteOf = (name: string, span: Syntax.Span): Site => {
     const { modifiers } = syntax;
     const explicitInterface =
@@ -53,7 +55,7 @@ export function declareMember(
       accessibility: accessibilityOf(modifiers, owner),
       isStatic: modifiers.includes('static') || modifiers.includes('const'),
       isHidden: explicitInterface !== null,
-      attributes: attributeNames(scope, syntax.attributes),
+      attributes: declareAttributes(scope, syntax.attributes),
       location: locate(scope, span),
       library,
     });
@@ -159,8 +161,6 @@ function define(
 }
 
 function declareMethod(site: Site, syntax: Syntax.MethodDeclaration): void {
-  const isPartialHeading = syntax.modifiers.includes('partial') && !syntax.body;
-  if (isPartialHeading && hasPartialBody(site.owner, syntax)) return;
   const method = methodAt(site, syntax.body, null);
   let isDeclared = false;
   const scope = declareSignature(site.scope, method, syntax, (index) =>
@@ -168,17 +168,16 @@ function declareMethod(site: Site, syntax: Syntax.MethodDeclaration): void {
   );
   isDeclared = true;
   site.owner.add(method);
-  if (isPartialHeading) site.owner.definitions.push({ symbol: method, scope, span: syntax, body: () => [] });
-  else define(site, method, syntax, scope);
-}
-
-function hasPartialBody(owner: DeclaredType, heading: Syntax.MethodDeclaration): boolean {
-  const isBody = (member: Syntax.MemberDeclaration): boolean =>
-    member.kind === 'method' &&
-    member.body !== null &&
-    member.name.text === heading.name.text &&
-    member.modifiers.includes('partial');
-  return owner.parts.some(({ syntax }) => syntax.kind === 'class' && syntax.members.some(isBody));
+  if (!isPartialHeading(syntax)) return define(site, method, syntax, scope);
+  // Only a private void method may go without a body, and then calls to it do nothing.
+  if (syntax.modifiers.some((modifier) => modifier === method.accessibility))
+    report(
+      scope,
+      syntax.name,
+      'CS8795',
+      `Partial method '${method.name}' must have an implementation part because it has accessibility modifiers.`,
+    );
+  site.owner.definitions.push({ symbol: method, scope, span: syntax, body: () => [] });
 }
 
 /** An override or explicit implementation does not repeat its constraints. */
@@ -223,7 +222,7 @@ function accessorOf(
   method.associated = member;
   if (syntax) {
     method.location = locate(site.scope, syntax);
-    method.attributes = [...method.attributes, ...attributeNames(site.scope, syntax.attributes)];
+    method.attributes = new Map([...method.attributes, ...declareAttributes(site.scope, syntax.attributes)]);
   }
   method.parameters = kind === 'get' ? parameters : [...parameters, makeParameter('value', member.type)];
   method.returnType = kind === 'get' ? member.type : VOID;

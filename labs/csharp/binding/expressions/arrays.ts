@@ -15,6 +15,7 @@ import type { Operand } from '../operands';
 import { report, type Scope } from '../scope';
 import { arrayIndex } from './elements';
 import { bindOperand } from './expressions';
+import { libraryType } from '../declarations/library';
 
 interface Contents {
   readonly lengths: readonly number[];
@@ -69,7 +70,15 @@ export function bindInitialValue(scope: Scope, syntax: Expression, type: Type): 
   return newArray(scope, type, operands, syntax, lengths);
 }
 
-export function bindArrayCreation(scope: Scope, span: ArrayCreation): BoundExpression {
+/** Nothing in safe code can tell memory on the stack from an array, so `stackalloc` is a span over one. */
+export function bindNewArray(scope: Scope, syntax: ArrayCreation | ImplicitArrayCreation): BoundExpression {
+  const array =
+    syntax.kind === 'arrayCreation' ? bindArrayCreation(scope, syntax) : bindImplicitArray(scope, syntax);
+  if (!syntax.onStack || array.type.kind !== 'array') return array;
+  return convert(scope, array, libraryType('System.Span`1', array.type.element));
+}
+
+function bindArrayCreation(scope: Scope, span: ArrayCreation): BoundExpression {
   const type = arrayOf(bindType(scope, span.type.elementType), span.type.rank);
   const sizes = span.sizes.map((size) => arrayIndex(scope, bindOperand(scope, size)));
   const negative = sizes.find((size) => size.kind === 'constant' && Number(size.value) < 0);
@@ -85,7 +94,7 @@ export function bindArrayCreation(scope: Scope, span: ArrayCreation): BoundExpre
   return newArray(scope, type, operands, span, lengths);
 }
 
-export function bindImplicitArray(scope: Scope, span: ImplicitArrayCreation): BoundExpression {
+function bindImplicitArray(scope: Scope, span: ImplicitArrayCreation): BoundExpression {
   const { operands, lengths } = bindContents(scope, span.initializer, span.rank);
   const element = bestCommonType(operands.flatMap((operand) => naturalTypeOf(scope, operand) ?? []));
   if (element && element.kind !== 'void')

@@ -91,6 +91,7 @@ export function awaitValue(scope: Scope, operand: BoundExpression, span: Span): 
       `'${displayType(operand.type)}' does not contain a definition for 'GetAwaiter'. Did you mean to iterate over it with 'await foreach'?`,
     );
   }
+  if (scope.function) scope.function.awaits++;
   const awaitable = temporary(scope, operand.type, span);
   const getAwaiter = callMethod(scope, read(awaitable, span), 'GetAwaiter', [], span);
   if (isErroneous(getAwaiter)) return errorNode(span, [operand]);

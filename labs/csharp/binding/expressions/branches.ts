@@ -11,6 +11,7 @@ import { report, type Scope } from '../scope';
 import { construct } from './creation';
 import { bindCondition, bindOperand, bindValue } from './expressions';
 import { bindPattern } from './patterns';
+import { isSubsumed } from './pattern-checks';
 
 export function bindThrown(scope: Scope, syntax: Expression): BoundExpression {
   return convert(scope, bindOperand(scope, syntax), libraryType('System.Exception'));
@@ -48,7 +49,9 @@ export function bindSwitchExpression(scope: Scope, span: SwitchExpression): Oper
     };
   });
   const catchAll = span.arms.findIndex(({ pattern, guard }) => pattern.kind === 'discardPattern' && !guard);
-  for (const { pattern } of catchAll < 0 ? [] : span.arms.slice(catchAll + 1)) {
+  for (const [index, { pattern }] of span.arms.entries()) {
+    const earlier = cases.slice(0, index).map(({ test }) => test);
+    if ((catchAll < 0 || index <= catchAll) && !isSubsumed(cases[index].test, earlier)) continue;
     report(
       scope,
       pattern,

@@ -183,7 +183,7 @@ function checkRequiredMembers(
   type: Type,
   method: MethodRef | null,
 ): void {
-  if (type.kind !== 'named' || method?.symbol.attributes.includes('SetsRequiredMembers')) return;
+  if (type.kind !== 'named' || method?.symbol.attributes.has('SetsRequiredMembers')) return;
   const given =
     syntax.initializer?.entries.flatMap((entry) =>
       entry.kind === 'memberInitializer' ? [entry.name.text] : [],

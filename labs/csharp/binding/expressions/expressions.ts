@@ -9,7 +9,7 @@ import { errorNode } from '../nodes';
 import type { Meaning, Operand } from '../operands';
 import { observe, report, type Scope, refuse } from '../scope';
 import { bindAnonymousObject } from './anonymous-types';
-import { bindArrayCreation, bindImplicitArray } from './arrays';
+import { bindNewArray } from './arrays';
 import { bindAssignment, bindIncrement } from './assignment';
 import { bindAwait } from './await';
 import { bindConditional, bindSwitchExpression, bindThrown } from './branches';
@@ -168,9 +168,8 @@ function meaningOf(scope: Scope, syntax: Expression, isInvoked: boolean): Meanin
         'Array initializers can only be used in a variable or field initializer. Try using a new expression instead.',
       );
     case 'arrayCreation':
-      return bindArrayCreation(scope, syntax);
     case 'implicitArrayCreation':
-      return bindImplicitArray(scope, syntax);
+      return bindNewArray(scope, syntax);
     case 'anonymousObjectCreation':
       return bindAnonymousObject(scope, syntax);
     case 'collection':

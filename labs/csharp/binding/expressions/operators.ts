@@ -5,6 +5,7 @@ import {
   nullableUnderlying,
   type Type,
   withoutNullable,
+  containsError,
 } from '../../symbols/types';
 import type { Span } from '../../syntax/tree';
 import type { BinaryOperator, BoundExpression, BoundHole } from '../bound-expressions';
@@ -38,7 +39,7 @@ export function binaryOperation(
   span: Span,
   spelling: string = operator,
 ): BoundExpression {
-  if (isErroneous(leftOperand) || isErroneous(rightOperand))
+  if ([leftOperand, rightOperand].some((each) => isErroneous(each) || hasUnknownOperators(each)))
     return abandon(scope, [leftOperand, rightOperand], span);
   const untyped = [leftOperand, rightOperand].find(
     ({ kind }) => kind === 'targetTypedNew' || (kind === 'defaultLiteral' && !isEquality(operator)),
@@ -168,6 +169,11 @@ function applyBuiltIn(
   if (operandKind === 'bool' && (operator === '&' || operator === '|') && operands.some(mayBeNull))
     return threeValued(scope, operator, converted, span);
   return lift(scope, operator, converted, span, compute);
+}
+
+/** A constraint that was refused, such as `INumber<T>`, may have supplied any operator. */
+function hasUnknownOperators({ type }: Operand): boolean {
+  return type?.kind === 'typeParameter' && type.constraints.types.some(containsError);
 }
 
 function isConcatenation(scope: Scope, operands: readonly Operand[]): boolean {

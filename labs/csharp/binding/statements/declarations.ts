@@ -12,13 +12,7 @@ import type { BoundStatement } from '../bound-statements';
 import { abandon, toValue } from '../conversions/convert';
 import { constantValueOf } from '../declarations/fields';
 import { keywordType } from '../declarations/library';
-import {
-  attributeNames,
-  declareSignature,
-  locate,
-  makeMethod,
-  memberTraits,
-} from '../declarations/signatures';
+import { declareSignature, locate, makeMethod, memberTraits } from '../declarations/signatures';
 import { bindType, isVar } from '../declarations/type-names';
 import { bindInitialValue } from '../expressions/arrays';
 import { bindOperand } from '../expressions/expressions';
@@ -36,6 +30,7 @@ import { displayOperand } from '../operands';
 import { report, type Scope } from '../scope';
 import { findLabel } from './jumps';
 import { bindRefAssignment } from '../expressions/references';
+import { declareAttributes } from '../declarations/attributes';
 
 const ROLES: Readonly<Record<LocalDeclaration['modifier'], LocalSymbol['role']>> = {
   none: 'variable',
@@ -139,6 +134,13 @@ function inferredValue(scope: Scope, syntax: VariableDeclarator): BoundExpressio
       'CS0820',
       'Cannot initialize an implicitly-typed variable with an array initializer',
     );
+  if ('onStack' in initializer)
+    return report(
+      scope,
+      initializer,
+      'CS0214',
+      'Pointers and fixed size buffers may only be used in an unsafe context',
+    );
   const operand = bindOperand(scope, initializer);
   if (operand.kind !== 'nullLiteral' && operand.type?.kind !== 'void') return toValue(scope, operand);
   report(scope, syntax, 'CS0815', `Cannot assign ${displayOperand(operand)} to an implicitly-typed variable`);
@@ -148,7 +150,7 @@ function inferredValue(scope: Scope, syntax: VariableDeclarator): BoundExpressio
 function declareLocalFunction(scope: Scope, syntax: LocalFunction): void {
   const traits = memberTraits(scope.type ?? keywordType('object').definition, syntax.name.text, {
     isStatic: syntax.modifiers.includes('static') || scope.thisAccess !== 'instance',
-    attributes: attributeNames(scope, syntax.attributes),
+    attributes: declareAttributes(scope, syntax.attributes),
     location: locate(scope, syntax.name),
   });
   const symbol = makeMethod(traits, { methodKind: 'localFunction' });

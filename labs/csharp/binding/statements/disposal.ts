@@ -17,6 +17,7 @@ import { report, type Scope } from '../scope';
 import { declareVariables, initializeLocal, localOf } from './declarations';
 import { bindEmbedded } from './statements';
 import { refusesMissingInterface } from '../expressions/missing-members';
+import { whileHolding } from './stack-values';
 
 function disposableInterface(isAsync: boolean): NamedType {
   return libraryType(isAsync ? 'System.IAsyncDisposable' : 'System.IDisposable');
@@ -76,7 +77,13 @@ function guarding(
         `'${shown}': type used in a using statement must implement 'System.IDisposable'.${hint}`,
       );
   }
-  return { kind: 'try', span, body: body(), catches: [], finally: disposal ?? block([], span) };
+  return {
+    kind: 'try',
+    span,
+    body: whileHolding(scope, resource, body),
+    catches: [],
+    finally: disposal ?? block([], span),
+  };
 }
 
 /** Initialises each declared resource in turn, and disposes of them in reverse once `body` is over. */

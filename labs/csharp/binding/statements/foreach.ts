@@ -21,6 +21,7 @@ import { isErroneous } from '../operands';
 import { report, type Scope, tentative } from '../scope';
 import { disposalOf } from './disposal';
 import { bindLoopBody, loopLabel } from './statements';
+import { whileHolding } from './stack-values';
 
 type LoopBody = (current: BoundExpression, label: LabelSymbol) => BoundStatement;
 
@@ -123,7 +124,7 @@ function iterateByIndex(
     locals: [],
     testsFirst: true,
     condition,
-    body: body(elementAt(scope, list, index, at), label),
+    body: whileHolding(scope, list, () => body(elementAt(scope, list, index, at), label)),
     steps,
     label,
   };

@@ -36,7 +36,7 @@ interface Section {
 export class Directives {
   readonly pragmas: WarningPragma[] = [];
   private readonly sections: Section[] = [];
-  private readonly symbols = new Set(PREDEFINED_SYMBOLS);
+  readonly symbols = new Set(PREDEFINED_SYMBOLS);
 
   constructor(private readonly scanner: Scanner) {}
 

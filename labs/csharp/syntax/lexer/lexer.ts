@@ -20,6 +20,7 @@ export interface Lexed {
   /** The last is always `end`. */
   readonly tokens: readonly Token[];
   readonly pragmas: readonly WarningPragma[];
+  readonly symbols: ReadonlySet<string>;
 }
 
 export function tokenize(text: string, problems: Problems): Lexed {
@@ -45,7 +46,7 @@ class Lexer {
     this.directives.finish();
     scanner.emit('end', scanner.offset);
     pairBrackets(scanner.tokens);
-    return { tokens: scanner.tokens, pragmas: this.directives.pragmas };
+    return { tokens: scanner.tokens, pragmas: this.directives.pragmas, symbols: this.directives.symbols };
   }
 
   /** Returns whether a token follows. */

@@ -61,10 +61,13 @@ export function parsePrimary(p: Cursor): Expression {
       const operand = inParentheses(p, parseExpression);
       return { kind: 'checkedExpression', isChecked: kind === 'checked', operand, start, end: p.end };
     }
-    case 'stackalloc':
-      p.refuse('stackalloc');
-      parseCreation(p);
+    case 'stackalloc': {
+      const array = parseCreation(p);
+      if (array.kind === 'arrayCreation' || array.kind === 'implicitArrayCreation')
+        return { ...array, onStack: true };
+      p.error('CS1575', 'A stackalloc expression requires [] after type', array);
       return p.errorFrom(start);
+    }
     default:
       if (!isPredefinedType(kind)) break;
       if (p.peek().kind !== '.' || kind === 'void') p.error('CS1525', `Invalid expression term '${kind}'`);

@@ -62,6 +62,7 @@ export function modifierAt(p: Cursor, index: number): Modifier | undefined {
   const declarationFollows =
     AFTER_CONTEXTUAL_MODIFIER.has(next.kind) ||
     MODIFIERS.has(next.word) ||
+    (modifier === 'partial' && next.kind === 'identifier' && p.kindAt(index + 2) === '(') ||
     scanTypedName(p, index + 1) !== Infinity;
   return declarationFollows ? modifier : undefined;
 }

@@ -43,6 +43,8 @@ export interface ArrayInitializer extends Span {
 
 export interface ArrayCreation extends Span {
   readonly kind: 'arrayCreation';
+  /** Written with `stackalloc`. */
+  readonly onStack?: true;
   /** The whole array's type. */
   readonly type: ArrayType;
   readonly sizes: readonly Expression[];
@@ -52,6 +54,7 @@ export interface ArrayCreation extends Span {
 /** `new[] { 1, 2 }`. */
 export interface ImplicitArrayCreation extends Span {
   readonly kind: 'implicitArrayCreation';
+  readonly onStack?: true;
   readonly rank: number;
   readonly initializer: ArrayInitializer;
 }

@@ -15,6 +15,7 @@ import type { DictionaryObject } from '../dictionary';
 import type { Entry } from '../key-table';
 import { changed } from './copying';
 import { IMMUTABLE } from './factories';
+import type { Sequence } from './sequences';
 
 /** Tries again whenever another thread has replaced the value in the meantime. */
 function* update<T>(location: Ref<T>, transform: (old: T) => Routine<T>): Routine<boolean> {
@@ -77,6 +78,28 @@ function addingMembers(
   };
 }
 
+/** A queue and a stack both give up their first item, and differ in where a new one goes. */
+function lineMembers(type: string, add: string, take: string, place: (line: Sequence) => number): Members {
+  return {
+    [`static void ${add}<T>(ref ${type}<T> location, T value)`]: (
+      location: Ref<Sequence>,
+      value: unknown,
+    ) => {
+      const line = required(location.get(), 'location');
+      location.set(line.spliced(place(line), 0, [value]));
+    },
+    [`static bool ${take}<T>(ref ${type}<T> location, out T value)`]: (
+      location: Ref<Sequence>,
+      result: Ref,
+      { T }: TypeArguments,
+    ) => {
+      const line = required(location.get(), 'location');
+      if (line.count > 0) location.set(line.spliced(0, 1));
+      return giveIfAny(result, line.items[0], T);
+    },
+  };
+}
+
 export const immutableInterlockedType = declareType(
   IMMUTABLE,
   'static class ImmutableInterlocked',
@@ -88,6 +111,8 @@ export const immutableInterlockedType = declareType(
     'static bool Update<T, TArg>(ref T location, Func<T, TArg, T> transformer, TArg transformerArgument) where T : class':
       (location: Ref, transformer: DelegateObject | null, argument: unknown) =>
         update(location, (old) => invoke(required(transformer, 'transformer'), old, argument)),
+    ...lineMembers('ImmutableQueue', 'Enqueue', 'TryDequeue', (queue) => queue.count),
+    ...lineMembers('ImmutableStack', 'Push', 'TryPop', () => 0),
     ...addingMembers('TValue value', 'TValue addValue', (value) => value),
     ...addingMembers('Func<TKey, TValue> valueFactory', 'Func<TKey, TValue> addValueFactory', invoke),
     *[`static bool TryAdd<TKey, TValue>(${LOCATION}, TValue value)`](

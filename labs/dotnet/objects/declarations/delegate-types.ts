@@ -25,7 +25,7 @@ export function invokeAsynchronously(): never {
   throw exception('PlatformNotSupportedException');
 }
 
-const NO_EVENT_ARGS = new DotnetObject(libraryType('EventArgs'));
+export const NO_EVENT_ARGS = new DotnetObject(libraryType('EventArgs'));
 
 export const delegateTypes: readonly TypeDeclaration[] = [
   declareType('System', 'abstract class Delegate', {

@@ -2,6 +2,7 @@ import { type TypeDeclaration, declareType } from '../../library/declare';
 import { ExceptionObject, defaultMessages } from '../exception';
 import { libraryType } from '../library-types';
 import { overloads } from '../../library/overloads';
+import type { TypeObject } from './reflection';
 
 type Members = TypeDeclaration['members'];
 
@@ -156,6 +157,21 @@ export const plainExceptionTypes: readonly TypeDeclaration[] = [
       'string? FileName { get; }': (self: ExceptionObject) => self.properties.FileName ?? null,
     },
   ),
+  declareException('System.ComponentModel', 'InvalidEnumArgumentException', 'ArgumentException', null, {
+    ...usualConstructors('InvalidEnumArgumentException'),
+    'InvalidEnumArgumentException(string? argumentName, int invalidValue, Type enumClass)': (
+      self: ExceptionObject,
+      name: string | null,
+      value: number,
+      { described }: TypeObject,
+    ) => {
+      setMessage(
+        self,
+        `The value of argument '${name}' (${value}) is invalid for Enum type '${described.name}'.`,
+      );
+      self.paramName = name;
+    },
+  }),
   // Older code still catches it, but nothing can make one.
   declareException('System.Threading', 'ThreadAbortException', 'SystemException', null, {}),
 ];

@@ -7,6 +7,7 @@ import { type RuntimeType, type TypeArguments } from '../runtime-type';
 import { box, nullableUnderlying } from '../box';
 import { construct } from '../instantiation';
 import { type Routine } from '../../kernel/routine';
+import { exception } from '../exception';
 
 const RUNTIME_TYPE = hiddenType('System', 'class RuntimeType : Type');
 
@@ -62,6 +63,13 @@ export const reflectionTypes: readonly TypeDeclaration[] = [
       described.kind !== 'array' && described.definition.parameters.length > 0,
     'Type[] GenericTypeArguments { get; }': typeArguments,
     'Type[] GetGenericArguments()': typeArguments,
+    'Type GetGenericTypeDefinition()': ({ described }: TypeObject) => {
+      if (described.kind !== 'array' && described.definition.parameters.length > 0)
+        return typeObjectOf(described.open);
+      throw exception('InvalidOperationException', 'This operation is only valid on generic types.');
+    },
+    'Type? GetElementType()': ({ described }: TypeObject) =>
+      described.kind === 'array' ? typeObjectOf(described.argument(0)) : null,
     'bool IsAssignableFrom(Type? c)': (self: TypeObject, other: TypeObject | null) =>
       isAssignable(other, self),
     'bool IsAssignableTo(Type? targetType)': isAssignable,

@@ -7,8 +7,13 @@ import { fieldsEqual, hashOfFields, shallowCopy } from '../fields';
 import { identityHash } from '../identity';
 import { primitiveHash } from '../values';
 import { typeObjectOf } from './reflection';
+import type { RuntimeType } from '../runtime-type';
 
 const EQUALS = virtualMember<boolean>('Object', 'Equals');
+
+function revealedType(value: unknown): RuntimeType {
+  return (value instanceof DotnetObject && value.revealType?.()) || typeOf(value);
+}
 
 export const rootTypes: readonly TypeDeclaration[] = [
   declareType(
@@ -16,11 +21,11 @@ export const rootTypes: readonly TypeDeclaration[] = [
     'class Object',
     {
       'Object()': () => {},
-      'virtual string ToString()': (self: unknown) => typeOf(self).fullName,
+      'virtual string ToString()': (self: unknown) => revealedType(self).fullName,
       'virtual bool Equals(object? obj)': (self: unknown, other: unknown) => self === other,
       'virtual int GetHashCode()': (self: unknown) =>
         self instanceof DotnetObject ? identityHash(self) : primitiveHash(self),
-      'Type GetType()': (self: unknown) => typeObjectOf(typeOf(self)),
+      'Type GetType()': (self: unknown) => typeObjectOf(revealedType(self)),
       'protected object MemberwiseClone()': shallowCopy,
       'static bool Equals(object? objA, object? objB)': (
         left: unknown,

@@ -1,4 +1,5 @@
 import { type Digits, fractionPart, roundDigits, shiftDigits, wholePart } from './digits';
+import type { NumberConventions } from '../globalization/conventions';
 
 type Token =
   | { readonly kind: 'text'; readonly text: string }
@@ -19,7 +20,12 @@ interface Picture {
 const TOKEN = /'[^']*'?|"[^"]*"?|\\[^]?|[eE][+-]?0+|[^]/g;
 
 /** Applies a custom numeric format, with its sections for positive, negative and zero values. */
-export function formatPicture(number: Digits, format: string, signedZero: boolean): string {
+export function formatPicture(
+  number: Digits,
+  format: string,
+  signedZero: boolean,
+  conventions: NumberConventions,
+): string {
   const sections: string[][] = [[]];
   for (const piece of format.match(TOKEN) ?? []) {
     if (piece === ';') sections.push([]);
@@ -34,7 +40,7 @@ export function formatPicture(number: Digits, format: string, signedZero: boolea
   const rounded = roundDigits(shifted, before + picture.fraction.length);
   if (!rounded.digits) picture = readPicture(sections[(section = sectionOrFirst(2))]);
 
-  const text = fill(picture, rounded);
+  const text = fill(picture, rounded, conventions);
   const signed = number.negative && section === 0 && text !== '' && (signedZero || rounded.digits !== '');
   return signed ? `-${text}` : text;
 }
@@ -74,7 +80,7 @@ function readPicture(pieces: readonly string[]): Picture {
   return picture;
 }
 
-function fill(picture: Picture, rounded: Digits): string {
+function fill(picture: Picture, rounded: Digits, conventions: NumberConventions): string {
   const exponent = picture.scientific && rounded.digits ? rounded.point - picture.whole.length : 0;
   const number = shiftDigits(rounded, -exponent);
   const whole = wholePart(number).padStart(picture.whole.replace(/^#+/, '').length, '0');
@@ -86,7 +92,8 @@ function fill(picture: Picture, rounded: Digits): string {
   const writeWhole = (): void => {
     while (written < whole.length - placeholdersLeft) {
       text += whole[written++];
-      if (picture.grouped && written < whole.length && (whole.length - written) % 3 === 0) text += ',';
+      if (picture.grouped && written < whole.length && (whole.length - written) % 3 === 0)
+        text += conventions.NumberGroupSeparator;
     }
   };
   for (const token of picture.tokens) {
@@ -100,7 +107,7 @@ function fill(picture: Picture, rounded: Digits): string {
         break;
       case 'point':
         writeWhole();
-        if (fraction) text += '.';
+        if (fraction) text += conventions.NumberDecimalSeparator;
         break;
       case 'exponent':
         text += token.letter + (exponent < 0 ? '-' : token.plus ? '+' : '');

@@ -1,6 +1,7 @@
 import { declareType, type TypeDeclaration } from '../../library/declare';
 import { type ArrayObject, DotnetObject, libraryType, required } from '../../objects';
 import { formatComposite } from './values';
+import { INVARIANT } from '../globalization/culture';
 
 class Formattable extends DotnetObject {
   constructor(
@@ -11,7 +12,8 @@ class Formattable extends DotnetObject {
   }
 }
 
-const toText = ({ format, args }: Formattable): unknown => formatComposite(format, args.items);
+const toText = ({ format, args }: Formattable, provider?: unknown): unknown =>
+  formatComposite(format, args.items, provider);
 
 export const formattableStringTypes: readonly TypeDeclaration[] = [
   declareType('System', 'abstract class FormattableString : IFormattable', {
@@ -20,8 +22,12 @@ export const formattableStringTypes: readonly TypeDeclaration[] = [
     'object[] GetArguments()': (self: Formattable) => self.args,
     'override string ToString()': toText,
     'string ToString(IFormatProvider formatProvider)': toText,
-    'string IFormattable.ToString(string format, IFormatProvider formatProvider)': toText,
-    'static string Invariant(FormattableString formattable)': toText,
+    'string IFormattable.ToString(string format, IFormatProvider formatProvider)': (
+      self: Formattable,
+      _: unknown,
+      provider: unknown,
+    ) => toText(self, provider),
+    'static string Invariant(FormattableString formattable)': (self: Formattable) => toText(self, INVARIANT),
   }),
   declareType('System.Runtime.CompilerServices', 'static class FormattableStringFactory', {
     'static FormattableString Create(string format, params object[] arguments)': (

@@ -10,16 +10,23 @@ import {
   shortestDigits,
   wholePart,
 } from './digits';
+import type { NumberConventions } from '../globalization/conventions';
+import { numbersOf } from '../globalization/culture';
 
 const STANDARD_FORMAT = /^([A-Za-z])(\d{0,9})$/;
 const LONGEST_PRECISION = 10_000;
 
 /** `bits` is the width of the type, which decides how a negative number looks in hexadecimal. */
-export function formatInteger(value: number | bigint, format: string | null, bits: number): string {
+export function formatInteger(
+  value: number | bigint,
+  format: string | null,
+  bits: number,
+  provider?: unknown,
+): string {
   if (!format) return String(value);
   const whole = BigInt(value);
   const standard = readStandard(format);
-  if (!standard) return formatPicture(scaledDigits(whole), format, false);
+  if (!standard) return formatPicture(scaledDigits(whole), format, false, numbersOf(provider));
   const { letter, precision } = standard;
   const padded = (digits: string): string => digits.padStart(precision ?? 0, '0');
   if (letter === 'x') return padded(BigInt.asUintN(bits, whole).toString(16));
@@ -27,30 +34,47 @@ export function formatInteger(value: number | bigint, format: string | null, bit
   if (/b/i.test(letter)) return padded(BigInt.asUintN(bits, whole).toString(2));
   if (/d/i.test(letter)) return whole < 0n ? `-${padded(String(-whole))}` : padded(String(whole));
   if (/[gr]/i.test(letter) && !precision) return String(value);
-  return formatStandard(scaledDigits(whole), standard, false);
+  return formatStandard(scaledDigits(whole), standard, false, numbersOf(provider));
 }
 
-export function formatFloatingPoint(value: number, format: string | null, single: boolean): string {
-  if (!Number.isFinite(value)) return String(value);
+export function formatFloatingPoint(
+  value: number,
+  format: string | null,
+  single: boolean,
+  provider?: unknown,
+): string {
+  const conventions = numbersOf(provider);
+  if (!Number.isFinite(value)) return String(value).replace('Infinity', conventions.infinity);
   const standard = readStandard(format || 'G');
   if (!standard)
-    return formatPicture(roundDigits(exactDigits(value), single ? 7 : 15, true), format ?? '', true);
+    return formatPicture(
+      roundDigits(exactDigits(value), single ? 7 : 15, true),
+      format ?? '',
+      true,
+      conventions,
+    );
   const { letter, precision } = standard;
   if (/r/i.test(letter) || (/g/i.test(letter) && !precision)) {
     const number = shortestDigits(value, single);
-    return general(number, Math.max(number.digits.length, single ? 9 : 17), letter);
+    return withPoint(general(number, Math.max(number.digits.length, single ? 9 : 17), letter), conventions);
   }
-  return formatStandard(exactDigits(value), standard, true);
+  return formatStandard(exactDigits(value), standard, true, conventions);
 }
 
 /** Formats `units` / 10^`scale`. With no precision a decimal keeps its trailing zeros. */
-export function formatScaled(units: bigint, scale: number, format: string | null): string {
+export function formatScaled(
+  units: bigint,
+  scale: number,
+  format: string | null,
+  provider?: unknown,
+): string {
+  const conventions = numbersOf(provider);
   const number = scaledDigits(units, scale);
   const standard = readStandard(format || 'G');
-  if (!standard) return formatPicture(number, format ?? '', false);
-  if (!/[gr]/i.test(standard.letter)) return formatStandard(number, standard, false);
-  if (standard.precision === undefined) return sign(number) + fixed(number, scale);
-  return formatStandard(number, { ...standard, precision: standard.precision || 29 }, false);
+  if (!standard) return formatPicture(number, format ?? '', false, conventions);
+  if (!/[gr]/i.test(standard.letter)) return formatStandard(number, standard, false, conventions);
+  if (standard.precision === undefined) return withPoint(sign(number) + fixed(number, scale), conventions);
+  return formatStandard(number, { ...standard, precision: standard.precision || 29 }, false, conventions);
 }
 
 interface StandardFormat {
@@ -66,27 +90,49 @@ function readStandard(format: string): StandardFormat | null {
 }
 
 /** Binary floating point rounds a tie to even and keeps the sign of a zero; the other types do neither. */
-function formatStandard(number: Digits, { letter, precision }: StandardFormat, binary: boolean): string {
+function formatStandard(
+  number: Digits,
+  { letter, precision }: StandardFormat,
+  binary: boolean,
+  conventions: NumberConventions,
+): string {
   const round = (value: Digits, count: number): Digits => {
     const rounded = roundDigits(value, count, binary);
     return binary || rounded.digits ? rounded : { ...rounded, negative: false };
   };
-  const places = precision ?? 2;
   const kind = letter.toUpperCase();
-  if (kind === 'G' || kind === 'R') return general(round(number, places), places, letter);
+  const [point, comma, usualPlaces] = separatorsFor(kind, conventions);
+  const places = precision ?? usualPlaces;
+  if (kind === 'G' || kind === 'R')
+    return withPoint(general(round(number, places), places, letter), conventions);
   if (kind === 'E') {
     const rounded = round(number, (precision ?? 6) + 1);
-    return sign(rounded) + scientific(rounded, precision ?? 6, letter, 3);
+    return withPoint(sign(rounded) + scientific(rounded, precision ?? 6, letter, 3), conventions);
   }
   const scaled = kind === 'P' ? shiftDigits(number, 2) : number;
   const rounded = round(scaled, scaled.point + places);
-  const plain = fixed(rounded, places);
-  if (kind === 'F') return sign(rounded) + plain;
-  const grouped = plain.replace(/^\d+/, (whole) => whole.replace(/\B(?=(\d{3})+$)/g, ','));
-  if (kind === 'N') return sign(rounded) + grouped;
-  if (kind === 'P') return `${sign(rounded)}${grouped} %`;
-  if (kind === 'C') return rounded.negative ? `(¤${grouped})` : `¤${grouped}`;
-  throw badSpecifier();
+  const [whole, fraction] = fixed(rounded, places).split('.');
+  const digits =
+    (kind === 'F' ? whole : whole.replace(/\B(?=(\d{3})+$)/g, comma)) + (fraction ? point + fraction : '');
+  if (kind === 'F' || kind === 'N') return sign(rounded) + digits;
+  if (kind === 'P') return sign(rounded) + conventions.percent.replace('n', digits);
+  if (kind !== 'C') throw badSpecifier();
+  const pattern = rounded.negative ? conventions.negativeCurrency : conventions.currency;
+  return pattern.replace(/[n$]/g, (mark) => (mark === 'n' ? digits : conventions.CurrencySymbol));
+}
+
+function separatorsFor(kind: string, conventions: NumberConventions): NumberConventions['usual'] {
+  if (kind === 'P') return conventions.usual;
+  const of = kind === 'C' ? 'Currency' : 'Number';
+  return [
+    conventions[`${of}DecimalSeparator`],
+    conventions[`${of}GroupSeparator`],
+    conventions[`${of}DecimalDigits`],
+  ];
+}
+
+function withPoint(text: string, { NumberDecimalSeparator: point }: NumberConventions): string {
+  return point === '.' ? text : text.replace('.', point);
 }
 
 function general(number: Digits, widest: number, letter: string): string {

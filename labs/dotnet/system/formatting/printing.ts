@@ -7,7 +7,8 @@ import { formatComposite, formatPrimitive, formatValue } from './values';
 /** Takes the finished text, and the instance if there is one. */
 type Print<TSelf> = (text: string, self: TSelf) => Eventually<unknown>;
 
-const PRINTABLE = [
+/** The types for which Console, StringBuilder and Convert each have an overload. */
+export const BASIC_TYPES = [
   'bool',
   'char',
   'int',
@@ -24,7 +25,7 @@ const PRINTABLE = [
 /** An overload of `head`, such as `static void Write`, for a value of each printable type. */
 export function valueOverloads<TSelf>(head: string, print: Print<TSelf>, arrayName = 'buffer'): Members {
   return {
-    ...family(PRINTABLE, (keyword) => {
+    ...family(BASIC_TYPES, (keyword) => {
       const type = libraryType(keyword);
       const format = ([value]: unknown[]): Eventually<string> =>
         formatPrimitive(value, type, null) ?? formatValue(value, type);

@@ -22,19 +22,20 @@ export function formatPrimitive(
   value: unknown,
   heldAs: RuntimeType,
   format: string | null,
+  provider: unknown = null,
 ): string | undefined {
   if (typeof value === 'string') return value;
   if (value === null) return '';
   if (typeof value === 'boolean') return value ? 'True' : 'False';
-  if (value instanceof Box) return formatPrimitive(value.value, value.type, format);
+  if (value instanceof Box) return formatPrimitive(value.value, value.type, format, provider);
   if (typeof value !== 'number' && typeof value !== 'bigint') return undefined;
 
   const { name, enumeration } = typeOf(value, heldAs).definition;
   if (enumeration) return formatEnumeration(Number(value), enumeration, format);
   const bits = BITS.get(name);
-  if (bits) return formatInteger(value, format, bits);
+  if (bits) return formatInteger(value, format, bits, provider);
   if (name === 'Char') return String.fromCharCode(Number(value));
-  return formatFloatingPoint(Number(value), format, name === 'Single');
+  return formatFloatingPoint(Number(value), format, name === 'Single', provider);
 }
 
 /** One hole of an interpolated string or of a composite format. */
@@ -43,10 +44,11 @@ export function* formatValue(
   heldAs: RuntimeType,
   format: string | null = null,
   alignment = 0,
+  provider: unknown = null,
 ): Routine<string> {
   const text =
-    formatPrimitive(value, heldAs, format) ??
-    (FORMAT.isImplementedBy(value) ? yield* FORMAT.call(value, format, null) : yield* toText(value)) ??
+    formatPrimitive(value, heldAs, format, provider) ??
+    (FORMAT.isImplementedBy(value) ? yield* FORMAT.call(value, format, provider) : yield* toText(value)) ??
     '';
   if (alignment === 0) return text;
   machine.allocate(2 * Math.abs(alignment));
@@ -54,12 +56,22 @@ export function* formatValue(
 }
 
 /** `string.Format`. */
-export function* formatComposite(format: string | null, args: readonly unknown[]): Routine<string> {
+export function* formatComposite(
+  format: string | null,
+  args: readonly unknown[],
+  provider: unknown = null,
+): Routine<string> {
   let text = '';
   for (const part of readComposite(required(format, 'format'))) {
     if (typeof part === 'string') text += part;
     else if (part.index < args.length) {
-      text += yield* formatValue(args[part.index], unknownType, part.format || null, part.alignment);
+      text += yield* formatValue(
+        args[part.index],
+        unknownType,
+        part.format || null,
+        part.alignment,
+        provider,
+      );
     } else {
       const message =
         'Index (zero based) must be greater than or equal to zero and less than the size of the argument list.';

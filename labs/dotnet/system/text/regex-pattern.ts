@@ -1,4 +1,4 @@
-import { exception } from '../../objects';
+import { notModelled } from '../../library/not-modelled';
 
 export const REGEX_OPTIONS = {
   None: 0,
@@ -7,6 +7,12 @@ export const REGEX_OPTIONS = {
   Compiled: 8,
   Singleline: 16,
   CultureInvariant: 512,
+};
+
+const INLINE_OPTIONS: Record<string, number> = {
+  i: REGEX_OPTIONS.IgnoreCase,
+  m: REGEX_OPTIONS.Multiline,
+  s: REGEX_OPTIONS.Singleline,
 };
 
 const WORD = '\\p{L}\\p{Mn}\\p{Nd}\\p{Pc}';
@@ -40,8 +46,10 @@ export class Pattern {
 
   constructor(
     readonly source: string,
-    options: number,
+    given: number,
   ) {
+    const [leading = '', letters = ''] = /^\(\?([ims]+)\)/.exec(source) ?? [];
+    const options = [...letters].reduce((all, letter) => all | INLINE_OPTIONS[letter], given);
     const isMultiline = (options & REGEX_OPTIONS.Multiline) !== 0;
     const plain: Partial<Record<string, string>> = {
       '.': options & REGEX_OPTIONS.Singleline ? '[^]' : '[^\\n]',
@@ -51,7 +59,7 @@ export class Pattern {
       '}': '\\}',
       ']': '\\]',
     };
-    const tokens = source.match(TOKEN) ?? [];
+    const tokens = source.slice(leading.length).match(TOKEN) ?? [];
     const translate = (token: string): string =>
       plain[token] ?? ESCAPES[token] ?? (token[0] === '[' ? characterClass(token) : escape(token));
     const opened = tokens
@@ -68,10 +76,7 @@ export class Pattern {
         options & REGEX_OPTIONS.IgnoreCase ? 'dgiu' : 'dgu',
       );
     } catch {
-      throw exception(
-        'ArgumentException',
-        `The pattern '${source}' is invalid, or uses a construct that the model of Regex does not support.`,
-      );
+      notModelled(`The pattern \`${source}\`, if it is valid,`);
     }
   }
 }

@@ -5,16 +5,33 @@ import type { Outcome } from '../outcome';
 import { TaskObject } from '../task';
 import { CallOrigin, Coroutine } from './coroutine';
 import { rethrow, throwOnPool } from './resumption';
-import { valueTaskFrom } from './value-task';
+import { valueTaskFrom, SingleUse, valueTaskOver } from './value-task';
+import { completedTask, isCachedResult, taskFromResult } from '../finished-tasks';
+import { stateMachineBox } from '../task-classes';
+
+class MethodOrigin extends CallOrigin {
+  declare readonly call: TaskMethod;
+
+  constructor(
+    call: TaskMethod,
+    private readonly stateMachine: string,
+  ) {
+    super(call);
+  }
+
+  taskClass(resultType: RuntimeType | null): RuntimeType {
+    return this.call.hasSuspended ? stateMachineBox(resultType, this.stateMachine) : this.call.task.type;
+  }
+}
 
 class TaskMethod extends Coroutine {
   override readonly task: TaskObject;
   /** Until it has suspended, nothing else can see its task. */
-  private hasSuspended = false;
+  hasSuspended = false;
 
-  constructor(body: Routine<unknown>, label: string, resultType: RuntimeType | null) {
+  constructor(body: Routine<unknown>, label: string, resultType: RuntimeType | null, stateMachine = label) {
     super(body, label);
-    this.task = new TaskObject(resultType, new CallOrigin(this));
+    this.task = new TaskObject(resultType, new MethodOrigin(this, stateMachine));
   }
 
   protected override suspended(): void {
@@ -48,7 +65,7 @@ class VoidMethod extends Coroutine {
   }
 }
 
-export type AsyncKind = 'task' | 'valueTask' | 'void';
+export type AsyncKind = 'task' | 'valueTask' | 'pooledValueTask' | 'void';
 
 /** Calls an async method. Gives its Task or ValueTask once the body has finished or first suspended. */
 export function* runAsync(
@@ -56,15 +73,30 @@ export function* runAsync(
   label: string,
   kind: AsyncKind,
   resultType: RuntimeType | null,
+  stateMachine: string,
 ): Routine<unknown> {
   if (kind === 'void') {
     const method = new VoidMethod(body, label);
     if (method.context) yield* OPERATION_STARTED.call(method.context);
     return yield* method.start();
   }
-  const method = new TaskMethod(body, label, resultType);
+  const method = new TaskMethod(body, label, resultType, stateMachine);
   yield* method.start();
-  return kind === 'task' ? method.task : valueTaskFrom(method.task);
+  const { task, hasSuspended } = method;
+  if (!hasSuspended && task.outcome?.kind === 'succeeded')
+    return kind === 'task' ? sharedIfCached(task, task.outcome.value) : valueTaskFrom(task);
+  if (kind !== 'pooledValueTask') return kind === 'task' ? task : valueTaskFrom(task);
+  // Its state machine goes back to the pool as soon as the result has been taken.
+  return valueTaskOver(
+    resultType,
+    new SingleUse(task, undefined, undefined, (use) => void (use.isStale = true)),
+  );
+}
+
+function sharedIfCached(task: TaskObject, value: unknown): TaskObject {
+  const { resultType } = task;
+  if (!resultType) return completedTask();
+  return isCachedResult(resultType, value) ? taskFromResult(resultType, value) : task;
 }
 
 /** An async method of the library's own, which the timeline draws as a library frame. */

@@ -28,7 +28,7 @@ interface Item {
   readonly T: RuntimeType;
 }
 
-/** SingleReader and SingleWriter are promises that let .NET go faster, and change nothing here. */
+/** SingleWriter is a promise that lets .NET go faster, and changes nothing here. */
 class Options extends DotnetObject {
   SingleReader = false;
   SingleWriter = false;
@@ -49,13 +49,14 @@ function checkCapacity(capacity: number): number {
 }
 
 function create(options: Options | null, itemDropped: DelegateObject | null, { T }: Item): ChannelObject {
-  const { Capacity, FullMode, AllowSynchronousContinuations } = required(options, 'options');
+  const { Capacity, FullMode, AllowSynchronousContinuations, SingleReader } = required(options, 'options');
   const fullMode = FULL_MODES[FullMode];
   return new ChannelObject(T, {
     capacity: Capacity,
     fullMode,
     allowsInlining: AllowSynchronousContinuations,
     itemDropped,
+    hasOneReader: SingleReader && Capacity === Infinity,
   });
 }
 
@@ -91,7 +92,7 @@ function readAll({ channel }: ChannelEnd, argument: TokenObject): DotnetObject {
   const label = 'ChannelReader.ReadAllAsync';
   function* body(token: TokenObject): Routine {
     machine.enter({ label, role: 'library' });
-    while (yield* awaitValue(withoutContext(channel.waitToRead(token)))) {
+    while (yield* awaitValue(withoutContext(yield* channel.waitToRead(token)))) {
       for (let taken = yield* channel.tryRead(label); taken; taken = yield* channel.tryRead(label)) {
         if (yield* yieldAsync(taken.value)) return;
       }
@@ -102,8 +103,11 @@ function readAll({ channel }: ChannelEnd, argument: TokenObject): DotnetObject {
 
 const readerMembers: Members = {
   'Task Completion { get; }': ({ channel }: ChannelEnd) => channel.completion.show(),
-  'int Count { get; }': ({ channel }: ChannelEnd) => channel.items.size,
-  'bool CanCount { get; }': () => true,
+  'int Count { get; }': ({ channel }: ChannelEnd) => {
+    if (channel.plan.hasOneReader) throw exception('NotSupportedException');
+    return channel.items.size;
+  },
+  'bool CanCount { get; }': ({ channel }: ChannelEnd) => !channel.plan.hasOneReader,
   'bool CanPeek { get; }': () => true,
   *'bool TryRead(out T item)'({ channel }: ChannelEnd, item: Ref, types: Item): Routine<boolean> {
     return giveOut(yield* channel.tryRead('ChannelReader.TryRead'), item, types);

@@ -7,10 +7,11 @@ import {
   type ExceptionObject,
   invoke,
   libraryType,
+  operationCanceled,
   type RuntimeType,
 } from '../../objects';
 import { valueTaskFrom, type ValueTaskObject, valueTaskOf } from '../awaiting/value-task';
-import type { TokenObject } from '../cancellation/token';
+import { NO_TOKEN, type TokenObject } from '../cancellation/token';
 import { canceledTask, finishedTask } from '../finished-tasks';
 import { canceled, DONE, faulted, isCancellation, type Outcome, succeeded, tokenOf } from '../outcome';
 import { TaskObject } from '../task';
@@ -26,6 +27,8 @@ export interface ChannelPlan {
   readonly fullMode: (typeof FULL_MODES)[number];
   readonly allowsInlining: boolean;
   readonly itemDropped: DelegateObject | null;
+  /** Set on an unbounded channel with `SingleReader`, which has room for one wait of each kind and no count. */
+  readonly hasOneReader?: boolean;
   /** Set on a prioritised channel, which gives its least item first. */
   readonly order?: Comparison;
 }
@@ -60,7 +63,7 @@ export class ChannelObject extends DotnetObject {
 
   constructor(
     readonly itemType: RuntimeType,
-    private readonly plan: ChannelPlan,
+    readonly plan: ChannelPlan,
   ) {
     super(libraryType('Channel', itemType));
     this.reader = new ChannelEnd(libraryType('ChannelReader', itemType), this);
@@ -99,13 +102,17 @@ export class ChannelObject extends DotnetObject {
     const taken = yield* this.tryRead(api);
     if (taken) return valueTaskOf(itemType, taken.value);
     if (closed) return valueTaskFrom(finishedTask(itemType, closedOutcome(closed.error)));
+    const displaced = this.displace(this.reads);
     const waiting = this.reads.add(itemType, token);
-    yield* this.notify(api, this.writeWatchers.end(YES));
+    yield* this.notify(api, [...displaced, ...this.writeWatchers.end(YES)]);
     return waiting;
   }
 
-  waitToRead(token: TokenObject): ValueTaskObject {
-    return this.watch(this.peek() !== undefined, this.readWatchers, token);
+  *waitToRead(token: TokenObject): Routine<ValueTaskObject> {
+    const displaced = token.isCancellationRequested ? [] : this.displace(this.readWatchers);
+    const waiting = this.watch(this.peek() !== undefined, this.readWatchers, token);
+    yield* this.notify('ChannelReader.WaitToReadAsync', displaced);
+    return waiting;
   }
 
   *tryWrite(value: unknown, api: string): Routine<boolean> {
@@ -175,6 +182,12 @@ export class ChannelObject extends DotnetObject {
       const now = this.items.toArray();
       if (now.length === seen.length && now.every((item, index) => item === seen[index])) return place;
     }
+  }
+
+  /** Cancels the earlier wait, if the channel has no room for another. */
+  private displace(waits: WaitList): TaskObject[] {
+    if (!this.plan.hasOneReader || waits.size === 0) return [];
+    return waits.end(canceled(NO_TOKEN, operationCanceled(NO_TOKEN)));
   }
 
   private describe(): string {

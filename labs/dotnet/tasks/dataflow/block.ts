@@ -25,6 +25,8 @@ export class Options extends DotnetObject {
   EnsureOrdered = true;
   CancellationToken = NO_TOKEN;
   PropagateCompletion = false;
+  /** A promise that lets .NET go faster, and changes nothing here. */
+  SingleProducerConstrained = false;
 }
 
 export interface Link {
@@ -34,7 +36,7 @@ export interface Link {
 }
 
 /** An item that is ready to leave, and how much of the block's capacity it takes up. */
-interface Output {
+export interface Output {
   readonly value: unknown;
   readonly weight: number;
 }
@@ -60,7 +62,7 @@ export class Block extends DotnetObject {
   private readonly site = callingSite();
   private readonly history = new SignalHistory('supply');
   private readonly senders = new Map<TaskObject, unknown>();
-  private readonly receivers = new Map<TaskObject, Receiver>();
+  protected readonly receivers = new Map<TaskObject, Receiver>();
   /** The linked sources that found it full. */
   private readonly postponed = new Set<Block>();
   private offering: 'idle' | 'queued' | 'running' | 'again' = 'idle';
@@ -85,6 +87,10 @@ export class Block extends DotnetObject {
     return false;
   }
 
+  protected get hasAudience(): boolean {
+    return this.links.size + this.receivers.size > 0;
+  }
+
   *post(value: unknown): Routine<boolean> {
     if (this.isDeclining || this.isAbandoned || this.held >= this.capacity) return false;
     this.held++;
@@ -93,11 +99,22 @@ export class Block extends DotnetObject {
     return true;
   }
 
+  /** A block that is only full will ask the source to offer again. */
+  hasRoomFor(source: Block): boolean {
+    if (this.isDeclining || this.isAbandoned) return false;
+    if (this.held >= this.capacity) this.postponed.add(source);
+    return this.held < this.capacity;
+  }
+
   *send(value: unknown, token: TokenObject): Routine<TaskObject> {
     if (token.isCancellationRequested) return canceledTask(boolType, token);
     const isAccepted = yield* this.post(value);
     if (isAccepted || this.isDeclining) return taskFromResult(boolType, isAccepted);
     return this.wait(this.senders, value, this.promise(boolType, 'room in'), token);
+  }
+
+  peek(): Output | undefined {
+    return this.output.oldest;
   }
 
   *tryTake(): Routine<Output | undefined> {
@@ -109,7 +126,7 @@ export class Block extends DotnetObject {
   *receive(resultType: RuntimeType, receiver: Receiver, token: TokenObject): Routine<TaskObject> {
     if (token.isCancellationRequested) return canceledTask(resultType, token);
     const task = this.promise(resultType, 'an item from');
-    const item = receiver.takes ? yield* this.tryTake() : this.output.oldest;
+    const item = receiver.takes ? yield* this.tryTake() : this.peek();
     if (!item && !this.hasEnded) return this.wait(this.receivers, receiver, task, token);
     task.settle(receiver.answer(item));
     return task;
@@ -153,7 +170,7 @@ export class Block extends DotnetObject {
   /** Moves accepted items towards the output. */
   protected *work(): Routine {}
 
-  private takeOldest(): Output | undefined {
+  protected takeOldest(): Output | undefined {
     const item = this.output.takeOldest();
     this.held -= item?.weight ?? 0;
     return item;
@@ -178,7 +195,7 @@ export class Block extends DotnetObject {
 
   private offerSoon(): void {
     if (this.offering === 'running') this.offering = 'again';
-    if (this.offering !== 'idle' || this.links.size + this.receivers.size === 0) return;
+    if (this.offering !== 'idle' || !this.hasAudience) return;
     this.offering = 'queued';
     this.later(() => this.offerAll());
   }
@@ -199,15 +216,11 @@ export class Block extends DotnetObject {
   }
 
   /** The first taker gets it. An item that nobody takes holds up all those behind it. */
-  private *offer(item: Output): Routine<boolean> {
+  protected *offer(item: Output): Routine<boolean> {
     for (const { target, predicate } of this.links) {
       if (predicate && !(yield* invoke<boolean>(predicate, item.value))) continue;
       if (this.output.oldest !== item) return true;
-      if (target.isDeclining || target.isAbandoned) continue;
-      if (target.held >= target.capacity) {
-        target.postponed.add(this);
-        continue;
-      }
+      if (!target.hasRoomFor(this)) continue;
       this.takeOldest();
       yield* target.post(item.value);
       yield* this.advance();

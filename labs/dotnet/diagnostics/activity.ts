@@ -1,7 +1,7 @@
 import { machine } from '../kernel';
 import { declareType, type TypeDeclaration } from '../library/declare';
 import { DotnetObject, libraryType } from '../objects';
-import { setAmbientValue } from './execution-context';
+import { setAmbientValue } from '../threading/execution-context';
 
 const DIAGNOSTICS = 'System.Diagnostics';
 /** The key of Activity.Current, which flows as an AsyncLocal does. */

@@ -1,0 +1,10 @@
+import { machine } from '../kernel/current';
+
+/**
+ * Stops the run at a gap that shows only in a value, so that the compiler could not refuse it.
+ * An exception would not do: the program might catch it, and go on as .NET never would.
+ */
+export function notModelled(feature: string): never {
+  const message = `${feature} is not supported here.`;
+  return machine.fail({ kind: 'limit', code: 'unsupported', message, at: machine.position(), details: [] });
+}
