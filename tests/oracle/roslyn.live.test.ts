@@ -28,10 +28,7 @@ test("the parser's tree is Roslyn's for every C# file in the repository", async 
   const trees = await realTrees(texts);
   expect(paths.length).toBeGreaterThan(100);
   paths.forEach((path, index) => {
-    const ours = ourOutline(texts[index]);
-    // The parser reports a few mistakes that Roslyn leaves to its binder. The numbers of those are tested elsewhere.
-    if (ours === null && /conformance.invalid/.test(path)) return;
-    expect.soft(ours, path).toEqual(realOutline(trees[index]));
+    expect.soft(ourOutline(texts[index]), path).toEqual(realOutline(trees[index]));
   });
 });
 

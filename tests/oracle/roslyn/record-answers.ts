@@ -6,5 +6,5 @@ import { ANSWERS, askRoslyn } from './answers';
 const answers = await askRoslyn();
 writeFileSync(ANSWERS, `${JSON.stringify(answers, null, 1)}\n`);
 console.log(
-  `Recorded ${Object.keys(answers.invalid).length} programs and ${answers.trees.outlines.length} trees.`,
+  `Recorded ${Object.keys(answers.diagnostics).length} programs and ${answers.trees.outlines.length} trees.`,
 );

@@ -1,1 +1,0 @@
-var result = await Task.Delay(1);

@@ -1,5 +1,0 @@
-Console.WriteLine();
-class Box
-{
-    public async Box() { }
-}

@@ -1,1 +1,0 @@
-Func<int> count = async () => { await Task.Yield(); return 1; };

@@ -1,1 +1,0 @@
-var kept = new[] { 1 }.Where(async n => await Task.FromResult(true));

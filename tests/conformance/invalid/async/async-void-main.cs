@@ -1,4 +1,0 @@
-class Program
-{
-    static async void Main() => await Task.Yield();
-}

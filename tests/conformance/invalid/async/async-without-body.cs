@@ -1,5 +1,0 @@
-Console.WriteLine();
-interface IStore
-{
-    async Task SaveAsync();
-}

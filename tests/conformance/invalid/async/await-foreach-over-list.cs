@@ -1,1 +1,0 @@
-await foreach (var n in new List<int>()) { }

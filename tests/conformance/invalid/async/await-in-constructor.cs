@@ -1,8 +1,0 @@
-new Box();
-class Box
-{
-    public Box()
-    {
-        await Task.Delay(1);
-    }
-}

@@ -1,2 +1,0 @@
-try { }
-catch (Exception) when (await Task.FromResult(true)) { }

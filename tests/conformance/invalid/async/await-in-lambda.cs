@@ -1,4 +1,0 @@
-Action run = () =>
-{
-    await Task.Delay(1);
-};

@@ -1,5 +1,0 @@
-var gate = new object();
-lock (gate)
-{
-    await Task.Delay(1);
-}

@@ -1,5 +1,0 @@
-Console.WriteLine();
-class Box
-{
-    public int Size => await Task.FromResult(1);
-}

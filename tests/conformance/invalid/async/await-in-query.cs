@@ -1,2 +1,0 @@
-var all = from n in new[] { 1 }
-    select await Task.FromResult(n);

@@ -1,5 +1,0 @@
-void Run()
-{
-    await Task.Delay(1);
-}
-Run();

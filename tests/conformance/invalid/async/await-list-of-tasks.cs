@@ -1,2 +1,0 @@
-var tasks = new List<Task>();
-await tasks;

@@ -1,2 +1,0 @@
-Task Run() => Task.CompletedTask;
-await Run;

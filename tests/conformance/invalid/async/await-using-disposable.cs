@@ -1,1 +1,0 @@
-await using var source = new CancellationTokenSource();

@@ -1,2 +1,0 @@
-async void Run() => await Task.Yield();
-await Run();

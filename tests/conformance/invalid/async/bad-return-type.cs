@@ -1,2 +1,0 @@
-async int Count() { await Task.Yield(); return 1; }
-Count();

@@ -1,5 +1,0 @@
-Task Run()
-{
-    return;
-}
-await Run();

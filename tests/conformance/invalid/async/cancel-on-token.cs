@@ -1,2 +1,0 @@
-var token = CancellationToken.None;
-token.Cancel();

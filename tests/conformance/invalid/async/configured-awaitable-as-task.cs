@@ -1,1 +1,0 @@
-Task task = Task.Delay(1).ConfigureAwait(false);

@@ -1,2 +1,0 @@
-async Task<int> Count() { await Task.Yield(); return 1; }
-int n = Count();

@@ -1,3 +1,0 @@
-var box = new Box();
-Interlocked.Increment(ref box.Size);
-class Box { public int Size { get; set; } }

@@ -1,2 +1,0 @@
-var n = 0;
-Interlocked.Increment(n);

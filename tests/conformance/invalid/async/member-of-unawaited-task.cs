@@ -1,2 +1,0 @@
-var text = Task.FromResult("a");
-Console.WriteLine(text.Length);

@@ -1,6 +1,0 @@
-async Task Run()
-{
-    await Task.Yield();
-    return 1;
-}
-await Run();

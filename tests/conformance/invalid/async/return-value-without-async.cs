@@ -1,5 +1,0 @@
-Task<int> Count()
-{
-    return 1;
-}
-await Count();

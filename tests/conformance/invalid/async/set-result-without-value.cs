@@ -1,2 +1,0 @@
-var source = new TaskCompletionSource<int>();
-source.SetResult();

@@ -1,2 +1,0 @@
-var source = new CancellationTokenSource();
-await Task.Delay(1, source);

@@ -1,2 +1,0 @@
-async Task Run(Span<int> span) { await Task.Yield(); }
-await Run(default);

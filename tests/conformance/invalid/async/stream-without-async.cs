@@ -1,2 +1,0 @@
-IAsyncEnumerable<int> Read() { yield return 1; }
-Read();

@@ -1,2 +1,0 @@
-using var link = new Link();
-class Link : IAsyncDisposable { public ValueTask DisposeAsync() => default; }

@@ -1,2 +1,0 @@
-ValueTask Run() => default;
-await Task.WhenAll(Run(), Run());

@@ -1,2 +1,0 @@
-Console.WriteLine();
-class Box { public abstract void Open(); }

@@ -1,6 +1,0 @@
-Console.WriteLine();
-class Box
-{
-    int size;
-    int size;
-}

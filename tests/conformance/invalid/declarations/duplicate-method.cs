@@ -1,6 +1,0 @@
-Console.WriteLine();
-class Box
-{
-    void Open() { }
-    Task Open() => Task.CompletedTask;
-}

@@ -1,2 +1,0 @@
-Console.WriteLine();
-class Tasks { public static void Forget(this Task task) { } }

@@ -1,2 +1,0 @@
-Console.WriteLine();
-class Link : IAsyncDisposable { public Task DisposeAsync() => Task.CompletedTask; }

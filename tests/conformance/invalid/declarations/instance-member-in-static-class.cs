@@ -1,2 +1,0 @@
-Console.WriteLine();
-static class Log { public void Write() { } }

@@ -1,3 +1,0 @@
-Console.WriteLine();
-class Item { }
-public class Box { public void Put(Item item) { } }

@@ -1,3 +1,0 @@
-Console.WriteLine();
-class Box(int size) { }
-class Crate : Box { }

@@ -1,3 +1,0 @@
-Console.WriteLine();
-class Box { protected virtual void Open() { } }
-class Crate : Box { public override void Open() { } }

@@ -1,3 +1,0 @@
-Console.WriteLine();
-class Box { public virtual void Open() { } }
-class Crate : Box { public override async Task Open() { } }

@@ -1,2 +1,0 @@
-Console.WriteLine();
-class Link : IDisposable { void Dispose() { } }

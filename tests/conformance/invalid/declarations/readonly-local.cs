@@ -1,1 +1,0 @@
-readonly int n = 1;

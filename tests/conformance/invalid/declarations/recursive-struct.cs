@@ -1,2 +1,0 @@
-Console.WriteLine();
-struct Node { Node next; }

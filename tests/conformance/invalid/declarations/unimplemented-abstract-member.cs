@@ -1,3 +1,0 @@
-Console.WriteLine();
-abstract class Shape { public abstract int Sides(); }
-class Square : Shape { }

@@ -1,2 +1,0 @@
-Console.WriteLine();
-[Test] class Box { }

@@ -1,2 +1,0 @@
-Console.WriteLine();
-class Box { var size = 1; }

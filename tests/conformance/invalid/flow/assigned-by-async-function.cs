@@ -1,4 +1,0 @@
-int n;
-await Load();
-Console.WriteLine(n);
-async Task Load() { n = 1; await Task.Yield(); }

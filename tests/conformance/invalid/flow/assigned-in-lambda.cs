@@ -1,3 +1,0 @@
-int n;
-await Task.Run(() => { n = 1; });
-Console.WriteLine(n);

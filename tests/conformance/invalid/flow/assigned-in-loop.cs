@@ -1,3 +1,0 @@
-int n;
-foreach (var arg in args) n = 1;
-n++;

@@ -1,4 +1,0 @@
-int n;
-try { n = int.Parse("1"); }
-catch { }
-Console.WriteLine(n);

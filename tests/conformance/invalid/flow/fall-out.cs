@@ -1,5 +1,0 @@
-switch (args.Length)
-{
-    default:
-        Console.WriteLine();
-}

@@ -1,2 +1,0 @@
-Action again = () =>
-    again();

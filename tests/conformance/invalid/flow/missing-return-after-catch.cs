@@ -1,6 +1,0 @@
-int Read()
-{
-    try { return 1; }
-    catch { }
-}
-Read();

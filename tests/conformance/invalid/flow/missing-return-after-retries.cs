@@ -1,5 +1,0 @@
-int Retry()
-{
-    for (var i = 0; i < 3; i++) return i;
-}
-Retry();

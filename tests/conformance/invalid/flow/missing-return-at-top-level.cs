@@ -1,2 +1,0 @@
-Console.WriteLine();
-if (args.Length > 0) return 1;

@@ -1,8 +1,0 @@
-Console.WriteLine();
-class Store
-{
-    async Task<int> CountAsync()
-    {
-        await Task.Yield();
-    }
-}

@@ -1,8 +1,0 @@
-Console.WriteLine();
-class Box
-{
-    int Size
-    {
-        get { }
-    }
-}

@@ -1,4 +1,0 @@
-Func<int, int> sign = n =>
-{
-    if (n > 0) return 1;
-};

@@ -1,5 +1,0 @@
-int Sign(int n)
-{
-    if (n > 0) return 1;
-}
-Sign(1);

@@ -1,5 +1,0 @@
-Task Run()
-{
-    Console.WriteLine();
-}
-await Run();

@@ -1,5 +1,0 @@
-bool TryRead(out int n)
-{
-    return false;
-}
-TryRead(out _);

@@ -1,5 +1,0 @@
-void Read(out int n)
-{
-    n = n + 1;
-}
-Read(out _);

@@ -1,2 +1,0 @@
-Timer timer = new Timer(_ =>
-    timer.Dispose(), null, 1, 1);

@@ -1,5 +1,0 @@
-int n;
-goto start;
-show: Console.WriteLine(n);
-return;
-start: goto show;

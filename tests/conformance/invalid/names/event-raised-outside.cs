@@ -1,2 +1,0 @@
-new Box().Opened();
-class Box { public event Action Opened; }

@@ -1,2 +1,0 @@
-Console.WriteLine();
-class Box { int a = 1; int b = a; }

@@ -1,5 +1,0 @@
-class Program
-{
-    int count;
-    static void Main() => count++;
-}

@@ -1,2 +1,0 @@
-var text = "a";
-text.Lenght.ToString();

@@ -1,1 +1,0 @@
-List items = new();

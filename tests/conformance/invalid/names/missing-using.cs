@@ -1,1 +1,0 @@
-var watch = Stopwatch.StartNew();

@@ -1,2 +1,0 @@
-try { var n = 1; } finally { }
-Console.WriteLine(n);

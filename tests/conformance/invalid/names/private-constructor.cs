@@ -1,2 +1,0 @@
-new Box();
-class Box { Box() { } }

@@ -1,2 +1,0 @@
-Console.WriteLine(new Box().size);
-class Box { int size = 1; }

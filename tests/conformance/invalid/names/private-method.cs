@@ -1,2 +1,0 @@
-new Box().Open();
-class Box { void Open() { } }

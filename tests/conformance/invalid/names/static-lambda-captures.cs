@@ -1,2 +1,0 @@
-var n = 1;
-Action show = static () => Console.WriteLine(n);

@@ -1,1 +1,0 @@
-Task.CompletedTask.Delay(1);

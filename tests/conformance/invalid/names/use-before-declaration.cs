@@ -1,2 +1,0 @@
-Console.WriteLine(n);
-var n = 1;

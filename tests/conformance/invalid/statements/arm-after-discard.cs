@@ -1,5 +1,0 @@
-var text = args.Length switch
-{
-    _ => "any",
-    0 => "none",
-};

@@ -1,2 +1,0 @@
-foreach (var arg in args)
-    arg = "";

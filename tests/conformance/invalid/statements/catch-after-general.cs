@@ -1,3 +1,0 @@
-try { }
-catch { }
-catch (Exception) { }

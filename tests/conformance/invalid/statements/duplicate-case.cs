@@ -1,5 +1,0 @@
-switch (args.Length)
-{
-    case 1: break;
-    case 1: break;
-}

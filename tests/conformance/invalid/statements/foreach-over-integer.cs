@@ -1,1 +1,0 @@
-foreach (var n in 3) { }

@@ -1,6 +1,0 @@
-IEnumerable<int> Read()
-{
-    yield return 1;
-    return [];
-}
-Read();

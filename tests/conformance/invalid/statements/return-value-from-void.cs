@@ -1,2 +1,0 @@
-void Run() { return 1; }
-Run();

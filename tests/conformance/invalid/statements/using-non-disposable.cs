@@ -1,1 +1,0 @@
-using var list = new List<int>();

@@ -1,1 +1,0 @@
-Func<IEnumerable<int>> read = () => { yield return 1; };

@@ -1,6 +1,0 @@
-IEnumerable<int> Read()
-{
-    try { yield return 1; }
-    catch { }
-}
-Read();

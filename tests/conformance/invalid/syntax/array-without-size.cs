@@ -1,1 +1,0 @@
-var sizes = new int[];

@@ -1,2 +1,0 @@
-var ready = true;
-Console.WriteLine($"{ready ? 1 : 2}");

@@ -1,6 +1,0 @@
-if (args.Length > 0);
-{
-}
-else
-{
-}

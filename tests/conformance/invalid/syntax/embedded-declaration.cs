@@ -1,2 +1,0 @@
-if (args.Length > 0)
-    int n = 1;

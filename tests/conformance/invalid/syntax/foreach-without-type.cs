@@ -1,1 +1,0 @@
-foreach (arg in args) { }

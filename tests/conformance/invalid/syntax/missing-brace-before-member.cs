@@ -1,8 +1,0 @@
-class Program
-{
-    static void Main()
-    {
-        Run();
-
-    public static void Run() { }
-}

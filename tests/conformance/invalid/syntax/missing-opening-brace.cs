@@ -1,4 +1,0 @@
-Console.WriteLine();
-class Box
-    int size;
-}

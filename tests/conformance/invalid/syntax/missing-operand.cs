@@ -1,1 +1,0 @@
-var total = 1 +;

@@ -1,4 +1,0 @@
-await Task.Run(() =>
-{
-    Console.WriteLine();
-};

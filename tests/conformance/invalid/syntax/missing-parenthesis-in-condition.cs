@@ -1,3 +1,0 @@
-if (args.Length > 0
-{
-}

@@ -1,2 +1,0 @@
-var count = 1
-Console.WriteLine(count);

@@ -1,4 +1,0 @@
-Action run = () =>
-{
-}
-run();

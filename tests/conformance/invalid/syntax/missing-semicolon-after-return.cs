@@ -1,4 +1,0 @@
-int One()
-{
-    return 1
-}

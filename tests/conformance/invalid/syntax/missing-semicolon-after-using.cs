@@ -1,3 +1,0 @@
-using System.Text
-using System.Diagnostics;
-Console.WriteLine();

@@ -1,2 +1,0 @@
-var task = Task.Delay(1)
-await task;

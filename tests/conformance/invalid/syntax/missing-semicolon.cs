@@ -1,2 +1,0 @@
-Console.WriteLine("a")
-Console.WriteLine("b");

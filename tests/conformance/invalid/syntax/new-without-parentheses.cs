@@ -1,1 +1,0 @@
-var list = new List<int>;

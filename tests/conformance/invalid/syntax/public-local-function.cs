@@ -1,2 +1,0 @@
-Run();
-public static void Run() { }

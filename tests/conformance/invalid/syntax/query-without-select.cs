@@ -1,1 +1,0 @@
-var kept = from arg in args where arg.Length > 1;

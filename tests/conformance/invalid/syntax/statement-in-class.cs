@@ -1,4 +1,0 @@
-class Program
-{
-    Console.WriteLine("a");
-}

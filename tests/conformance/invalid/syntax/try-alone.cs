@@ -1,4 +1,0 @@
-try
-{
-}
-Console.WriteLine();

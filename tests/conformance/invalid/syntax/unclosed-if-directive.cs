@@ -1,2 +1,0 @@
-#if DEBUG
-Console.WriteLine();

@@ -1,1 +1,0 @@
-var path = "c:\data";

@@ -1,2 +1,0 @@
-Console.WriteLine();
-using System.Text;

@@ -1,2 +1,0 @@
-object value = 1;
-var n = value as int;

@@ -1,2 +1,0 @@
-const int Size = 1;
-Size = 2;

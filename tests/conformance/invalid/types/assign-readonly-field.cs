@@ -1,2 +1,0 @@
-new Box().Size = 1;
-class Box { public readonly int Size; }

@@ -1,2 +1,0 @@
-void Keep<T>(T item) where T : class { }
-Keep(1);

@@ -1,2 +1,0 @@
-T Make<T>() => default;
-Make();

@@ -1,1 +1,0 @@
-var either = args.Length > 0 ? 1 : "none";

@@ -1,1 +1,0 @@
-byte small = 300;

@@ -1,1 +1,0 @@
-var n = int.MaxValue + 1;

@@ -1,1 +1,0 @@
-float half = 0.5;

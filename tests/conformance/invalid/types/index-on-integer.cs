@@ -1,2 +1,0 @@
-var n = 1;
-Console.WriteLine(n[0]);

@@ -1,1 +1,0 @@
-Action run = n => { };

@@ -1,1 +1,0 @@
-Action run = () => { return 1; };

@@ -1,2 +1,0 @@
-long ticks = 1;
-int n = ticks;

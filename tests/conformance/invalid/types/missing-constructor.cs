@@ -1,2 +1,0 @@
-new Box(1);
-class Box { }

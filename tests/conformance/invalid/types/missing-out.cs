@@ -1,3 +1,0 @@
-void Read(out int n) => n = 1;
-var n = 0;
-Read(n);

@@ -1,2 +1,0 @@
-new Box();
-class Box { public required int Size { get; init; } }

@@ -1,3 +1,0 @@
-var points = new List<Point> { new() };
-points[0].X = 1;
-struct Point { public int X; }

@@ -1,2 +1,0 @@
-new Shape();
-abstract class Shape { }

@@ -1,1 +1,0 @@
-const int Count = Environment.ProcessorCount;

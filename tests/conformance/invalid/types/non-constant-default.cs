@@ -1,2 +1,0 @@
-void Run(CancellationToken token = CancellationToken.None) { }
-Run();

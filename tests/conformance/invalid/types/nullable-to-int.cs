@@ -1,2 +1,0 @@
-int? maybe = 1;
-int n = maybe;

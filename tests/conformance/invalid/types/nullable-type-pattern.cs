@@ -1,2 +1,0 @@
-object value = 1;
-if (value is int? n) { }

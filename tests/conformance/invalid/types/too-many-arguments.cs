@@ -1,2 +1,0 @@
-void Greet(string name) { }
-Greet("a", "b");

@@ -1,1 +1,0 @@
-Thread.Sleep("1");

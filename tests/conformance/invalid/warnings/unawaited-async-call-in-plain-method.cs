@@ -1,7 +1,0 @@
-async Task Run() => await Task.Yield();
-void Start()
-{
-    Run();
-    Task.Delay(1);
-}
-Start();

@@ -1,7 +1,0 @@
-async Task Run() => await Task.Yield();
-async Task Start()
-{
-    Run();
-    await Task.Yield();
-}
-await Start();

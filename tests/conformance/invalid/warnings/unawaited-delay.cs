@@ -1,2 +1,0 @@
-Task.Delay(1);
-await Task.Yield();

@@ -1,3 +1,0 @@
-while (true) { }
-Console.WriteLine();
-Console.WriteLine();
