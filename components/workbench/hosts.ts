@@ -2,7 +2,7 @@ import { checkRelease } from '@/components/release/release';
 import { bundleUrl } from '@/components/site/urls';
 import type { LanguageId } from '@/labs/core/source';
 import { downloadEngine, downloadFailure } from '@/labs/hosts/engine-download';
-import type { Host } from '@/labs/hosts/protocol';
+import type { Host, Job } from '@/labs/hosts/protocol';
 import { chosenHost, keepToWorker } from './host-choice';
 
 async function createWorkerHost(): Promise<Host> {
@@ -53,7 +53,11 @@ export const runHost: Host = {
 /** Only ever compiles. It is a second worker, so the editor keeps answering during a long check. */
 export const editorHost = lazyHost(createWorkerHost);
 
-/** A failure here is met again, and reported, by the first request. */
-export function prefetchEngine(language: LanguageId): void {
-  void Promise.allSettled([import('@/labs/hosts/worker/worker-host'), loadEngine(language)]);
+/**
+ * Starts the engine and has it compile the job, which is most of what a first request would wait for. Nothing is
+ * run. A failure here is met again, and reported, by that request.
+ */
+export function prepareEngine(job: Job): void {
+  if (chosenHost() === 'worker') void workerHost.request({ operation: 'diagnose', job });
+  else void Promise.allSettled([loadEngine(job.language)]);
 }

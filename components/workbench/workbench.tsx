@@ -1,5 +1,5 @@
 import clsx from 'clsx';
-import { useEffect, useRef, type ReactElement, type ReactNode } from 'react';
+import { useEffect, useEffectEvent, useRef, type ReactElement, type ReactNode } from 'react';
 import { Stage } from '@/components/presenter/stage';
 import { StorageNotice } from '@/components/storage/storage-notice';
 import { useHydrated } from '@/components/ui/use-hydrated';
@@ -9,7 +9,7 @@ import type { Job } from '@/labs/hosts/protocol';
 import { ProgressBar } from './controls';
 import { ShowLine } from './findings';
 import { HostBar } from './host-bar';
-import { prefetchEngine } from './hosts';
+import { prepareEngine } from './hosts';
 import { ReplayPanel } from './replay-panel';
 import { ResultPane } from './result-pane';
 import { SourcePane, type SourcePaneHandle } from './source-pane';
@@ -44,8 +44,9 @@ function Bench(props: WorkbenchProps & { readonly large: boolean }): ReactElemen
   const stale =
     verdict !== null && (!current || JSON.stringify(verdict.job.settings) !== JSON.stringify(job.settings));
 
+  const prepare = useEffectEvent(() => prepareEngine(job));
   useEffect(() => {
-    if (near) prefetchEngine(job.language);
+    if (near) prepare();
   }, [near, job.language]);
 
   // A new timeline usually starts below the fold, so the card moves up to make room for it.

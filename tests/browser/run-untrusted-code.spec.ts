@@ -7,8 +7,8 @@ test('code that got out of the engine would find no network, storage or page in 
   page,
   origin,
 }) => {
-  const bench = await openPlayground(page, 'microtasks-before-timers');
   const started = page.waitForEvent('worker', (worker) => worker.url().startsWith('blob:null'));
+  const bench = await openPlayground(page, 'microtasks-before-timers');
   await bench.press('Run');
   const worker = await started;
   await expect(bench.verdict).toContainText('Finished');
