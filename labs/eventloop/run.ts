@@ -70,6 +70,7 @@ function run(
   untilHalt(() => {
     const complete = execute(machine);
     const leaks = machine.leaks.report();
+    machine.timers.noteLeftovers();
     emitExit(complete ? undefined : UNSETTLED_TOP_LEVEL_AWAIT);
     stuck = explainStuck(!complete, rehearse);
     if (stuck && !complete) machine.halt(stuck.diagnosis);

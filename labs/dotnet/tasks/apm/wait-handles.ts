@@ -2,7 +2,8 @@ import { type Waitable, RunLocal } from '../../kernel';
 import type { Eventually } from '../../objects';
 import { type EventObject, manualResetEvent } from '../../threading/events';
 import { RegisteredWait } from '../../threading/thread-pool';
-import type { WaitHandleObject } from '../../threading/wait-handle';
+import type { WaitHandleObject, WaitLease } from '../../threading/wait-handle';
+import type { CancellationSource } from '../cancellation/source';
 import type { TokenObject } from '../cancellation/token';
 import { leaseRegistration } from '../leaks';
 import { queueCallback } from '../pool-callbacks';
@@ -29,11 +30,30 @@ export function asyncWaitHandle(task: TaskObject): EventObject {
   return handleOf(task, task.isCompleted, (signal) => task.cleanUpWith(signal));
 }
 
+function leaseWaitOnToken(source: CancellationSource): WaitLease {
+  const lease = leaseRegistration(source, 'ThreadPool.RegisterWaitForSingleObject');
+  let tally = source.countAsLeft();
+  const remove = (): void => {
+    if (tally) tally.count--;
+    tally = null;
+  };
+  return {
+    giveBack() {
+      lease?.giveBack();
+      remove();
+    },
+    expire() {
+      lease?.expire();
+      remove();
+    },
+  };
+}
+
 export function tokenWaitHandle({ source }: TokenObject): EventObject {
   if (!source) return manualResetEvent(false);
   source.throwIfDisposed();
   const handle = handleOf(source, source.isRequested, (signal) => (source.signalHandle = signal));
-  handle.leaseWait ??= () => leaseRegistration(source, 'ThreadPool.RegisterWaitForSingleObject');
+  handle.leaseWait ??= leaseWaitOnToken.bind(null, source);
   return handle;
 }
 

@@ -1,3 +1,4 @@
+import type { OpenActivity } from '../../../core/activity-tally';
 import type { Step, Subject } from '../../../core/trace';
 import {
   type Dependence,
@@ -32,6 +33,7 @@ const REGISTRATION = libraryType('CancellationTokenRegistration');
 
 export class Registration extends DotnetObject implements Subscription {
   lease: Lease | null = null;
+  tally: OpenActivity | null = null;
   /** What the callback keeps from being collected. */
   holds: readonly unknown[] | null = null;
 
@@ -44,7 +46,7 @@ export class Registration extends DotnetObject implements Subscription {
 
   unregister(): boolean {
     this.lease?.giveBack();
-    return this.source?.registrations.delete(this) ?? false;
+    return this.source?.remove(this) ?? false;
   }
 }
 
@@ -101,8 +103,22 @@ export class CancellationSource extends DotnetObject implements Waitable {
     if (this.isRequested || this.isDisposed) return NO_REGISTRATION;
     const registration = new Registration(this, callback);
     registration.lease = lease;
+    registration.tally = this.countAsLeft();
     this.registrations.add(registration);
     return registration;
+  }
+
+  /** Says whether it was still registered. */
+  remove(registration: Registration): boolean {
+    const wasThere = this.registrations.delete(registration);
+    if (wasThere && registration.tally) registration.tally.count--;
+    return wasThere;
+  }
+
+  /** A callback counts as left behind until it is removed. The learner's own sources may go with theirs. */
+  countAsLeft(): OpenActivity | null {
+    if (!this.site || this.site.role === 'learner') return null;
+    return machine.note('leftRegistration', this.label ? `the token of \`${this.label}\`` : 'a token');
   }
 
   /** Sets the flag, and says whether this call was the one that did. The callbacks are still to run. */
@@ -132,7 +148,7 @@ export class CancellationSource extends DotnetObject implements Waitable {
     const waiters = new WaitQueue();
     for (const registration of [...this.registrations].reverse()) {
       if (machine.synchronise()) yield;
-      if (!this.registrations.delete(registration)) continue;
+      if (!this.remove(registration)) continue;
       registration.lease?.lapse();
       this.running = { registration, thread: machine.thread, waiters };
       try {
@@ -206,8 +222,10 @@ export class CancellationSource extends DotnetObject implements Waitable {
 
   private dropCallbacks(): void {
     this.stopTimer();
-    for (const { lease } of this.registrations) lease?.lapse();
-    this.registrations.clear();
+    for (const registration of this.registrations) {
+      registration.lease?.lapse();
+      this.remove(registration);
+    }
   }
 
   private stopTimer(): void {
