@@ -4,8 +4,8 @@ export default {
   title: 'Wait for every subscriber',
   fileName: 'OrderDesk.cs',
   goals: [
-    'Subscribers run one at a time, in the order that they subscribed, and `PlaceAsync` ends after the last. There may be none.',
-    'Every subscriber runs, even if an earlier one failed.',
+    'Subscribers run one at a time, in the order that they subscribed, and `PlaceAsync` ends after the last. There may be none or many, and one may take seconds.',
+    'Every subscriber runs, even if an earlier one failed. Any exception is a failure, `OperationCanceledException` included.',
     'If any failed, even just one, `PlaceAsync` throws one `AggregateException` that holds all their exceptions.',
     'No thread blocks, sleeps or polls.',
   ],
@@ -13,14 +13,21 @@ export default {
   rules: [
     {
       id: 'blocked',
-      forbidActivity: ['block', 'sleep', 'spin'],
+      forbidActivity: ['block', 'spin'],
       by: 'direct',
       allowMilliseconds: 25,
       because: 'Each subscriber returns a task so that no thread has to wait for it.',
     },
     {
       id: 'waited',
-      forbidActivity: ['elapsed'],
+      forbidActivity: ['yield'],
+      by: 'direct',
+      allowCount: 200,
+      because: 'A subscriber’s task says when it has finished, so nothing needs to keep asking it.',
+    },
+    {
+      id: 'waited',
+      forbidActivity: ['elapsed', 'sleep'],
       by: 'direct',
       because: 'A subscriber’s task says when it has finished. The clock can only guess.',
     },
@@ -28,7 +35,7 @@ export default {
   starterFails: { messageIncludes: 'each run in turn' },
   hints: [
     'There are three subscribers. How many of their tasks does `PlaceAsync` await, and what happens to the rest when one throws?',
-    'Take the delegate apart with `GetInvocationList`, and finish with each handler before you call the next. A handler can throw from the call itself as well as from its task.',
+    'Take the delegate apart with `GetInvocationList`, and finish with each handler before you call the next. A handler can throw any exception, from the call itself as well as from its task.',
     'Loop over the list with `await handler(this, order)` inside a `try`, collect what you catch, and throw an `AggregateException` after the loop. `Placed.InvokeAsync(this, order)` does just that.',
   ],
   hintsByFailure: [
@@ -44,7 +51,7 @@ export default {
       when: { messageIncludes: 'AggregateException' },
       hints: [
         'The subscribers take turns now. Compare what they threw with what the caller caught.',
-        '`await` throws only the first of a task’s exceptions, so the aggregate has to be one that you throw yourself.',
+        '`await` throws only the first of a task’s exceptions, so the aggregate has to be one that you throw yourself. A cancellation belongs in it too.',
         'Add each exception to a local list, and after the loop `throw new AggregateException(failures)` if there are any.',
       ],
     },

@@ -4,20 +4,39 @@ var desk = new OrderDesk();
 var log = new ConcurrentQueue<string>();
 var thrown = new ConcurrentQueue<Exception>();
 var order = new Order(0);
-string[] subscribers = [], failing = [], quick = [];
+var subscribers = new List<string>();
+string[] failing = [], quick = [];
 
 await PlaceAsync(failures: 0, quickOnes: 0); // Nobody has subscribed yet.
 
-subscribers = ["stock", "billing", "email"];
-foreach (string name in subscribers)
-    desk.Placed += (sender, placed) => Handle(name, sender, placed);
-
+Subscribe("stock");
+Action unsubscribeBilling = Subscribe("billing");
+Subscribe("email");
 await PlaceAsync(failures: 2, quickOnes: 0);
 await PlaceAsync(failures: 1, quickOnes: 2);
-await PlaceAsync(failures: 0, quickOnes: 1);
+
+// Billing leaves. Now and then many others join, and the slow one among them takes seconds.
+unsubscribeBilling();
+subscribers.Remove("billing");
+if (Random.Shared.Next(50) == 49)
+{
+    for (int partner = Random.Shared.Next(1, 30); partner > 0; partner--)
+        Subscribe($"partner {partner}");
+    await PlaceAsync(failures: subscribers.Count, quickOnes: subscribers.Count);
+    Subscribe("archive");
+}
+await PlaceAsync(failures: 0, quickOnes: subscribers.Count - 1);
 Console.WriteLine("Every subscriber had its turn.");
 
-string[] Some(int count) => subscribers.OrderBy(_ => Random.Shared.Next()).Take(count).ToArray();
+Action Subscribe(string name)
+{
+    Task OnPlaced(object? sender, Order placed) => Handle(name, sender, placed);
+    desk.Placed += OnPlaced;
+    subscribers.Add(name);
+    return () => desk.Placed -= OnPlaced;
+}
+
+string[] Some(int count) => subscribers.Where(name => name != "archive").OrderBy(_ => Random.Shared.Next()).Take(count).ToArray();
 
 async Task PlaceAsync(int failures, int quickOnes)
 {
@@ -26,7 +45,7 @@ async Task PlaceAsync(int failures, int quickOnes)
     log.Clear();
     thrown.Clear();
 
-    Exception? error = await Ending.OfAsync(desk.PlaceAsync(order), "PlaceAsync never ended.");
+    Exception? error = await Ending.OfAsync(desk.PlaceAsync(order), "PlaceAsync never ended.", patience: 6000);
 
     string happened = string.Join(", ", log);
     string inTurn = string.Join(", ", subscribers.Select(name => $"{name} began, {name} ended"));
@@ -38,7 +57,9 @@ async Task PlaceAsync(int failures, int quickOnes)
     }
     Expect.That(error is AggregateException, $"Subscribers failed, but PlaceAsync ended in {Ending.Describe(error)}, not AggregateException.");
     var reported = ((AggregateException)error!).Flatten().InnerExceptions;
-    Expect.That(reported.Count == failures && thrown.All(reported.Contains), $"The AggregateException does not hold just what was thrown. Thrown: {failures}. Reported: {reported.Count}.");
+    // A task that was cancelled does not show its exception, so any cancellation may stand for it.
+    bool IsReported(Exception one) => one is OperationCanceledException ? reported.Any(other => other is OperationCanceledException) : reported.Contains(one);
+    Expect.That(reported.Count == failures && thrown.All(IsReported), $"The AggregateException does not hold just what was thrown. Thrown: {failures}. Reported: {reported.Count}.");
 }
 
 // A quick subscriber ends, or throws, before it has returned a task.
@@ -54,7 +75,7 @@ Task Handle(string name, object? sender, Order placed)
 
 async Task FinishLaterAsync(string name)
 {
-    await Task.Delay(name == "email" ? 40 : Random.Shared.Next(60, 100));
+    await Task.Delay(name switch { "email" => 40, "archive" => Random.Shared.Next(1000, 3000), _ => Random.Shared.Next(60, 100) });
     Finish(name);
 }
 
@@ -62,7 +83,12 @@ void Finish(string name)
 {
     log.Enqueue($"{name} ended");
     if (!failing.Contains(name)) return;
-    var error = new IOException($"The {name} service is down.");
+    Exception error = Random.Shared.Next(6) switch
+    {
+        0 => new OperationCanceledException($"The {name} service gave up."),
+        1 => new InvalidOperationException($"The {name} service refused."),
+        _ => new IOException($"The {name} service is down."),
+    };
     thrown.Enqueue(error);
     throw error;
 }

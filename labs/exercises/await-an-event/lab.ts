@@ -5,7 +5,7 @@ export default {
   title: 'Hear the answer, and leave nothing behind',
   fileName: 'position.ts',
   goals: [
-    'The call asks the GPS once. It resolves with the position or rejects with the error, however soon or late that comes.',
+    'Each call asks the GPS once, and calls may overlap. It resolves with the position or rejects with the error, however soon or late that comes.',
     'If the signal aborts, the promise rejects with its `reason`, or with an error whose `cause` is that. If it has already aborted, the GPS is not asked.',
     'However the call ends, it leaves no listener on the GPS or the signal, and removes nobody else’s.',
     'Nothing sleeps or polls.',
@@ -38,7 +38,7 @@ export default {
     {
       when: { messageIncludes: 'own listener was removed' },
       hints: [
-        'Who else listens to this GPS?',
+        'Who else listens to this GPS, and to the signal?',
         '`removeAllListeners` cannot tell your listeners from theirs.',
         'Keep each listener in a variable, and pass that to `off`.',
       ],

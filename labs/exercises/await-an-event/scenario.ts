@@ -1,46 +1,54 @@
 import { EventEmitter, getEventListeners } from 'node:events';
 import { currentPosition } from './position.ts';
-import { between } from './chance.ts';
+import { between, shuffled, usuallyBetween } from './chance.ts';
 import { expect } from './expect.ts';
 import { failedWith, fate, track, untilIdle, type Outcome } from './observe.ts';
 
-type When = 'at once' | 'later';
-
-let next: { when: When; respond: () => void };
+const AT_ONCE = 0;
+let next: { after: number; respond: () => void }[] = [];
 let requests = 0;
 const gps = Object.assign(new EventEmitter<{ position: [position: string]; error: [error: Error] }>(), {
   locate(): void {
-    requests++;
-    if (next.when === 'at once') next.respond();
-    else setTimeout(next.respond, between(20, 40));
+    const { after, respond } = next[requests++] ?? { after: AT_ONCE, respond() {} };
+    if (after === AT_ONCE) respond();
+    else setTimeout(respond, after);
   },
 });
 const app = new AbortController();
 
-// The GPS knows at once, or a little later.
-await expectPosition('at once');
+// The GPS knows at once, or later. Now and then it takes seconds.
+await expectPosition(AT_ONCE);
 gps.on('position', updateMap); // From here on, another part of the app listens too.
-await expectPosition('later');
-await expectFailure('later');
+app.signal.addEventListener('abort', updateMap);
+await expectPosition(usuallyBetween(20, 40, 3000));
+await expectFailure(30);
 gps.on('error', updateMap);
-await expectFailure('at once');
+await expectFailure(AT_ONCE);
 
 // Indoors, the user gives up. Then the same signal is used again.
 const gaveUp = new Error('Gave up');
-const abandoned = await ask('later', () => app.abort(gaveUp));
-expect(
-  failedWith(abandoned, gaveUp),
-  `The signal was aborted, but the call did not reject with its reason: it ${fate(abandoned)}.`,
-);
-const tooLate = await ask('later', () => {}, 0);
-expect(
-  failedWith(tooLate, gaveUp),
-  `The signal was already aborted, but the call did not reject with its reason: it ${fate(tooLate)}.`,
-);
+const user = new AbortController();
+next = [{ after: 30, respond: () => user.abort(gaveUp) }];
+expectAborted((await ask([user.signal]))[0], 'was aborted');
+next = [];
+expectAborted((await ask([user.signal]))[0], 'was already aborted');
 
-async function expectPosition(when: When): Promise<void> {
+// Two callers wait together, and one of them gives up before the position comes.
+const impatient = new AbortController();
+const signals = shuffled([impatient.signal, app.signal]);
+next = [
+  { after: 20, respond: () => impatient.abort(gaveUp) },
+  { after: 60, respond: () => gps.emit('position', '90 N') },
+];
+const together = await ask(signals);
+expectAborted(together[signals.indexOf(impatient.signal)], 'was aborted');
+const patient = together[signals.indexOf(app.signal)];
+expect(patient.value === '90 N', `One call was aborted, and another beside it ${fate(patient)}.`);
+
+async function expectPosition(after: number): Promise<void> {
   const position = `${between(1, 89)} N`;
-  const outcome = await ask(when, () => gps.emit('position', position));
+  next = [{ after, respond: () => gps.emit('position', position) }];
+  const [outcome] = await ask([app.signal]);
   expect(
     outcome.state === 'fulfilled',
     `The GPS reported a position, but the call missed it and ${fate(outcome)}.`,
@@ -49,47 +57,52 @@ async function expectPosition(when: When): Promise<void> {
   console.log(position);
 }
 
-async function expectFailure(when: When): Promise<void> {
+async function expectFailure(after: number): Promise<void> {
   const error = new Error('No satellites');
-  const outcome = await ask(when, () => gps.emit('error', error));
+  next = [{ after, respond: () => gps.emit('error', error) }];
+  const [outcome] = await ask([app.signal]);
   expect(
     failedWith(outcome, error),
     `The GPS raised an error, but the call did not reject with it: it ${fate(outcome)}.`,
   );
 }
 
-async function ask(when: When, respond: () => void, allowedRequests = 1): Promise<Outcome> {
-  const others = gps.listenerCount('position', updateMap);
-  const othersOnError = gps.listenerCount('error', updateMap);
-  next = { when, respond };
+function expectAborted(outcome: Outcome, when: string): void {
+  expect(
+    failedWith(outcome, gaveUp),
+    `The signal ${when}, but the call did not reject with its reason: it ${fate(outcome)}.`,
+  );
+}
+
+/** Makes a call with each signal, and sees what the calls leave behind. */
+async function ask(signals: AbortSignal[]): Promise<Outcome[]> {
+  const before = listeners(signals);
   requests = 0;
-  const outcome = track(currentPosition(gps, app.signal));
+  const outcomes = signals.map((signal) => track(currentPosition(gps, signal)));
   await untilIdle();
   expect(
-    requests === allowedRequests,
-    allowedRequests
-      ? `locate was called ${requests} times for one position.`
+    requests === next.length,
+    next.length > 0
+      ? `locate was called ${requests} times, where the calls needed ${next.length}.`
       : 'The signal was already aborted, but locate was still called.',
   );
-  if (outcome.state === 'pending') return outcome;
-  expect(
-    gps.listenerCount('position', updateMap) === others &&
-      gps.listenerCount('error', updateMap) === othersOnError,
-    "The map's own listener was removed.",
-  );
-  expect(
-    gps.listenerCount('position') === others,
-    "The call is over, but its 'position' listener is still attached.",
-  );
-  expect(
-    gps.listenerCount('error') === othersOnError,
-    "The call is over, but its 'error' listener is still attached.",
-  );
-  expect(
-    getEventListeners(app.signal, 'abort').length === 0,
-    "The call is over, but its 'abort' listener is still attached.",
-  );
-  return outcome;
+  if (outcomes.some(({ state }) => state === 'pending')) return outcomes;
+  for (const [event, attached] of Object.entries(listeners(signals))) {
+    expect(
+      attached.includes(updateMap) === before[event].includes(updateMap),
+      "The map's own listener was removed.",
+    );
+    expect(
+      attached.length === before[event].length,
+      `The call is over, but its '${event}' listener is still attached.`,
+    );
+  }
+  return outcomes;
+}
+
+function listeners(signals: AbortSignal[]): Record<string, unknown[]> {
+  const abort = signals.flatMap((signal) => getEventListeners(signal, 'abort'));
+  return { position: gps.listeners('position'), error: gps.listeners('error'), abort };
 }
 
 function updateMap(): void {}

@@ -4,7 +4,7 @@ export default {
   title: 'Leave nothing on the token',
   fileName: 'Geocoder.cs',
   goals: [
-    'A call gives the result of its lookup, or throws the lookup’s own exception.',
+    'A call gives the result of its lookup, or throws the lookup’s own exception. Calls may overlap, and a lookup may take no time or seconds.',
     'Once the token is cancelled, a call throws `OperationCanceledException` without waiting for the lookup.',
     'However a call ends, it leaves nothing registered on the token.',
     'No thread blocks, sleeps or polls.',
@@ -13,22 +13,27 @@ export default {
   rules: [
     {
       id: 'blocked',
-      forbidActivity: ['block', 'sleep', 'spin'],
+      forbidActivity: ['block', 'spin'],
       by: 'direct',
       allowMilliseconds: 30,
       because: 'A call that is waiting for the SDK should hold no thread.',
     },
     {
       id: 'polled',
-      forbidActivity: ['elapsed'],
+      forbidActivity: ['elapsed', 'sleep'],
       by: 'direct',
       because: 'A token can say when it is cancelled, so nothing needs to keep asking it.',
     },
-    { id: 'left-registered', forbidWarning: 'leak', code: 'registration' },
+    {
+      id: 'left-registered',
+      forbidActivity: ['leftRegistration'],
+      by: 'anyone',
+      because: 'Every call has ended, and the token keeps each callback, and all that it refers to, alive.',
+    },
   ],
   starterFails: { kind: 'leak' },
   hints: [
-    'The first four calls ended long before the shutdown. What did each put on the token, and what takes it off again?',
+    'The last three calls have ended, and the `shutdown` token was never cancelled. What did each put on the token, and what takes it off again?',
     'A token keeps a callback until its registration is disposed. `Task.Delay` and a linked source register too. The call has to undo that when the lookup wins, even by throwing.',
     'Write `using var registration = token.Register(...)` in `LocateAsync` itself, or replace the whole race with `await lookup.WaitAsync(token)`.',
   ],
@@ -52,7 +57,7 @@ export default {
     {
       when: { kind: 'hang' },
       hints: [
-        'The host never got as far as cancelling. What is its thread doing?',
+        'The scenario never got as far as cancelling. What is its thread doing?',
         'A blocking wait keeps the caller’s thread, and that was the thread that would have called `Cancel`.',
         'Use `await lookup.WaitAsync(token)`.',
       ],

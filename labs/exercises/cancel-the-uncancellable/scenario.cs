@@ -1,39 +1,57 @@
-// Every call is given the host's shutdown token, which lives as long as the process.
-var shutdown = new CancellationTokenSource();
-var sdk = new VendorSdk(Random.Shared.Next(1000, 10000));
-var geocoder = new Geocoder(sdk);
+using System.Collections.Concurrent;
 
-foreach (string address in new[] { "Mill Lane", "Nowhere", "High Street", "Nowhere" })
-{
-    Task<string> call = LocateAsync(address);
-    Exception? error = await Ending.OfAsync(call, "A call went on waiting after its lookup had ended.");
-    if (address == "Nowhere")
-        Expect.That(error is KeyNotFoundException, $"The SDK threw KeyNotFoundException, but the call ended in {Ending.Describe(error)}.");
-    else
-        Expect.That(error is null && call.Result == sdk.PlaceOf(address), "A call did not return the place that the SDK found.");
-}
+var plans = new ConcurrentDictionary<string, (int Takes, string Place, Exception? Error)>();
+var geocoder = new Geocoder(new VendorSdk(LookUpAsync));
 
-// The host shuts down while two lookups are stuck, and one more call comes after that.
-Task[] waiting = [LocateAsync("Stuck"), LocateAsync("Stuck")];
-await Task.Delay(100);
+// A user gives up while two lookups are stuck, and one more call comes after that.
+var user = new CancellationTokenSource();
+Task[] waiting = [LocateAsync(user.Token, Timeout.Infinite), LocateAsync(user.Token, Timeout.Infinite)];
+await Task.Delay(50);
 Expect.That(!waiting.Any(call => call.IsCompleted), "A call gave up before it was cancelled.");
-shutdown.Cancel();
-foreach (Task call in waiting.Append(LocateAsync("Stuck")))
+user.Cancel();
+foreach (Task call in waiting.Append(LocateAsync(user.Token, Timeout.Infinite)))
 {
-    Exception? error = await Ending.OfAsync(call, "A call went on waiting after its token was cancelled.");
-    Expect.That(error is OperationCanceledException, $"A cancelled call ended in {Ending.Describe(error)}.");
+    Exception? ending = await Ending.OfAsync(call, "A call went on waiting after its token was cancelled.");
+    Expect.That(ending is OperationCanceledException, $"A cancelled call ended in {Ending.Describe(ending)}.");
 }
-Console.WriteLine("Shut down.");
 
-async Task<string> LocateAsync(string address) => await geocoder.LocateAsync(address, shutdown.Token);
+// Other calls are given the host's shutdown token, which lives as long as the process.
+// Two overlap. One of them may be answered at once from the SDK's cache, or now and then take seconds.
+var shutdown = new CancellationTokenSource();
+int takes = Random.Shared.Next(40) == 39 ? Random.Shared.Next(1000, 3000) : Random.Shared.Next(3) * 40;
+await Task.WhenAll(ExpectPlaceAsync(60), ExpectPlaceAsync(takes));
 
-public sealed class VendorSdk(int grid)
+var unknown = new KeyNotFoundException("There is no such address.");
+Exception? error = await Ending.OfAsync(LocateAsync(shutdown.Token, 50, error: unknown), "A call went on waiting after its lookup had failed.");
+Expect.That(error == unknown, $"The SDK threw KeyNotFoundException, but the call ended in {Ending.Describe(error)}, not in that very exception.");
+
+await Task.Delay(50); // Clean-up may trail a little behind the result.
+Console.WriteLine("Every call has ended.");
+
+async Task ExpectPlaceAsync(int takes)
 {
-    internal string PlaceOf(string address) => $"{address}, square {grid}";
+    string place = $"square {Random.Shared.Next(1000, 10000)}";
+    Task<string> call = LocateAsync(shutdown.Token, takes, place);
+    Exception? error = await Ending.OfAsync(call, "A call went on waiting after its lookup had ended.", takes + 3000);
+    Expect.That(error is null, $"The SDK found a place, but the call ended in {Ending.Describe(error)}.");
+    Expect.That(call.Result == place, "A call did not return the place that the SDK found.");
+}
 
-    public async Task<string> LookUpAsync(string address)
-    {
-        await Task.Delay(address == "Stuck" ? Timeout.Infinite : Random.Shared.Next(50, 80));
-        return address == "Nowhere" ? throw new KeyNotFoundException("There is no such address.") : PlaceOf(address);
-    }
+async Task<string> LocateAsync(CancellationToken token, int takes, string place = "", Exception? error = null)
+{
+    string address = $"{plans.Count + 1} Mill Lane";
+    plans[address] = (takes, place, error);
+    return await geocoder.LocateAsync(address, token);
+}
+
+async Task<string> LookUpAsync(string address)
+{
+    var (takes, place, error) = plans[address];
+    await Task.Delay(takes);
+    return error is null ? place : throw error;
+}
+
+public sealed class VendorSdk(Func<string, Task<string>> lookUp)
+{
+    public Task<string> LookUpAsync(string address) => lookUp(address);
 }

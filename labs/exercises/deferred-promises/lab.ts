@@ -5,10 +5,10 @@ export default {
   title: 'Give each caller its own reply',
   fileName: 'client.ts',
   goals: [
-    'Each request is sent at once, and settles with its own reply: the result, or a rejection with the error. Replies come in any order.',
+    'Each request is sent at once, even if another has the same query, and settles with its own reply: the result, or a rejection with the error. Replies come in any order, and may take seconds.',
     'A reply that nobody is waiting for is ignored.',
     'When the socket closes, every waiting request rejects at once, and so does every later one.',
-    'A finished request leaves no listener on the socket, and nothing polls.',
+    'A finished request leaves no listener on the socket and no timer running, and nothing polls.',
   ],
   props: ['expect.ts', 'chance.ts', 'observe.ts'],
   rules: noPolling(
@@ -37,12 +37,20 @@ export default {
         'Listen for `close` in the constructor. Reject every entry in the map, clear it, and remember that the socket has closed.',
       ],
     },
-    {
-      when: { messageIncludes: 'not its own' },
+    ...['not its own', 'the same id'].map((messageIncludes) => ({
+      when: { messageIncludes },
       hints: [
-        'Two requests had no reply yet. What settled one of them?',
-        'The server repeated an old reply. If ids are reused, that looks like the answer to a new request.',
+        'Compare the ids of the requests. Can a reply be taken for another request’s?',
+        'The server can repeat an old reply. If ids are reused, that looks like the answer to a new request.',
         'Take ids from a counter that only goes up, and settle a request only on its own reply or on `close`.',
+      ] as const,
+    })),
+    {
+      when: { messageIncludes: 'did not' },
+      hints: [
+        'Find the reply to that request. What did it carry, and what was the caller told?',
+        'A reply has either an error or a result, and an empty result is still a result. It may be slow in coming.',
+        'Reject if the reply has an `error`, and otherwise resolve with its `result`.',
       ],
     },
     {

@@ -1,75 +1,98 @@
 import { EventEmitter } from 'node:events';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { Client, type Reply } from './client.ts';
-import { between, shuffled } from './chance.ts';
+import { between, shuffled, usuallyBetween } from './chance.ts';
 import { expect } from './expect.ts';
-import { failedWith, fate, track } from './observe.ts';
+import { failedWith, fate, track, type Outcome } from './observe.ts';
 
-const ids = new Map<string, number>();
-const stamp = between(1000, 9000);
+type Request = { id: number; query: string };
+
+const sent: Request[] = [];
 const socket = Object.assign(new EventEmitter<{ reply: [reply: Reply]; close: [] }>(), {
-  send({ id, query }: { id: number; query: string }): void {
-    console.log(`The client asks for ${query}.`);
-    expect(!ids.has(query), `The request for ${query} was sent twice.`);
-    ids.set(query, id);
-  },
+  send: (request: Request): void => void sent.push(request),
 });
 const client = new Client(socket);
 
-// The server answers the first request last.
-const queries = ['orders', 'stock', 'prices'];
-const asked = Promise.all(queries.map(ask));
-await sleep(10);
-for (const query of [...shuffled(queries.slice(1)), queries[0]]) {
-  reply(query, { result: `${query} #${stamp}` });
+// Two pages ask at once, and the server answers the second first.
+const shown = { orders: 'nothing', stock: 'nothing' };
+void showOrders();
+void showStock();
+const [orders, stock] = await receive(2);
+for (const { id, query } of [stock, orders]) {
+  console.log(`The server answers request ${id}, for ${query}.`);
+  socket.emit('reply', { id, result: `the ${query}` });
   await sleep(10);
 }
-await asked;
+expect(
+  shown.orders === 'the orders' && shown.stock === 'the stock',
+  `The page that asked for orders was given ${shown.orders}, and the one that asked for stock ${shown.stock}.`,
+);
 const listeners = countListeners();
 
-// One request is refused, an old reply is repeated, and the socket closes with the rest unanswered.
+// A few callers ask the same thing, or now and then a crowd. The server may be slow, and refuses one.
+const [refused, ...answered] = shuffled(await ask(usuallyBetween(3, 4, 150)));
+await sleep(usuallyBetween(1, 10, 3000));
 const refusal = new Error('Not allowed');
-const [refused, ...unanswered] = shuffled(['salaries', 'returns', 'reviews']).map((query) => ({
-  query,
-  outcome: track(client.request(query)),
-}));
-await sleep(10);
-reply('stock', { result: 'a repeat' });
-reply(refused.query, { error: refusal });
+socket.emit('reply', { id: refused.id, error: refusal });
+const results = answered.map(() => '*'.repeat(between(0, 9)));
+answered.forEach(({ id }, i) => socket.emit('reply', { id, result: results[i] }));
 await sleep(10);
 expect(
   failedWith(refused.outcome, refusal),
   `The server refused a request, but it did not reject with that error: it ${fate(refused.outcome)}.`,
 );
+answered.forEach(({ outcome }, i) =>
+  expect(
+    outcome.value === results[i],
+    `A request did not give the result in its reply: it ${fate(outcome)}.`,
+  ),
+);
+expect(countListeners() <= listeners, 'Finished requests left their listeners on the socket.');
+
+// Old replies are repeated, one comes for no request at all, and the socket closes.
+const unanswered = await ask(between(2, 3));
+for (const { id } of [orders, stock, refused, { id: 1e9 }]) socket.emit('reply', { id, result: 'a stray' });
+await sleep(10);
 expect(
   unanswered.every(({ outcome }) => outcome.state === 'pending'),
   'A request was settled by a reply that was not its own.',
 );
-
 socket.emit('close');
-const late = track(client.request('invoices'));
+const late = [track(client.request('news')), track(client.request('invoices'))];
 await sleep(10);
 for (const { outcome } of unanswered)
   expect(
     outcome.state === 'rejected',
     `The socket closed, and a request that was waiting was left ${outcome.state}.`,
   );
-expect(late.state === 'rejected', `A request made after the socket closed was left ${late.state}.`);
+for (const { state } of late)
+  expect(state === 'rejected', `A request made after the socket closed was left ${state}.`);
 expect(countListeners() <= listeners, 'Finished requests left their listeners on the socket.');
 
-async function ask(query: string): Promise<void> {
-  const answer = await client.request(query);
-  expect(answer === `${query} #${stamp}`, `The caller that asked for ${query} was given "${answer}".`);
+async function showOrders(): Promise<void> {
+  shown.orders = await client.request('orders');
+  console.log(`The orders page shows ${shown.orders}.`);
 }
 
-function reply(query: string, content: Omit<Reply, 'id'>): void {
-  const id = ids.get(query);
+async function showStock(): Promise<void> {
+  shown.stock = await client.request('stock');
+  console.log(`The stock page shows ${shown.stock}.`);
+}
+
+async function ask(count: number): Promise<{ id: number; outcome: Outcome }[]> {
+  const outcomes = Array.from({ length: count }, () => track(client.request('news')));
+  return (await receive(count)).map(({ id }, i) => ({ id, outcome: outcomes[i] }));
+}
+
+async function receive(count: number): Promise<Request[]> {
+  await sleep(10);
   expect(
-    id !== undefined,
-    `The request for ${query} had not been sent, though the server takes many at once.`,
+    sent.length >= count,
+    `Of ${count} requests, ${count - sent.length} had not been sent, though the server takes many at once.`,
   );
-  console.log(`The server replies about ${query}.`);
-  socket.emit('reply', { id, ...content });
+  expect(sent.length === count, 'A request was sent twice.');
+  expect(new Set(sent.map(({ id }) => id)).size === count, 'Two requests that were waiting had the same id.');
+  return sent.splice(0);
 }
 
 function countListeners(): number {

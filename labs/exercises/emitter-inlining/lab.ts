@@ -6,12 +6,13 @@ export default {
   fileName: 'cart.ts',
   goals: [
     'Whenever a listener runs, `total` is the sum of `items`. A listener may call `add`, and that item counts too.',
-    'Every listener hears of every item once, in the order of `items`: during `add` or straight after it, but not after a delay.',
+    'Every listener hears of every item once, in the order of `items`: during `add`, in a microtask or on the next turn of the event loop, but not after a delay.',
     'When a call to `add` from outside a listener returns, the item is in `items` and `total`.',
   ],
   props: ['expect.ts', 'chance.ts', 'observe.ts'],
   rules: noPolling(
     'Listeners should hear of an item as soon as the cart is whole, not when a delay runs out.',
+    200,
   ),
   starterFails: { kind: 'expectation', messageIncludes: 'half updated' },
   hints: [

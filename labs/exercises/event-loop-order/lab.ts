@@ -5,8 +5,8 @@ export default {
   fileName: 'report.ts',
   goals: [
     'A timer that is due never waits behind more than six pages, which is 60 ms of work.',
-    'The result holds every page, rendered once and in order. If `render` throws, the promise rejects with that error.',
-    'The job gives way without dawdling: it asks for no more than 100 ms of sleep in all.',
+    'The result holds every page in order, each rendered once, however many or few there are. If `render` throws, the promise rejects with that error.',
+    'The job gives way without dawdling: no pause that it asks for is longer than 5 ms.',
   ],
   props: ['expect.ts', 'chance.ts', 'observe.ts'],
   rules: [
@@ -14,7 +14,7 @@ export default {
       id: 'slept',
       forbidActivity: ['elapsed'],
       by: 'direct',
-      allowMilliseconds: 100,
+      allowMillisecondsEach: 5,
       because:
         'The heartbeat needs only a turn of the event loop. The rest of each sleep just makes the report late.',
     },

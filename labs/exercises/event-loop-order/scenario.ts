@@ -1,10 +1,10 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { renderReport } from './report.ts';
-import { between } from './chance.ts';
+import { between, usuallyBetween } from './chance.ts';
 import { expect } from './expect.ts';
 import { failedWith, fate, track, untilIdle } from './observe.ts';
 
-const pages = Array.from({ length: between(14, 16) }, (_, i) => `page ${i + 1}`);
+const pages = Array.from({ length: usuallyBetween(14, 16, 50) }, (_, i) => `page ${i + 1}`);
 const unrendered = new Set(pages);
 const stamp = between(1000, 9000);
 const corrupt = new Error('The page is corrupt');
@@ -29,22 +29,34 @@ expect(
 );
 console.log(`Rendered ${report.length} pages.`);
 
-const failed = track(renderReport(['cover', 'corrupt'], renderOrThrow));
+// One report has a corrupt page, early or late in it, and another has no pages at all.
+const failed = track(renderReport([...pages.slice(0, between(0, 7)), 'corrupt'], renderOrThrow));
 await untilIdle();
 expect(
   failedWith(failed, corrupt),
   `render threw, but the report did not reject with its error: it ${fate(failed)}.`,
 );
+const empty = track(renderReport([], render));
+await untilIdle();
+expect(
+  Array.isArray(empty.value) && empty.value.length === 0,
+  `A report with no pages did not give an empty list: it ${fate(empty)}.`,
+);
 
 function render(page: string): string {
   expect(unrendered.delete(page), 'A page was rendered twice, or was not in the report.');
-  const end = performance.now() + 10;
-  while (performance.now() < end); // Stands for real work.
+  work();
   pagesSinceBeat++;
   return `${page} #${stamp}`;
 }
 
 function renderOrThrow(page: string): string {
   if (page === 'corrupt') throw corrupt;
+  work();
   return page;
+}
+
+function work(): void {
+  const end = performance.now() + 10;
+  while (performance.now() < end); // Stands for real work.
 }

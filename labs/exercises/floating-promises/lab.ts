@@ -5,7 +5,7 @@ export default {
   title: 'Say saved only when it is',
   fileName: 'save-notes.ts',
   goals: [
-    'The save resolves with the revision, once every note is written and the commit has finished. Writes may overlap or take turns.',
+    'The save resolves with the revision, when every note has been written once and the commit has finished. There may be any number of notes, or none. Writes may overlap or take turns, and one may take seconds.',
     'If a write or the commit fails, the save finishes rolling back and then rejects with that error, or with one that wraps it.',
     '`commit` and `rollback` are called only when no write is running.',
     'No rejection goes unhandled, and nothing sleeps or polls.',

@@ -1,17 +1,26 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { saveNotes } from './save-notes.ts';
-import { between, shuffled } from './chance.ts';
+import { between, shuffled, usuallyBetween } from './chance.ts';
 import { expect } from './expect.ts';
 import { failedWith, fate, track, untilIdle } from './observe.ts';
 
-const notes = Array.from({ length: between(3, 4) }, (_, i) => `note ${i + 1}`);
+await save(someNotes(between(3, 4)), []);
+await save(someNotes(2), ['commit']);
 
-await save([]);
-await save(['commit']);
-await save(shuffled(notes).slice(0, between(1, 2)));
+// Writes fail. Now and then, one of the writes takes seconds.
+const draft = someNotes(between(3, 4));
+await save(draft, shuffled(draft).slice(0, between(1, 2)), usuallyBetween(20, 60, 3000));
+
+// There may be nothing to save, or now and then a great deal.
+const backlog = someNotes(usuallyBetween(0, 1, 120));
+await save(backlog, shuffled(backlog).slice(0, between(0, 1)));
+
+function someNotes(length: number): string[] {
+  return Array.from({ length }, (_, i) => `note ${i + 1}`);
+}
 
 /** `failing` names the steps that go wrong: the write of a note, or the commit. */
-async function save(failing: string[]): Promise<void> {
+async function save(notes: string[], failing: string[], lastWriteTakes = between(20, 60)): Promise<void> {
   const full = new Error('The disk is full');
   const revision = between(1000, 9000);
   const started = new Set<string>();
@@ -33,7 +42,7 @@ async function save(failing: string[]): Promise<void> {
     write(note: string): Promise<void> {
       if (started.has('commit') || started.has('rollback'))
         tooSoon ||= 'The transaction was ended before a write had begun.';
-      return perform(note, sleep(between(20, 60)));
+      return perform(note, sleep(note === notes.at(-1) ? lastWriteTakes : between(10, 40)));
     },
     async commit(): Promise<number> {
       if (running > 0) tooSoon ||= 'commit was called while a write was still running.';

@@ -4,22 +4,22 @@ export default {
   title: 'Send the last bytes without blocking',
   fileName: 'ReviewExport.cs',
   goals: [
-    'When the task ends, the client has the whole export, and the body is still open.',
-    'If the client has gone, the body’s `IOException` reaches the caller.',
+    'When the task ends, the client has the whole export, in UTF-8. A write may take seconds.',
+    'If the client has gone, the body’s `IOException` reaches the caller. Either way, the body is still open.',
     'No thread blocks, sleeps or polls while the client is slow, however long or short the export is.',
   ],
   props: ['ResponseBody.cs', 'Ending.cs', 'Expect.cs'],
   rules: [
     {
       id: 'blocked',
-      forbidActivity: ['block', 'sleep', 'spin'],
+      forbidActivity: ['block', 'spin'],
       by: 'anyone',
       allowMilliseconds: 30,
       because: 'A slow client should cost the server no thread.',
     },
     {
       id: 'waited',
-      forbidActivity: ['elapsed'],
+      forbidActivity: ['elapsed', 'sleep'],
       by: 'direct',
       because: 'A write’s task says when it has been sent. The clock can only guess.',
     },

@@ -4,7 +4,7 @@ export default {
   title: 'Answer for the last key',
   fileName: 'SearchBox.cs',
   goals: [
-    'A caller gets the outcome of the latest search, its results or its exception, however many keys are pressed while it waits.',
+    'A caller gets the outcome of the latest search, its results or its exception, however many keys are pressed while it waits, which may be for seconds.',
     'A search that was replaced reaches no caller, whether it is cancelled, fails or succeeds anyway.',
     'Each text is searched for once, and a search is cancelled when it is replaced.',
     'No thread blocks, and nothing sleeps or polls.',
@@ -16,6 +16,14 @@ export default {
       forbidActivity: ['sleep', 'elapsed', 'spin'],
       by: 'direct',
       because: 'No pause is long enough for every typist, and a search says for itself when it has ended.',
+    },
+    {
+      id: 'waited',
+      forbidActivity: ['yield'],
+      by: 'direct',
+      allowCount: 2000,
+      because:
+        'Asking again on every turn keeps the thread busy, and a search says for itself when it has ended.',
     },
     {
       id: 'blocked',
@@ -49,7 +57,7 @@ export default {
       ],
     },
     {
-      when: { messageIncludes: 'never cancelled' },
+      when: { messageIncludes: 'but not cancelled' },
       hints: [
         'The callers are content, but what is the server still working on?',
         'Ignoring an old search protects the callers. Cancelling it saves the work. Both are needed.',

@@ -5,12 +5,20 @@ export default {
   title: 'Let the sender rest',
   fileName: 'outbox.ts',
   goals: [
-    'Every message is sent once, in order, whenever it is posted. None waits for a later message to push it out.',
-    'Only one batch is on its way at a time, and no batch is empty.',
-    'With nothing to send, the outbox does nothing: no spinning, sleeping or polling.',
+    'Every message is sent once, in order, whenever it is posted and however many there are. None waits for a delay, or for a later message to push it out.',
+    'Only one batch is on its way at a time, which may take seconds. No batch is empty, or changes once it has been handed to `send`.',
+    'With nothing to send, the outbox does nothing: no spinning, sleeping or polling, and no timer left running in the background.',
   ],
   props: ['expect.ts', 'chance.ts', 'observe.ts'],
-  rules: noPolling('Waking by the clock makes messages late, and wakes the process when there are none.'),
+  rules: [
+    ...noPolling('Waking by the clock makes messages late, and wakes the process when there are none.'),
+    {
+      id: 'polled',
+      forbidActivity: ['leftTimer'],
+      by: 'direct',
+      because: 'In a process that stays alive, it wakes the outbox when there is nothing to send.',
+    },
+  ],
   starterFails: { kind: 'spin' },
   hints: [
     'Step to the end of the first send. What state is the promise from `wait()` in, and what does `await` do with it?',
@@ -32,6 +40,14 @@ export default {
         'Who started the second send, and what was the first doing then?',
         'Only one piece of code should call `send`, and it has to wait for each call.',
         'Keep the single loop and its `await this.#send(...)`. Reset the signal straight after the wait.',
+      ],
+    },
+    {
+      when: { messageIncludes: 'A batch was changed' },
+      hints: [
+        'Which array did `send` get, and who else holds it?',
+        '`post` goes on pushing to the queue while a batch is on its way, so the batch cannot be the queue itself.',
+        'Hand over `this.#queue.splice(0)`, which moves the messages into a new array.',
       ],
     },
     ...[{ code: 'polled' }, { code: 'polling' }, { code: 'interval' }, { kind: 'limit' as const }].map(

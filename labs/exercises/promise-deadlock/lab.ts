@@ -5,9 +5,9 @@ export default {
   title: 'Measure the whole tree',
   fileName: 'disk-usage.ts',
   goals: [
-    '`sizeOf` gives the size of a tree of any depth, and reads each folder once.',
+    '`sizeOf` gives the size of a tree of any depth or width, and reads each folder once. A read may take seconds.',
     'No more than `limit` reads run at a time, counting all callers. A folder with many subfolders uses the whole limit.',
-    'A failed read rejects `sizeOf` with that error, and later calls still work.',
+    'A failed read rejects `sizeOf` with that error, and is not retried. Other calls still work, a later one for the same folder included.',
     'Nothing sleeps or polls.',
   ],
   props: ['expect.ts', 'chance.ts', 'observe.ts'],
@@ -41,6 +41,14 @@ export default {
         'Follow the error from the read of a subfolder of `/private`. Where does it stop?',
         'A size that leaves out a folder is a wrong answer that looks right. The caller needs the error.',
         'Let the rejection pass through `Promise.all`, and give the slot back in a `finally`.',
+      ],
+    },
+    {
+      when: { messageIncludes: 'could be read' },
+      hints: [
+        'Every read of this call succeeded, or would have. Where did its error come from?',
+        'A failure belongs to the call whose read failed. It should not be remembered, or be caused by a busy limiter.',
+        'Keep nothing between calls but the limiter, and wrap only `this.#read(path)` in `run`.',
       ],
     },
     {

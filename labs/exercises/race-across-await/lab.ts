@@ -7,10 +7,10 @@ export default {
   goals: [
     'Callers who ask for the same user share one `loadProfile`, and a profile that has loaded is never loaded again.',
     'If the token or the load fails, the caller gets that error, and the very next call tries afresh.',
-    'One user’s load never waits for another’s. A token or a load may take any length of time, and nothing sleeps or polls.',
+    'One user’s load never waits for another’s, however many there are. A load may take seconds.',
+    'Nothing sleeps or polls, and a finished load leaves no timer running.',
   ],
   props: ['expect.ts', 'chance.ts', 'observe.ts'],
-  settings: { longStalls: true },
   rules: noPolling('A caller can wait on the load itself, which says exactly when it is over.'),
   starterFails: { kind: 'expectation', messageIncludes: 'A second load' },
   hints: [
@@ -38,9 +38,9 @@ export default {
     {
       when: { messageIncludes: 'no load of that profile began' },
       hints: [
-        'What was that call waiting for? Is it anything to do with its user?',
+        'What was that call waiting for: a timer, or another user’s load?',
         'One lock or queue for the whole cache makes every user wait for the slowest.',
-        'Drop the lock. A promise in the map for each user already makes that user’s callers wait, and nobody else.',
+        'Drop the lock or the delay. A promise in the map for each user already makes that user’s callers wait, and nobody else.',
       ],
     },
     {

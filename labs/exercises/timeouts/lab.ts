@@ -5,7 +5,7 @@ export default {
   fileName: 'PriceClient.cs',
   goals: [
     'A request that ends in time gives its price, or throws its own exception.',
-    'One that does not throws `TimeoutException` when its own limit is up.',
+    'One that does not throws `TimeoutException` when its own limit is up, neither sooner nor later. Limits can be short or long.',
     'However a call ends, it leaves no timer running.',
     'No thread blocks, sleeps or polls.',
   ],
@@ -13,9 +13,15 @@ export default {
   rules: [
     {
       id: 'blocked',
-      forbidActivity: ['block', 'sleep', 'spin'],
+      forbidActivity: ['block', 'spin'],
       by: 'direct',
       allowMilliseconds: 30,
+      because: 'That trades a timer for a whole thread.',
+    },
+    {
+      id: 'blocked',
+      forbidActivity: ['sleep'],
+      by: 'direct',
       because: 'That trades a timer for a whole thread.',
     },
     {

@@ -1,36 +1,42 @@
+using System.Collections.Concurrent;
 using System.Diagnostics;
 
-var service = new PriceService(Random.Shared.Next(100, 1000));
-var client = new PriceClient(service);
-var generous = TimeSpan.FromSeconds(30);
+var plans = new ConcurrentDictionary<string, (int Takes, int Price, Exception? Error)>();
+var client = new PriceClient(new PriceService(FetchAsync));
+const int Generous = 30_000;
 
-await Task.WhenAll(ExpectPriceAsync("tea"), ExpectPriceAsync("coffee"));
+await Task.WhenAll(ExpectPriceAsync(Random.Shared.Next(50, 70)), ExpectPriceAsync(Random.Shared.Next(80, 100)));
 await ExpectNoTimersAsync("the calls that succeeded");
 
-Exception? error = await Ending.OfAsync(client.GetPriceAsync("unknown", generous), "A call went on waiting after its request had failed.");
-Expect.That(error is KeyNotFoundException, $"The service threw KeyNotFoundException, but the call ended in {Ending.Describe(error)}.");
+var unknown = new KeyNotFoundException("There is no such product.");
+Exception? error = await Ending.OfAsync(Ask(Generous, takes: 50, error: unknown), "A call went on waiting after its request had failed.");
+Expect.That(error == unknown, $"The service threw KeyNotFoundException, but the call ended in {Ending.Describe(error)}, not in that very exception.");
 await ExpectNoTimersAsync("a call that failed");
 
-// One request is never answered, while another beside it is.
-await Task.WhenAll(ExpectTimeoutAsync(Random.Shared.Next(100, 700)), ExpectPriceAsync("cocoa"));
-await ExpectNoTimersAsync("a call that timed out");
+// One request is never answered, while another beside it is. Now and then the price is ready at once, or either takes seconds.
+int Seldom(int usual) => Random.Shared.Next(40) == 39 ? Random.Shared.Next(1000, 3000) : usual;
+await Task.WhenAll(ExpectTimeoutAsync(Seldom(Random.Shared.Next(100, 400))), ExpectPriceAsync(Seldom(Random.Shared.Next(3) * 50)));
+await ExpectNoTimersAsync("a call that timed out, and one beside it");
 Console.WriteLine("No timer was left running.");
 
-async Task ExpectPriceAsync(string product)
+async Task ExpectPriceAsync(int takes)
 {
-    Task<int> call = client.GetPriceAsync(product, generous);
-    Exception? error = await Ending.OfAsync(call, "A call went on waiting after its price had arrived.");
+    int price = Random.Shared.Next(100, 1000);
+    Task<int> call = Ask(Generous, takes, price);
+    Exception? error = await Ending.OfAsync(call, "A call went on waiting after its price had arrived.", takes + 3000);
     Expect.That(error is null, $"A price arrived in time, but the call ended in {Ending.Describe(error)}.");
-    Expect.That(call.Result == service.PriceOf(product), "A call returned something other than the service's price.");
+    Expect.That(call.Result == price, "A call returned something other than the service's price.");
 }
 
 async Task ExpectTimeoutAsync(int limit)
 {
     var clock = Stopwatch.StartNew();
-    Task<int> call = client.GetPriceAsync("stuck", TimeSpan.FromMilliseconds(limit));
-    Exception? error = await Ending.OfAsync(call, $"A call with a limit of {limit} ms was still waiting long after it.", limit + 500);
-    Expect.That(error is TimeoutException, $"A request was never answered, and the call ended in {Ending.Describe(error)}, not TimeoutException.");
+    Task<int> call = Ask(limit, takes: Timeout.Infinite);
+    await Task.WhenAny(call, Task.Delay(limit));
     Expect.That(clock.ElapsedMilliseconds > limit - 30, $"A call with a limit of {limit} ms gave up after {clock.ElapsedMilliseconds} ms.");
+    int grace = Random.Shared.Next(40) == 39 ? 80 : 1000; // A busy machine may be late, so few runs are strict.
+    Exception? error = await Ending.OfAsync(call, $"A call with a limit of {limit} ms was still waiting {grace} ms after it.", grace);
+    Expect.That(error is TimeoutException, $"A request was never answered, and the call ended in {Ending.Describe(error)}, not TimeoutException.");
 }
 
 async Task ExpectNoTimersAsync(string calls)
@@ -40,14 +46,22 @@ async Task ExpectNoTimersAsync(string calls)
     Expect.That(Timer.ActiveCount == 0, $"Timers still running after {calls}: {Timer.ActiveCount}.");
 }
 
-// A request cannot be cancelled.
-public sealed class PriceService(int basePrice)
+Task<int> Ask(int limit, int takes, int price = 0, Exception? error = null)
 {
-    internal int PriceOf(string product) => basePrice + product.Length;
+    string product = $"product {plans.Count + 1}";
+    plans[product] = (takes, price, error);
+    return client.GetPriceAsync(product, TimeSpan.FromMilliseconds(limit));
+}
 
-    public async Task<int> GetPriceAsync(string product)
-    {
-        await Task.Delay(product == "stuck" ? Timeout.Infinite : Random.Shared.Next(50, 100));
-        return product == "unknown" ? throw new KeyNotFoundException("There is no such product.") : PriceOf(product);
-    }
+async Task<int> FetchAsync(string product)
+{
+    var (takes, price, error) = plans[product];
+    await Task.Delay(takes);
+    return error is null ? price : throw error;
+}
+
+// A request cannot be cancelled.
+public sealed class PriceService(Func<string, Task<int>> fetch)
+{
+    public Task<int> GetPriceAsync(string product) => fetch(product);
 }

@@ -1,6 +1,6 @@
 // The body of a response to a slow client. Like a web server's, it can only send asynchronously,
 // so the synchronous Write has to block until that is done.
-public sealed class ResponseBody(bool clientHasGone = false, bool clientKeepsUp = false) : Stream
+public sealed class ResponseBody(int millisecondsPerWrite, bool clientHasGone = false) : Stream
 {
     readonly MemoryStream received = new();
     int writers;
@@ -10,14 +10,14 @@ public sealed class ResponseBody(bool clientHasGone = false, bool clientKeepsUp 
 
     public override void Write(byte[] buffer, int offset, int count)
     {
-        Expect.That(!clientKeepsUp, "A long export overflowed its buffer into a synchronous Write, which blocks whenever the client is slow.");
+        Expect.That(millisecondsPerWrite > 0, "A long export overflowed its buffer into a synchronous Write, which blocks whenever the client is slow.");
         WriteAsync(buffer, offset, count).GetAwaiter().GetResult();
     }
 
     public override async Task WriteAsync(byte[] buffer, int offset, int count, CancellationToken token)
     {
         Expect.That(Interlocked.Increment(ref writers) == 1, "Two writes to one response overlapped.");
-        if (!clientKeepsUp) await Task.Delay(Random.Shared.Next(60, 100), token);
+        await Task.Delay(millisecondsPerWrite, token);
         Interlocked.Decrement(ref writers);
         if (clientHasGone) throw new IOException("The client has disconnected.");
         received.Write(buffer, offset, count);

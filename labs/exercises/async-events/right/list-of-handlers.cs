@@ -21,9 +21,12 @@ public sealed class OrderDesk
         foreach (var handler in snapshot)
             turns.Add(previous = previous.ContinueWith(_ => handler(this, order)).Unwrap());
 
-        Task all = Task.WhenAll(turns);
-        await all.ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
-        if (all.Exception is { } failures)
-            throw failures;
+        await previous.ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+        Exception[] failures = turns
+            .Where(turn => !turn.IsCompletedSuccessfully)
+            .Select(turn => turn.Exception?.InnerException ?? new TaskCanceledException(turn))
+            .ToArray();
+        if (failures.Length > 0)
+            throw new AggregateException(failures);
     }
 }

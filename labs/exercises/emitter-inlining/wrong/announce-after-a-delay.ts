@@ -14,6 +14,6 @@ export class Cart extends EventEmitter<{ added: [item: Item] }> {
   add(item: Item): void {
     this.items.push(item);
     this.total += item.price;
-    setTimeout(() => this.emit('added', item), 50);
+    setTimeout(() => this.emit('added', item), 2);
   }
 }

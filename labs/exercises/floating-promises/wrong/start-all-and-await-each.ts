@@ -1,4 +1,4 @@
-// Fails with exception
+// Fails with expectation: rollback was called while
 /** Writes may overlap. Call `commit` or `rollback` only when none is still running. */
 export interface Transaction {
   write(note: string): Promise<void>;

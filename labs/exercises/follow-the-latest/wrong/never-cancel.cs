@@ -1,4 +1,4 @@
-// Fails with expectation: never cancelled
+// Fails with expectation: but not cancelled
 // Both methods are called on the UI thread.
 public sealed class SearchBox(SearchService service)
 {

@@ -1,4 +1,4 @@
-// Fails with expectation polled
+// Fails with expectation: no load of that profile began
 import { setTimeout as sleep } from 'node:timers/promises';
 
 export interface Api {

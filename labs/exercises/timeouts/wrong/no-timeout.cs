@@ -1,4 +1,4 @@
-// Fails with expectation: still waiting long after
+// Fails with expectation: was still waiting
 public sealed class PriceClient(PriceService service)
 {
     // Ends as the service's request does, or throws TimeoutException if that takes too long.

@@ -4,5 +4,5 @@ export type Work<T> = (signal: AbortSignal) => Promise<T>;
 
 /** Runs `work` for at most so many milliseconds. The caller can give up sooner by aborting `signal`. */
 export async function withTimeout<T>(work: Work<T>, milliseconds: number, signal: AbortSignal): Promise<T> {
-  return work(AbortSignal.any([signal, AbortSignal.timeout(milliseconds * 2)]));
+  return work(AbortSignal.any([signal, AbortSignal.timeout(milliseconds + 10)]));
 }

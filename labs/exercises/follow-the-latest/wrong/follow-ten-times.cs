@@ -1,4 +1,4 @@
-// Fails with expectation: A caller was given
+// Fails with expectation: the cancellation of
 // Both methods are called on the UI thread.
 public sealed class SearchBox(SearchService service)
 {
@@ -17,11 +17,11 @@ public sealed class SearchBox(SearchService service)
     // The results for what is in the box. The user may go on typing while a caller waits.
     public async Task<string> GetResultsAsync()
     {
-        for (int tries = 0; tries < 2; tries++)
+        for (int tries = 0; tries < 10; tries++)
         {
-            Task<string> search = latest;
-            await Task.WhenAny(search);
-            if (search == latest) break;
+            Task<string> followed = latest;
+            await Task.WhenAny(followed);
+            if (followed == latest) break;
         }
         return await latest;
     }

@@ -1,0 +1,27 @@
+// Fails with expectation: rollback was called while
+/** Writes may overlap. Call `commit` or `rollback` only when none is still running. */
+export interface Transaction {
+  write(note: string): Promise<void>;
+  /** Gives the new revision. If it fails, the transaction still has to be rolled back. */
+  commit(): Promise<number>;
+  rollback(): Promise<void>;
+}
+
+/** Saves all of the notes or none of them, and gives the new revision. */
+export async function saveNotes(notes: string[], transaction: Transaction): Promise<number> {
+  try {
+    const ws = notes.map((n) => transaction.write(n));
+    try {
+      await Promise.all(ws);
+    } catch (e) {
+      let t: any;
+      await Promise.race([Promise.allSettled(ws), new Promise((r) => (t = setTimeout(r, 200)))]);
+      clearTimeout(t);
+      throw e;
+    }
+    return await transaction.commit();
+  } catch (error) {
+    await transaction.rollback();
+    throw error;
+  }
+}

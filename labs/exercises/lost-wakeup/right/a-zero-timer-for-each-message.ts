@@ -1,0 +1,46 @@
+/** Collects messages and sends them in batches, one batch at a time. */
+export class Outbox {
+  readonly #queue: string[] = [];
+  readonly #hasMessages = new Signal();
+  readonly #send: (batch: string[]) => Promise<void>;
+
+  constructor(send: (batch: string[]) => Promise<void>) {
+    this.#send = send;
+    void this.#sendLoop();
+  }
+
+  post(message: string): void {
+    this.#queue.push(message);
+    setTimeout(() => this.#sendLoop(), 0);
+  }
+
+  #busy = false;
+  async #sendLoop() {
+    if (this.#busy) return;
+    this.#busy = true;
+    try {
+      while (this.#queue.length) await this.#send(this.#queue.splice(0));
+    } finally {
+      this.#busy = false;
+    }
+  }
+}
+
+class Signal {
+  #isSet = false;
+  #opened = Promise.withResolvers<void>();
+
+  wait(): Promise<void> {
+    return this.#opened.promise;
+  }
+
+  set(): void {
+    this.#isSet = true;
+    this.#opened.resolve();
+  }
+
+  reset(): void {
+    if (this.#isSet) this.#opened = Promise.withResolvers<void>();
+    this.#isSet = false;
+  }
+}
