@@ -88,6 +88,11 @@ const asyncWrites: Members = family(['Write', 'WriteLine'], (name) => {
     [`virtual Task ${name}Async(ReadOnlyMemory<char> buffer, CancellationToken cancellationToken = default)`]:
       (self: TextWriterObject, buffer: Slice<number>, token: TokenObject) =>
         start(self, textOf(buffer.toItems()), token),
+    [`virtual Task ${name}Async(StringBuilder value, CancellationToken cancellationToken = default)`]: (
+      self: TextWriterObject,
+      builder: StringBuilder | null,
+      token: TokenObject,
+    ) => start(self, builder?.text ?? null, token),
   };
 });
 
