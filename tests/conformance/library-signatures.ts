@@ -1,10 +1,10 @@
 import { join } from 'node:path';
 import { parseMemberSignature, parseTypeHeader } from '../../labs/csharp/syntax';
 import type { MemberDeclaration, Parameter, TypeSyntax } from '../../labs/csharp/syntax/tree';
-import { KEYWORD_TYPE_NAMES } from '../../labs/csharp/symbols/types';
 import { libraryDeclarations } from '../../labs/dotnet/library';
 import type { TypeDeclaration } from '../../labs/dotnet/library/declare';
 import { PROJECT_ROOT } from '../oracle/process';
+import { KEYWORD_TYPE_NAMES } from '../../labs/dotnet/objects/keywords';
 
 export const SIGNATURES = join(PROJECT_ROOT, 'tests/recordings/dotnet-signatures.json');
 

@@ -3,6 +3,7 @@ import type { Type } from '../symbols/types';
 import type { SyntaxTree } from '../syntax';
 import type { Span } from '../syntax/tree';
 import type { BoundExpression } from './bound-expressions';
+import type { BuilderMethods } from './task-likes';
 
 /** `for`, `foreach` and `using` are lowered to blocks, loops and `try`; a declaration to an assignment. */
 interface Node<Kind extends string> {
@@ -134,6 +135,8 @@ export interface BoundFunction {
   readonly resultType: Type;
   /** What `yield return` gives; null unless this is an iterator. */
   readonly elementType: Type | null;
+  /** Set on an async function that returns a task-like type of the program's. */
+  readonly builder: BuilderMethods | null;
   readonly body: BoundBlock;
 }
 

@@ -14,6 +14,7 @@ import { isErroneous, type Operand } from './operands';
 import { type FunctionState, type Mutable, type PendingReturn, report, type Scope } from './scope';
 import { bindBlock } from './statements/statements';
 import { asEffect } from './statements/expression-statements';
+import { bindBuilder, taskResultOf } from './task-likes';
 
 /** A body that has been bound except for what depends on its return type. */
 export interface FunctionDraft {
@@ -25,19 +26,9 @@ export interface FunctionDraft {
   expression: { readonly syntax: Expression; readonly operand: Operand } | null;
 }
 
-const TASKS = ['System.Threading.Tasks.Task', 'System.Threading.Tasks.ValueTask'];
 const ASYNC_RETURN_TYPES =
   'The return type of an async method must be void, Task, Task<T>, a task-like type, IAsyncEnumerable<T>, or IAsyncEnumerator<T>';
 const SEQUENCES = ['IEnumerable', 'IEnumerator'];
-
-/** The result type of a Task or ValueTask, which is void unless it is generic; null for any other type. */
-export function taskResultOf(type: Type): Type | null {
-  for (const name of TASKS) {
-    const result = isLibraryType(type, name) ? VOID : argumentOf(type, `${name}\`1`);
-    if (result) return result;
-  }
-  return null;
-}
 
 /** What a method with this signature would yield; null if it cannot be an iterator. */
 export function iteratorElementOf({
@@ -121,6 +112,7 @@ export function finishFunction({ scope, state, span, statements, expression }: F
     temporaries,
     resultType,
     elementType,
+    builder: symbol.isAsync ? bindBuilder(scope, symbol.returnType, symbol.location?.span ?? span) : null,
     body: blockOf(scope, body, span),
   };
 }

@@ -31,7 +31,7 @@ export function emitAwait(scope: Scope, node: BoundAwait): Code {
   const subscribe = `(resume) => ${startCall(scope, { method: onCompleted, isBase: false }, [receiver, 'resume'])}`;
   return sequence(
     `(${name} = ${obtained})`,
-    `(${emitExpression(scope, node.isCompleted)} || (yield* ${scope.call(awaitCustom, subscribe)}))`,
+    `(${emitExpression(scope, node.isCompleted)} || (yield* ${scope.call(awaitCustom, subscribe, String(symbol.name === 'OnCompleted'))}))`,
     emitExpression(scope, node.getResult),
   );
 }

@@ -150,7 +150,7 @@ function emitNewArray(scope: Scope, { type, lengths, elements }: BoundNewArray):
 }
 
 function emitNullBranch(scope: Scope, { operand, temporary, whenNotNull, whenNull }: BoundNullBranch): Code {
-  const test = `(${scope.name('v', temporary)} = ${emitExpression(scope, operand)}) !== null`;
+  const test = `(${scope.use('v', temporary)} = ${emitExpression(scope, operand)}) !== null`;
   const otherwise = whenNull ? emitExpression(scope, whenNull) : emitSkipped(scope, operand, whenNotNull);
   return `(${test} ? ${emitExpression(scope, whenNotNull)} : ${otherwise})`;
 }

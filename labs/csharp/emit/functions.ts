@@ -1,6 +1,6 @@
 import type { MethodInfo } from '../../dotnet/kernel';
 import { Cell, SequenceObject, settle } from '../../dotnet/objects';
-import { asyncEnumerator, asyncIterable, runAsync } from '../../dotnet/tasks';
+import { asyncEnumerator, asyncIterable, runAsync, runWithBuilder } from '../../dotnet/tasks';
 import type { BoundFunction } from '../binding/bound-statements';
 import { MethodIterator } from '../runtime/iterators';
 import type { MethodSymbol } from '../symbols/symbols';
@@ -15,6 +15,7 @@ import { fieldBehind, onlyStatement, takesReceiverByRef } from './storage';
 import { emitType } from './types';
 import { declareLocals, moveParametersToCells, emitHolding } from './variables';
 import { asksForPooling } from '../binding/declarations/attributes';
+import { emitBuilder } from './builders';
 
 /** Makes the generator of a function's body, with any of its arguments replaced by name. */
 type Start = (replaced?: Readonly<Record<Code, Code>>) => Code;
@@ -67,20 +68,27 @@ export function emitFunction(scope: Scope, bound: BoundFunction): Code {
     isMember(symbol) && takesReceiverByRef(symbol) ? `self = ${scope.create(Cell, 'self.get()')};` : '';
   const routine = elementType
     ? scope.call(settle, emitIterator(scope, symbol, typeArgument, literal(label), start))
-    : scope.call(
-        runAsync,
-        start(),
-        literal(label),
-        literal(asyncKindOf(symbol)),
-        typeArgument,
-        literal(stateMachineName(scope, symbol)),
-      );
+    : bound.builder
+      ? scope.call(runWithBuilder, start(), literal(label), emitBuilder(scope, bound.builder))
+      : scope.call(
+          runAsync,
+          start(),
+          literal(label),
+          literal(asyncKindOf(symbol)),
+          typeArgument,
+          literal(stateMachineName(scope, symbol)),
+        );
   return `((${parameters.join(', ')}) => { ${owner} ${copy} return ${routine}; })`;
 }
 
 function capturedBy(scope: Scope, symbol: MethodSymbol): Code[] {
+  return isMember(symbol) ? [] : capturedNames(scope);
+}
+
+/** What code that is lifted out of a member must be passed. */
+export function capturedNames(scope: Scope): Code[] {
   const { member } = scope;
-  if (isMember(symbol) || !member) return [];
+  if (!member) return [];
   return [
     ...(member.isStatic ? [] : ['self']),
     ...(member.owner.typeParameters.length > 0 ? ['owner'] : []),
@@ -112,7 +120,8 @@ function emitBody(scope: Scope, bound: BoundFunction, label: string): Code {
   const method: MethodInfo = { label, role: tree.file.role };
   const enter = scope.tree ? `m.enter(${scope.link(method)});` : '';
   const statements = emitStatement(scope, bound.body);
-  const variables = moveParametersToCells(scope, symbol.parameters) + declareLocals(scope, temporaries);
+  const used = temporaries.filter((temporary) => scope.module.linker.hasNamed('v', temporary));
+  const variables = moveParametersToCells(scope, symbol.parameters) + declareLocals(scope, used);
   return `${enter} ${variables} ${scope.declareScratch()} ${emitStaticConstruction(scope, symbol) ?? ''};\n${statements}`;
 }
 

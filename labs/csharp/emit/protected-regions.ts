@@ -4,6 +4,7 @@ import type { BoundCatch, BoundLock, BoundTry } from '../binding/bound-statement
 import { Handler, findHandler } from '../runtime/handlers';
 import { someNode } from './bound-walk';
 import { emitExpression } from './expressions';
+import { capturedNames } from './functions';
 import { type Code, literal } from './linker';
 import type { Scope } from './scope';
 import { emitStatement } from './statements';
@@ -51,12 +52,18 @@ function emitCatches(scope: Scope, { body, catches }: BoundTry): Code {
     try { ${guarded} } catch (${caught}) { switch (yield* ${handler}.receive(${caught})) { ${branches.join('\n')} } } }`;
 }
 
+/** A filter's generator is declared once, as a lambda's is, so it hands back the variables that it may have set. */
 function emitFilter(outer: Scope, { filter, variable }: BoundCatch): Code {
   if (!filter) return 'undefined';
   const scope = outer.nested();
   const test = emitExpression(scope, filter);
   const bind = variable ? `${emitVariable(scope, variable)} = thrown;` : '';
-  return `(thrown) => (function* () { ${scope.declareScratch()} ${bind} return ${test}; })()`;
+  outer.useAll(scope.freeNames);
+  const parameters = capturedNames(scope).join(', ');
+  const variables = `[${scope.freeNames.filter((name) => name.startsWith('v_')).join(', ')}]`;
+  const body = `${scope.declareScratch()} try { ${bind} return ${test}; } finally { giveBack(${variables}); }`;
+  const generator = scope.module.hoist(`function* (thrown, giveBack, ${parameters}) { ${body} }`);
+  return `(thrown) => ${generator}(thrown, (values) => { ${variables} = values; }, ${parameters})`;
 }
 
 export function emitLock(scope: Scope, { gate, body, span }: BoundLock): Code {

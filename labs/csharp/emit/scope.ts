@@ -92,8 +92,8 @@ export class Scope {
   caught: Code | null = null;
   /** Where each label of the function is: its jump table, and its case there. */
   readonly jumpTargets = new Map<LabelSymbol, { readonly table: Code; readonly index: number }>();
-  private used = new Set<Code>();
-  private introduced = new Set<Code>();
+  private readonly used = new Set<Code>();
+  private readonly introduced = new Set<Code>();
   private scratchInUse = 0;
   private scratchNeeded = 0;
 
@@ -109,8 +109,7 @@ export class Scope {
   /** For a JavaScript function nested in this one, which needs scratch variables of its own. */
   nested(bound: BoundFunction | null = this.bound): Scope {
     const scope = new Scope(this.module, this.member, bound);
-    if (bound === this.bound)
-      [scope.tree, scope.used, scope.introduced] = [this.tree, this.used, this.introduced];
+    if (bound === this.bound) scope.tree = this.tree;
     return scope;
   }
 

@@ -59,25 +59,6 @@ export type IntegralKeyword =
 export type NumericKeyword = IntegralKeyword | 'float' | 'double' | 'decimal';
 export type TypeKeyword = NumericKeyword | 'bool' | 'string' | 'object';
 
-/** The name in the System namespace of each type that has a keyword. */
-export const KEYWORD_TYPE_NAMES: Readonly<Record<TypeKeyword, string>> = {
-  sbyte: 'SByte',
-  byte: 'Byte',
-  short: 'Int16',
-  ushort: 'UInt16',
-  int: 'Int32',
-  uint: 'UInt32',
-  long: 'Int64',
-  ulong: 'UInt64',
-  char: 'Char',
-  float: 'Single',
-  double: 'Double',
-  decimal: 'Decimal',
-  bool: 'Boolean',
-  string: 'String',
-  object: 'Object',
-};
-
 export function named(definition: TypeSymbol, args: readonly Type[] = []): NamedType {
   return { kind: 'named', definition, args };
 }

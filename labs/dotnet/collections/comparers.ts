@@ -90,7 +90,7 @@ const DEFAULT_EQUALITY = hiddenType(
   },
 );
 
-export const defaultComparer = (T: RuntimeType): DotnetObject => new ComparisonComparer(T, null);
+const defaultComparer = (T: RuntimeType): DotnetObject => new ComparisonComparer(T, null);
 export const defaultEquality = (T: RuntimeType): DotnetObject => new DotnetObject(DEFAULT_EQUALITY.of(T));
 
 const subclassable = { create: () => new DotnetObject(libraryType('object')) };

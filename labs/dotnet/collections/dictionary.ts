@@ -119,7 +119,7 @@ export function readValue(self: DictionaryObject, key: unknown, { TKey }: TypeAr
 export const tryAdd = (self: DictionaryObject, key: unknown, value: unknown): Eventually<boolean> =>
   self.withEntry(key, (entry) => !entry.present && andThen(self.store(entry, value), () => true));
 
-export const removeKey = (self: DictionaryObject, key: unknown): Eventually<boolean> =>
+const removeKey = (self: DictionaryObject, key: unknown): Eventually<boolean> =>
   self.withEntry(key, (entry) => self.table.remove(entry));
 
 export const takeValue = (

@@ -1,10 +1,8 @@
 import { declareType } from '../library/declare';
-import { storedEvent } from '../library/members';
-import { type DelegateObject, DotnetObject, invoke, libraryType, virtualMember } from '../objects';
+import { storedEvent, disposalMembers } from '../library/members';
+import { type DelegateObject, DotnetObject, invoke, libraryType } from '../objects';
 import { NO_EVENT_ARGS } from '../objects/declarations/delegate-types';
 import { COMPONENT_MODEL } from '../tasks/apm/event-args';
-
-const DISPOSE_COMPONENT = virtualMember<void>('Component', 'Dispose(bool)');
 
 export class Component extends DotnetObject {
   disposed: DelegateObject | null = null;
@@ -17,9 +15,10 @@ export const componentType = declareType(
   {
     'Component()': () => {},
     'event EventHandler Disposed': storedEvent('disposed'),
-    'void Dispose()': (self: Component) => DISPOSE_COMPONENT.start(self, true),
-    'protected virtual void Dispose(bool disposing)': (self: Component, isDisposing: boolean) =>
-      isDisposing && self.disposed && invoke(self.disposed, self, NO_EVENT_ARGS),
+    ...disposalMembers(
+      'Component',
+      (self: Component) => self.disposed && invoke(self.disposed, self, NO_EVENT_ARGS),
+    ),
   },
   { create: () => new Component(libraryType('Component')) },
 );

@@ -10,6 +10,10 @@ import { STREAM, unsupported } from './stream-calls';
 
 import { type StreamObject } from './stream-object';
 
+function* awaitStarted(start: Routine<TaskObject>): Routine<unknown> {
+  return yield* awaitDetached(yield* start);
+}
+
 /** What Stream does when a subclass has only the blocking method: it blocks a pool thread instead. */
 export function* overBlocking(
   self: StreamObject,
@@ -20,11 +24,9 @@ export function* overBlocking(
   const resultType = isRead ? intType : null;
   if (!(yield* (isRead ? STREAM.canRead : STREAM.canWrite).call(self)))
     throw unsupported(isRead ? 'reading' : 'writing');
-  function* operation(): Routine<unknown> {
-    const blocking = (): Routine<unknown> => (isRead ? STREAM.read : STREAM.write).call(self, ...range);
-    return yield* awaitDetached(yield* runOnPool(`Stream.${verb}`, resultType, blocking));
-  }
-  return yield* self.inTurn(`Stream.${verb}Async`, resultType, operation());
+  const blocking = (): Routine<unknown> => (isRead ? STREAM.read : STREAM.write).call(self, ...range);
+  const operation = awaitStarted(runOnPool(`Stream.${verb}`, resultType, blocking));
+  return yield* self.inTurn(`Stream.${verb}Async`, resultType, operation);
 }
 
 const BEGIN_AND_END = {

@@ -60,21 +60,26 @@ export const BLOCKING: StreamAccess = {
   flush: (stream) => STREAM.flush.call(stream),
 };
 
+class AwaitingAccess implements StreamAccess {
+  constructor(private readonly token: TokenObject) {}
+
+  *read(stream: DotnetObject, buffer: Bytes): Routine<number> {
+    const reading = yield* STREAM.readMemoryAsync.call(stream, buffer.as('Memory'), this.token);
+    return (yield* awaitAnywhere(reading)) as number;
+  }
+
+  *write(stream: DotnetObject, bytes: Bytes): Routine {
+    yield* awaitAnywhere(yield* STREAM.writeMemoryAsync.call(stream, bytes.as('ReadOnlyMemory'), this.token));
+  }
+
+  *flush(stream: DotnetObject): Routine {
+    yield* awaitDetached(yield* STREAM.flushAsync.call(stream, this.token));
+  }
+}
+
 /** For the body of an async method. The library never resumes on a captured context. */
 export function awaiting(token: TokenObject): StreamAccess {
-  return {
-    *read(stream, buffer) {
-      return (yield* awaitAnywhere(
-        yield* STREAM.readMemoryAsync.call(stream, buffer.as('Memory'), token),
-      )) as number;
-    },
-    *write(stream, bytes) {
-      yield* awaitAnywhere(yield* STREAM.writeMemoryAsync.call(stream, bytes.as('ReadOnlyMemory'), token));
-    },
-    *flush(stream) {
-      yield* awaitDetached(yield* STREAM.flushAsync.call(stream, token));
-    },
-  };
+  return new AwaitingAccess(token);
 }
 
 const READ_BYTES = 4096;

@@ -10,7 +10,7 @@ import { BLOCKING, STREAM, type StreamAccess, awaiting, unsupported } from './st
 
 import { type StreamObject } from './stream-object';
 
-const COPY_BUFFER_SIZE = 81_920;
+export const COPY_BUFFER_SIZE = 81_920;
 
 function* copyBufferSize(self: StreamObject): Routine<number> {
   if (!(yield* STREAM.canSeek.call(self))) return COPY_BUFFER_SIZE;

@@ -2,7 +2,7 @@ import type { listOf } from '../collections/list';
 import { notModelled } from '../library/not-modelled';
 import { DotnetObject, libraryType, type RuntimeType, type TypeShape } from '../objects';
 
-export class NamingPolicy extends DotnetObject {
+class NamingPolicy extends DotnetObject {
   constructor(readonly convert: (name: string) => string) {
     super(libraryType('JsonNamingPolicy'));
   }

@@ -25,9 +25,24 @@ import { libraryAsync } from '../tasks/awaiting/async-method';
 import { awaitValue } from '../tasks/awaiting/awaitable';
 import { valueTaskFrom } from '../tasks/awaiting/value-task';
 import type { TokenObject } from '../tasks/cancellation/token';
-import { type Flow, emitEach } from './operator';
+import { type Flow, emitEach, type Cursor } from './operator';
 import { type QueryOperator, SHARED_OPERATORS } from './operators';
 import { orderingMembers } from './ordering';
+
+class AsyncCursor implements Cursor {
+  constructor(private readonly enumerator: unknown) {}
+
+  *next(): Routine<unknown> {
+    const { enumerator } = this;
+    return (yield* awaitValue(yield* MOVE_NEXT_ASYNC.call(enumerator)))
+      ? yield* ASYNC_CURRENT.call(enumerator)
+      : undefined;
+  }
+
+  *close(): Routine<unknown> {
+    return yield* awaitValue(yield* DISPOSE_ASYNC.call(this.enumerator));
+  }
+}
 
 /** The operators await on the captured context, as the program's own `await foreach` would. */
 class AsyncFlow implements Flow {
@@ -38,15 +53,19 @@ class AsyncFlow implements Flow {
 
   *each(source: unknown, visit: (element: unknown) => Eventually<boolean | void>): Routine<void> {
     if (!GET_ASYNC_ENUMERATOR.isImplementedBy(source)) return yield* forEach(source, visit);
-    const enumerator = yield* GET_ASYNC_ENUMERATOR.call(source, this.token);
+    const cursor = yield* this.open(source);
     try {
-      while (yield* awaitValue(yield* MOVE_NEXT_ASYNC.call(enumerator))) {
-        const outcome = visit(yield* ASYNC_CURRENT.call(enumerator));
+      for (let element; (element = yield* cursor.next()) !== undefined;) {
+        const outcome = visit(element);
         if ((isRoutine(outcome) ? yield* outcome : outcome) === false) return;
       }
     } finally {
-      yield* awaitValue(yield* DISPOSE_ASYNC.call(enumerator));
+      yield* cursor.close();
     }
+  }
+
+  *open(source: unknown): Routine<Cursor> {
+    return new AsyncCursor(yield* GET_ASYNC_ENUMERATOR.call(source, this.token));
   }
 
   *emit(element: unknown): Routine<boolean> {

@@ -2,21 +2,17 @@ import { type Routine, machine } from '../kernel';
 import { type TypeDeclaration, declareType } from '../library/declare';
 import { type Members, family, overloads } from '../library/overloads';
 import {
-  type DelegateObject,
   type DotnetObject,
   type RuntimeType,
-  type TypeArguments,
   forEach,
   getEnumerator,
   hiddenType,
   invoke,
   lazySequence,
-  libraryType,
   produce,
   settle,
-  tupleOf,
 } from '../objects';
-import { type Flow, type Operators, SOURCE } from './operator';
+import { type Flow, SOURCE } from './operator';
 import { type QueryOperator, SHARED_OPERATORS, queryOperators } from './operators';
 import { orderingMembers } from './ordering';
 import { synchronousOperators } from './streaming';
@@ -25,6 +21,15 @@ const ORDERED = hiddenType('System.Linq', 'class OrderedIterator<T> : IOrderedEn
 
 export const FLOW: Flow = {
   each: forEach,
+  *open(source) {
+    const enumerator = yield* getEnumerator(source);
+    return {
+      *next() {
+        return (yield* settle(enumerator.moveNext())) ? enumerator.current : undefined;
+      },
+      close: () => settle(enumerator.dispose()),
+    };
+  },
   *emit(element) {
     yield produce(element);
     return true;
@@ -32,40 +37,7 @@ export const FLOW: Flow = {
   apply: invoke,
 };
 
-function* zip(
-  first: unknown,
-  second: unknown,
-  pair: (left: unknown, right: unknown) => unknown,
-): Routine<void> {
-  const others = yield* getEnumerator(second);
-  try {
-    yield* forEach(first, function* (element) {
-      return (
-        (yield* settle(others.moveNext())) && (yield* FLOW.emit(yield* settle(pair(element, others.current))))
-      );
-    });
-  } finally {
-    yield* settle(others.dispose());
-  }
-}
-
-const ZIPPED = 'this IEnumerable<TFirst> first, IEnumerable<TSecond> second';
-
-const zipOperators: Operators = {
-  [`IEnumerable<(TFirst First, TSecond Second)> Zip<TFirst, TSecond>(${ZIPPED})`]: {
-    element: ({ TFirst, TSecond }) => libraryType('ValueTuple', TFirst, TSecond),
-    body: (_flow: Flow, first: unknown, second: unknown, { TFirst, TSecond }: TypeArguments) =>
-      zip(first, second, (...items) => tupleOf([TFirst, TSecond], items)),
-  },
-  [`IEnumerable<TResult> Zip<TFirst, TSecond, TResult>(${ZIPPED}, Func<TFirst, TSecond, TResult> resultSelector)`]:
-    (_flow: Flow, first: unknown, second: unknown, result: DelegateObject) =>
-      zip(first, second, (...items) => invoke(result, ...items)),
-};
-
-export const OPERATORS = [
-  ...SHARED_OPERATORS,
-  ...queryOperators({ ...synchronousOperators, ...zipOperators }),
-];
+export const OPERATORS = [...SHARED_OPERATORS, ...queryOperators(synchronousOperators)];
 
 function* runNow(operator: QueryOperator, args: readonly unknown[]): Routine<unknown> {
   // The source may be a collection that other threads change.

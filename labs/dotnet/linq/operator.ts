@@ -9,10 +9,18 @@ import {
   isRoutine,
 } from '../objects';
 
+export interface Cursor {
+  /** Gives undefined at the end. */
+  next(): Routine<unknown>;
+  close(): Routine<unknown>;
+}
+
 /** How an operator reads, produces and calls, so that one body serves both IEnumerable and IAsyncEnumerable. */
 export interface Flow {
   /** The visitor returns false to stop. */
   each(source: unknown, visit: (element: unknown) => Eventually<boolean | void>): Routine<void>;
+  /** For a sequence that is read in step with another. */
+  open(source: unknown): Routine<Cursor>;
   /** `yield return`. Gives false when nothing more is wanted, so a visitor can return it as it is. */
   emit(element: unknown): Routine<boolean>;
   apply<T = unknown>(delegate: DelegateObject, ...args: unknown[]): Routine<T>;

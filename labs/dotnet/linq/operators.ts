@@ -8,6 +8,7 @@ import type { Flow, Operator, Operators } from './operator';
 import { setOperators } from './set-operators';
 import { streamingOperators } from './streaming';
 import type { Routine } from '../kernel';
+import { zipOperators } from './zipping';
 
 /** An operator made ready to be declared, for either kind of sequence. */
 export class QueryOperator {
@@ -54,4 +55,5 @@ export const SHARED_OPERATORS: readonly QueryOperator[] = queryOperators({
   ...groupingOperators,
   ...setOperators,
   ...conversionOperators,
+  ...zipOperators,
 });

@@ -13,6 +13,7 @@ import {
   isInstance,
   libraryType,
   tupleOf,
+  type RangeObject,
 } from '../objects';
 import { shuffled } from '../system/random';
 import { type Flow, type Operators, SOURCE, collect, emitAll, emitEach, indexing, piped } from './operator';
@@ -106,6 +107,25 @@ export const streamingOperators: Operators = {
   *[`IEnumerable<TSource> Take<TSource>(${SOURCE}, int count)`](flow: Flow, source: unknown, count: number) {
     if (count <= 0) return;
     yield* flow.each(source, (element) => piped(flow.emit(element), (more) => more && --count > 0));
+  },
+  *[`IEnumerable<TSource> Take<TSource>(${SOURCE}, Range range)`](
+    flow: Flow,
+    source: unknown,
+    { start, end }: RangeObject,
+  ) {
+    if (start.isFromEnd || end.isFromEnd) {
+      const all = yield* collect(flow, source);
+      const [from, to] = [start, end].map(({ isFromEnd, value }) =>
+        Math.max(isFromEnd ? all.length - value : value, 0),
+      );
+      return yield* emitAll(flow, all.slice(from, to));
+    }
+    let seen = 0;
+    if (start.value >= end.value) return;
+    yield* flow.each(
+      source,
+      (element) => seen++ < start.value || piped(flow.emit(element), (more) => more && seen < end.value),
+    );
   },
   [`IEnumerable<TSource> Skip<TSource>(${SOURCE}, int count)`]: (
     flow: Flow,

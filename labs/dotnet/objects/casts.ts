@@ -10,8 +10,8 @@ export const boolType = libraryType('bool');
 export const charType = libraryType('char');
 export const byteType = libraryType('byte');
 export const intType = libraryType('int');
-export const longType = libraryType('long');
-export const doubleType = libraryType('double');
+const longType = libraryType('long');
+const doubleType = libraryType('double');
 
 /** The exact type of a value that is not null. A bare number is a `heldAs`, or else an int, long or double. */
 export function typeOf(value: unknown, heldAs: RuntimeType = unknownType): RuntimeType {

@@ -20,7 +20,7 @@ export type { Accessor, Slot } from './slot';
 export { TupleObject, tupleOf } from './tuples';
 export * from './values';
 export { declareException } from './declarations/exceptions';
-export { IndexObject, RangeObject } from './declarations/ranges';
+export { RangeObject } from './declarations/ranges';
 export { TypeObject, typeObjectOf } from './declarations/reflection';
 export { exceptionText } from './exception-text';
 export { identityHash } from './identity';

@@ -17,27 +17,9 @@ import {
   splitOutsideBrackets,
 } from './signature';
 import type { Accessor, LibraryMember, Slot } from './slot';
+import { KEYWORD_TYPE_NAMES } from './keywords';
 
-const KEYWORD_TYPES = new Map(
-  Object.entries({
-    object: 'Object',
-    string: 'String',
-    bool: 'Boolean',
-    char: 'Char',
-    sbyte: 'SByte',
-    byte: 'Byte',
-    short: 'Int16',
-    ushort: 'UInt16',
-    int: 'Int32',
-    uint: 'UInt32',
-    long: 'Int64',
-    ulong: 'UInt64',
-    float: 'Single',
-    double: 'Double',
-    decimal: 'Decimal',
-    void: 'Void',
-  }),
-);
+const KEYWORD_TYPES = new Map(Object.entries({ ...KEYWORD_TYPE_NAMES, void: 'Void' }));
 
 const PRIMITIVE_DEFAULTS = new Map<string, unknown>([
   ['Boolean', false],

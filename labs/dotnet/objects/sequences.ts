@@ -79,7 +79,7 @@ class ForeignEnumerator<T> extends EnumeratorObject<T> {
 }
 
 /** What the body of a lazy sequence yields to hand over an element. */
-export class Produced {
+class Produced {
   constructor(readonly value: unknown) {}
 }
 
@@ -160,7 +160,7 @@ export function elementTypeOf(source: unknown): RuntimeType {
 }
 
 /** The enumerator of a string, a lazy sequence or a collection with `elements`; null for anything else. */
-export function libraryEnumerator(source: unknown): EnumeratorObject | null {
+function libraryEnumerator(source: unknown): EnumeratorObject | null {
   if (source instanceof SequenceObject) return source.open();
   if (typeof source === 'string') {
     return enumeratorOver(

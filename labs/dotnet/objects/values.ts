@@ -74,6 +74,6 @@ export function* compare(left: unknown, right: unknown): Routine<number> {
 }
 
 /** NaN sorts before every number. */
-function compareNumbers(left: number, right: number): number {
+export function compareNumbers(left: number | bigint, right: number | bigint): number {
   return left < right ? -1 : left > right ? 1 : Number(Number.isNaN(right)) - Number(Number.isNaN(left));
 }

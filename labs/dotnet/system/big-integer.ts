@@ -2,16 +2,17 @@ import { bytesOfInteger, bytesToMultiply } from '../../core/big-integers';
 import { machine } from '../kernel';
 import { declareType } from '../library/declare';
 import { family } from '../library/overloads';
-import { argumentOutOfRange, DotnetObject, exception, libraryType, required } from '../objects';
+import {
+  argumentOutOfRange,
+  DotnetObject,
+  exception,
+  libraryType,
+  required,
+  compareNumbers,
+} from '../objects';
 import { formatInteger } from './formatting/numbers';
 import { INTEGER_KINDS, narrow } from './numeric-kinds';
-import {
-  comparableMembers,
-  compareNumbers,
-  formattableMembers,
-  relationalOperators,
-  valueInterfaces,
-} from './value-members';
+import { comparableMembers, formattableMembers, relationalOperators, valueInterfaces } from './value-members';
 
 const NAME = 'BigInteger';
 

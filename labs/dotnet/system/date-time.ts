@@ -1,18 +1,12 @@
 import { machine } from '../kernel';
 import { type TypeDeclaration, declareType } from '../library/declare';
 import { type Members, family, overloads } from '../library/overloads';
-import { DotnetObject, type RuntimeType, argumentOutOfRange, libraryType } from '../objects';
+import { DotnetObject, type RuntimeType, argumentOutOfRange, libraryType, compareNumbers } from '../objects';
 import { UNIX_EPOCH_TICKS, calendarOf, formatDate, ticksOfDate, ticksOfTime } from './formatting/dates';
 import { TICKS_PER } from './formatting/durations';
 import { Rounding, divideRounding } from './rounding';
 import { TIME_UNITS, TimeSpan } from './time-span';
-import {
-  comparableMembers,
-  compareNumbers,
-  formattableMembers,
-  relationalOperators,
-  valueInterfaces,
-} from './value-members';
+import { comparableMembers, formattableMembers, relationalOperators, valueInterfaces } from './value-members';
 import { INVARIANT_CONVENTIONS } from './globalization/conventions';
 import { datesOf } from './globalization/culture';
 import { dateParsingMembers } from './date-parsing-members';

@@ -15,11 +15,12 @@ import {
   stringType,
   typeOf,
   unbox,
+  compareNumbers,
 } from '../objects';
 import { formatPrimitive } from './formatting/values';
 import { tryParse } from './parsing';
 import { Comparison, sameText } from './text/comparison';
-import { compareNumbers, formattableMembers } from './value-members';
+import { formattableMembers } from './value-members';
 
 /** In the order of their values read as unsigned, as reflection lists them. */
 function membersOf({ definition }: RuntimeType): Enumeration['members'] {

@@ -1,10 +1,17 @@
 import { type TypeDeclaration, declareType } from '../library/declare';
 import { type Members, family, overloads } from '../library/overloads';
-import { type Ref, argumentException, argumentOutOfRange, exception, intType, tupleOf } from '../objects';
+import {
+  type Ref,
+  argumentException,
+  argumentOutOfRange,
+  exception,
+  intType,
+  tupleOf,
+  compareNumbers,
+} from '../objects';
 import { Decimal } from './decimal';
 import { INTEGER_KINDS, NUMERIC_KEYWORDS } from './numeric-kinds';
 import { Rounding, roundDouble } from './rounding';
-import { compareNumbers } from './value-members';
 
 type Numeric = number | bigint | Decimal;
 

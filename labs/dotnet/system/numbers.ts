@@ -1,6 +1,6 @@
 import { type TypeDeclaration, declareType } from '../library/declare';
 import { type Members, overloads } from '../library/overloads';
-import type { Ref } from '../objects';
+import { type Ref, compareNumbers } from '../objects';
 import { Decimal } from './decimal';
 import { formatFloatingPoint, formatInteger, formatScaled } from './formatting/numbers';
 import { decimalRoundingMembers, orderingMembers } from './math';
@@ -17,7 +17,7 @@ import {
 } from './parsing';
 import type { Slice } from './slice';
 import { textOf } from './text/characters';
-import { comparableMembers, compareNumbers, formattableMembers, valueInterfaces } from './value-members';
+import { comparableMembers, formattableMembers, valueInterfaces } from './value-members';
 
 type Integer = number | bigint;
 

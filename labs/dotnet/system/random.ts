@@ -1,7 +1,14 @@
 import { RunLocal, machine } from '../kernel';
 import { declareType } from '../library/declare';
 import { overloads } from '../library/overloads';
-import { type ArrayObject, DotnetObject, argumentOutOfRange, libraryType, required } from '../objects';
+import {
+  type ArrayObject,
+  DotnetObject,
+  argumentOutOfRange,
+  libraryType,
+  required,
+  newArray,
+} from '../objects';
 import { nonNegative } from './arguments';
 import { INT64 } from './numeric-kinds';
 import { type Slice, sliceOver } from './slice';
@@ -104,6 +111,16 @@ export const randomType = declareType(
     'void NextBytes(Span<byte> buffer)': fillBytes,
     'void NextBytes(byte[] buffer)': (self: Random, buffer: ArrayObject | null) =>
       fillBytes(self, sliceOver('Span', required(buffer, 'buffer'))),
+    'T[] GetItems<T>(T[] choices, int length)': (
+      self: Random,
+      choices: ArrayObject | null,
+      length: number,
+    ) => {
+      const { items, elementType } = required(choices, 'choices');
+      const picks = newArray(elementType, nonNegative(length, 'length'));
+      picks.items.forEach((_, index) => (picks.items[index] = items[self.below(items.length)]));
+      return picks;
+    },
     'void Shuffle<T>(Span<T> values)': shuffle,
     'void Shuffle<T>(T[] values)': (self: Random, values: ArrayObject | null) =>
       shuffle(self, sliceOver('Span', required(values, 'values'))),

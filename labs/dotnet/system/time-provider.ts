@@ -31,8 +31,7 @@ export const timeProviderType: TypeDeclaration = declareType(
       const elapsed = (end ?? (yield* GET_TIMESTAMP.call(self))) - start;
       return new TimeSpan((elapsed * TICKS_PER_SECOND) / (yield* FREQUENCY.call(self)));
     },
-    // Not virtual here, so an override is refused and every method that takes a provider can use the system's timers.
-    'ITimer CreateTimer(TimerCallback callback, object state, TimeSpan dueTime, TimeSpan period)': (
+    'virtual ITimer CreateTimer(TimerCallback callback, object state, TimeSpan dueTime, TimeSpan period)': (
       _self: DotnetObject,
       ...args: Parameters<typeof startTimer>
     ) => startTimer(...args),

@@ -8,18 +8,13 @@ import {
   exception,
   libraryType,
   required,
+  compareNumbers,
 } from '../objects';
 import { TICKS_PER, formatTicks, parseTicks } from './formatting/durations';
 import { INT64 } from './numeric-kinds';
 import { tryParse } from './parsing';
 import { roundDouble } from './rounding';
-import {
-  comparableMembers,
-  compareNumbers,
-  formattableMembers,
-  relationalOperators,
-  valueInterfaces,
-} from './value-members';
+import { comparableMembers, formattableMembers, relationalOperators, valueInterfaces } from './value-members';
 
 const TIME_SPAN = libraryType('TimeSpan');
 const MOST_MILLISECONDS = Number(INT64.most / TICKS_PER.Millisecond);

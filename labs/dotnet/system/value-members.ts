@@ -6,10 +6,6 @@ export function valueInterfaces(name: string): string {
   return `IComparable, IComparable<${name}>, IEquatable<${name}>, IFormattable`;
 }
 
-export function compareNumbers(left: number | bigint, right: number | bigint): number {
-  return left < right ? -1 : left > right ? 1 : Number(Number.isNaN(right)) - Number(Number.isNaN(left));
-}
-
 /** The parameters of Equals, CompareTo and CompareTo(object), where a type departs from the usual names. */
 const PARAMETER_NAMES: Partial<Record<string, readonly string[]>> = {
   bool: ['obj', 'value', 'obj'],

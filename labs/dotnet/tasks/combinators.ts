@@ -11,6 +11,7 @@ import {
 } from '../objects';
 import { asyncIterable, yieldAsync } from './awaiting/async-iterator';
 import { awaitDetached } from './awaiting/awaitable';
+import type { TokenObject } from './cancellation/token';
 import { DelayTask, waitAsync } from './delay';
 import { completedTask, finishedTask, taskFromResult } from './finished-tasks';
 import { DONE, faulted, type Outcome, succeeded } from './outcome';
@@ -120,34 +121,48 @@ function whenEither(first: TaskObject | null, second: TaskObject | null, types: 
   return whenAny([required(first, 'task1'), required(second, 'task2')], taskType(types?.TResult ?? null));
 }
 
-function* whenEach(source: unknown, types: Types): Routine<DotnetObject> {
-  const api = 'Task.WhenEach';
-  const tasks = yield* tasksIn(source);
-  const finished = new Deque<TaskObject>();
-  let remaining = tasks.length;
-  let arrival: TaskObject | null = null;
-  const arrive = (task: TaskObject): Eventually<unknown> => {
-    finished.push(task);
-    return arrival?.complete(DONE);
-  };
-  for (const task of tasks) yield* settle(whenCompleted(task, api, arrive));
-  return asyncIterable(taskType(types?.TResult ?? null), api, function* (token): Routine {
-    machine.enter({ label: api, role: 'library' });
-    while (remaining > 0) {
-      const task = finished.takeOldest();
+const WHEN_EACH = 'Task.WhenEach';
+
+/** Hands out tasks in the order in which they finish, each once, however many enumerators ask. */
+class Finishers {
+  private readonly finished = new Deque<TaskObject>();
+  private remaining: number;
+  private arrival: TaskObject | null = null;
+
+  constructor(private readonly tasks: readonly TaskObject[]) {
+    this.remaining = tasks.length;
+  }
+
+  arrive(task: TaskObject): Eventually<unknown> {
+    this.finished.push(task);
+    return this.arrival?.complete(DONE);
+  }
+
+  *enumerate(token: TokenObject): Routine {
+    machine.enter({ label: WHEN_EACH, role: 'library' });
+    while (this.remaining > 0) {
+      const task = this.finished.takeOldest();
       if (task) {
-        remaining--;
+        this.remaining--;
         if (yield* yieldAsync(task)) return;
         continue;
       }
-      arrival = promisedBy(api, null, () => ({
+      this.arrival = promisedBy(WHEN_EACH, null, () => ({
         kind: 'any',
-        of: tasks.filter((other) => !other.isCompleted),
+        of: this.tasks.filter((other) => !other.isCompleted),
       }));
-      arrival.refusal = '`Task.WhenEach` never resumes its consumer on the thread that completed the task.';
-      yield* awaitDetached(waitAsync(arrival, INFINITE, token, api));
+      this.arrival.refusal =
+        '`Task.WhenEach` never resumes its consumer on the thread that completed the task.';
+      yield* awaitDetached(waitAsync(this.arrival, INFINITE, token, WHEN_EACH));
     }
-  });
+  }
+}
+
+function* whenEach(source: unknown, types: Types): Routine<DotnetObject> {
+  const tasks = yield* tasksIn(source);
+  const finishers = new Finishers(tasks);
+  for (const task of tasks) yield* settle(whenCompleted(task, WHEN_EACH, (done) => finishers.arrive(done)));
+  return asyncIterable(taskType(types?.TResult ?? null), WHEN_EACH, (token) => finishers.enumerate(token));
 }
 
 export const combinatorMembers: Members = {

@@ -1,5 +1,5 @@
 import { type Dependence, INFINITE, machine, type Routine, type Timer } from '../kernel';
-import { argumentOutOfRange, exception } from '../objects';
+import { argumentOutOfRange, exception, type DotnetObject } from '../objects';
 import type { TimeSpan } from '../system/time-span';
 import { NO_TOKEN, type TokenObject } from './cancellation/token';
 import { canceledTask, completedTask, taskFromException } from './finished-tasks';
@@ -12,11 +12,15 @@ import { promisedBy, TaskObject, type Origin } from './task';
 import { timerLength } from './timeouts';
 import { callingSite, describeCall } from './wording';
 import { TASK_CLASSES } from './task-classes';
+import { endAfter, hasOwnTimers } from './provided-timers';
+import { CancellationSource } from './cancellation/source';
 
 const BAD_DELAY =
   'The value needs to be either -1 (signifying an infinite timeout), 0 or a positive integer.';
 const ELAPSED = 'A timer that is due is served by a pool thread.';
 const CANCELED_DELAY = 'A cancelled `Task.Delay` never resumes its awaiter inside `Cancel`.';
+
+const timedOut = (): Outcome => faulted([exception('TimeoutException')]);
 
 function endlessWait(token: TokenObject): Dependence {
   return token.source
@@ -104,8 +108,7 @@ export function waitAsync(
   const finish = (outcome: Outcome): Routine<boolean> => task.complete(outcome);
   const listener = reaction(api, () => task.isCompleted || finish(source.observe()));
   source.listen(listener);
-  if (timeout !== INFINITE)
-    timer = startPoolTimer(api, timeout, ELAPSED, () => finish(faulted([exception('TimeoutException')])));
+  if (timeout !== INFINITE) timer = startPoolTimer(api, timeout, ELAPSED, () => finish(timedOut()));
   if (token.canBeCanceled) noteHandedOn(task);
   const subscription = token.onCancel(() => finish(canceled(token)), leaseWait(token.source, task, api));
   task.cleanUpWith(() => {
@@ -119,6 +122,7 @@ export function waitAsync(
 interface DelayArguments {
   readonly millisecondsDelay?: number;
   readonly delay?: TimeSpan;
+  readonly timeProvider?: DotnetObject | null;
   readonly cancellationToken?: TokenObject;
 }
 
@@ -128,15 +132,18 @@ export const delayMembers: Members = namedOverloads(
     ['int millisecondsDelay', 'TimeSpan delay', 'TimeSpan delay, TimeProvider timeProvider'],
     ['', TOKEN],
   ),
-  ({ millisecondsDelay = 0, delay: span, cancellationToken }: DelayArguments) => {
+  ({ millisecondsDelay = 0, delay: span, timeProvider, cancellationToken }: DelayArguments) => {
     if (millisecondsDelay < INFINITE) throw argumentOutOfRange('millisecondsDelay', BAD_DELAY);
-    return delay(span ? timerLength(span, 'delay') : millisecondsDelay, cancellationToken);
+    const milliseconds = span ? timerLength(span, 'delay') : millisecondsDelay;
+    if (milliseconds === 0 || !hasOwnTimers(timeProvider)) return delay(milliseconds, cancellationToken);
+    return endAfter(delay(INFINITE, cancellationToken), timeProvider, milliseconds, () => DONE);
   },
 );
 
 interface WaitAsyncArguments {
   readonly self: TaskObject;
   readonly timeout?: TimeSpan;
+  readonly timeProvider?: DotnetObject | null;
   readonly cancellationToken?: TokenObject;
 }
 
@@ -144,7 +151,13 @@ export function waitAsyncMembers(taskType: string): Members {
   return namedOverloads(
     `${taskType} WaitAsync`,
     [TOKEN, ...combinations(['TimeSpan timeout'], ['', 'TimeProvider timeProvider'], ['', TOKEN])],
-    ({ self, timeout, cancellationToken = NO_TOKEN }: WaitAsyncArguments) =>
-      waitAsync(self, timeout ? timerLength(timeout, 'timeout') : INFINITE, cancellationToken),
+    ({ self, timeout, timeProvider, cancellationToken = NO_TOKEN }: WaitAsyncArguments) => {
+      const milliseconds = timeout ? timerLength(timeout, 'timeout') : INFINITE;
+      if (milliseconds <= 0 || !hasOwnTimers(timeProvider))
+        return waitAsync(self, milliseconds, cancellationToken);
+      // With a token that can be cancelled, it makes a task of its own for the timer to end.
+      const token = cancellationToken.canBeCanceled ? cancellationToken : new CancellationSource().token;
+      return endAfter(waitAsync(self, INFINITE, token), timeProvider, milliseconds, timedOut);
+    },
   );
 }

@@ -2,7 +2,7 @@ import { RunLocal, type Waitable } from '../kernel';
 import { argumentOutOfRange, type ExceptionObject, type RuntimeType, intType } from '../objects';
 import type { TokenObject } from './cancellation/token';
 import { canceled, DONE, faulted, type Outcome, succeeded } from './outcome';
-import { TaskObject } from './task';
+import { type Origin, TaskObject } from './task';
 import { TASK_CLASSES } from './task-classes';
 
 const FINISHED: Waitable = {
@@ -16,9 +16,9 @@ export function finishedTask(resultType: RuntimeType | null, outcome: Outcome): 
   return task;
 }
 
-const completed = new RunLocal(() =>
-  Object.assign(finishedTask(null, DONE), { origin: { ...FINISHED, taskClass: TASK_CLASSES.completed } }),
-);
+const COMPLETED: Origin = { ...FINISHED, taskClass: TASK_CLASSES.completed };
+
+const completed = new RunLocal(() => Object.assign(finishedTask(null, DONE), { origin: COMPLETED }));
 const cached = new RunLocal(() => new Map<RuntimeType, Map<unknown, TaskObject>>());
 
 /** .NET keeps one task for each of these results, so two calls can give the very same task. */

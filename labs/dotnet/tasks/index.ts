@@ -27,6 +27,7 @@ export { beginFromTask, endFromTask } from './apm/async-result';
 export { asyncEnumerator, asyncIterable, yieldAsync } from './awaiting/async-iterator';
 export { libraryAsync, runAsync } from './awaiting/async-method';
 export { awaitCustom, awaitValue } from './awaiting/awaitable';
+export { runWithBuilder } from './awaiting/task-like';
 export { valueTaskFrom, type ValueTaskObject, valueTaskOf, withoutContext } from './awaiting/value-task';
 export { NO_TOKEN, TokenObject } from './cancellation/token';
 export { canceledTask, completedTask, taskFromException, taskFromResult } from './finished-tasks';

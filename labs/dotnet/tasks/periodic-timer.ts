@@ -23,6 +23,8 @@ import { canceled, type Outcome, succeeded } from './outcome';
 import { OPTIONAL_TOKEN } from '../library/overloads';
 import { promisedBy } from './task';
 import { timerLength } from './timeouts';
+import { hasOwnTimers } from './provided-timers';
+import { notModelled } from '../library/not-modelled';
 
 const API = 'PeriodicTimer';
 
@@ -92,8 +94,13 @@ export const periodicTimerType = declareType(
   'sealed class PeriodicTimer : IDisposable',
   {
     'PeriodicTimer(TimeSpan period)': (period: TimeSpan) => new PeriodicTimer(period),
-    'PeriodicTimer(TimeSpan period, TimeProvider timeProvider)': (period: TimeSpan) =>
-      new PeriodicTimer(period),
+    'PeriodicTimer(TimeSpan period, TimeProvider timeProvider)': (
+      period: TimeSpan,
+      provider: DotnetObject | null,
+    ) =>
+      hasOwnTimers(provider)
+        ? notModelled('A `PeriodicTimer` on a `TimeProvider` with timers of its own')
+        : new PeriodicTimer(period),
     'TimeSpan Period { get; set; }': {
       get: (self: PeriodicTimer) => self.period,
       set: (self: PeriodicTimer, period: TimeSpan) => self.restart(period, 'value'),

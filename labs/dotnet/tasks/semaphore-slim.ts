@@ -32,6 +32,7 @@ import { type Origin, TaskObject } from './task';
 import { type TimeoutArguments, TIMEOUTS, waitTimeout } from './timeouts';
 import { waitForResult } from './waiting';
 import { callingSite, describeObject } from './wording';
+import { disposalMembers } from '../library/members';
 
 const SEMAPHORE = libraryType('SemaphoreSlim');
 const MOST_PERMITS = 0x7fff_ffff;
@@ -283,7 +284,7 @@ export const semaphoreSlimType = declareType(
     ...namedOverloads('Task<bool> WaitAsync', TIMED, waitAsync),
     'int Release()': (self: SlimSemaphore) => self.release(1),
     'int Release(int releaseCount)': (self: SlimSemaphore, permits: number) => self.release(permits),
-    'void Dispose()': (self: SlimSemaphore) => self.dispose(),
+    ...disposalMembers('SemaphoreSlim', (self: SlimSemaphore) => self.dispose()),
   },
   { create: () => new SlimSemaphore(), access: 'synchronising' },
 );

@@ -29,8 +29,8 @@ type Types = { readonly TResult: RuntimeType } | undefined;
 const ANY_AWAIT_OPTION =
   Awaiting.ContinueOnCapturedContext | Awaiting.SuppressThrowing | Awaiting.ForceYielding;
 const CANNOT_SUPPRESS =
-  'Task{TResult}.ConfigureAwait does not support ConfigureAwaitOptions.SuppressThrowing. To suppress throwing, ' +
-  'instead cast the Task{TResult} to its base class Task and await that with SuppressThrowing.';
+  'Task<TResult>.ConfigureAwait does not support ConfigureAwaitOptions.SuppressThrowing. To suppress throwing, ' +
+  'instead cast the Task<TResult> to its base class Task and await that with SuppressThrowing.';
 
 function awaitable(name: string, task: TaskObject, options: number, types: Types): AwaitableObject {
   return new AwaitableObject(

@@ -2,7 +2,7 @@ import type { TypeDeclaration } from '../library/declare';
 import { barrierType } from './barrier';
 import { blockingCollectionType } from './blocking-collection';
 import { eventTypes } from './events';
-import { asyncLocalType } from './async-local';
+import { asyncLocalTypes } from './async-local';
 import { executionContextTypes } from './execution-context';
 import { interlockedTypes } from './interlocked';
 import { lazyTypes } from './lazy';
@@ -31,7 +31,7 @@ export const threadingTypes: readonly TypeDeclaration[] = [
   ...timerTypes,
   ...synchronizationContextTypes,
   ...executionContextTypes,
-  asyncLocalType,
+  ...asyncLocalTypes,
   ...lazyTypes,
   blockingCollectionType,
   ...processTypes,

@@ -6,6 +6,7 @@ import {
   type Routine,
   runWithAmbient,
   type Timer,
+  RunLocal,
 } from '../kernel';
 import { declareType, type Implementation } from '../library/declare';
 import {
@@ -17,7 +18,6 @@ import {
   required,
   virtualMember,
 } from '../objects';
-import type { EventObject } from './events';
 import { type Timeout, toMilliseconds } from './timeouts';
 import { HandleWait, type WaitHandleObject, type WaitLease } from './wait-handle';
 
@@ -53,26 +53,35 @@ export class RegisteredWait extends DotnetObject {
   private wait: HandleWait | null = null;
   private timer: Timer | null = null;
   private registered = true;
+  private unfinishedCallbacks = 0;
+  private notifyWhenDone: WaitHandleObject | null = null;
   private readonly lease: WaitLease | null;
 
   constructor(
     private readonly handle: WaitHandleObject,
     private readonly timeout: number,
     private readonly repeats: boolean,
-    private readonly ended: (timedOut: boolean) => void,
+    private readonly ended: (timedOut: boolean, callbackReturned: () => void) => void,
   ) {
     super(libraryType('RegisteredWaitHandle'));
     this.lease = handle.leaseWait?.() ?? null;
     this.begin();
   }
 
-  /** Returns whether it was still registered. */
-  unregister(): boolean {
-    const { registered } = this;
+  /** Returns whether it was still registered. If so, `notify` is set once no callback is queued or running. */
+  unregister(notify: WaitHandleObject | null = null): boolean {
+    if (!this.registered) return false;
     this.registered = false;
     this.lease?.giveBack();
     this.stop();
-    return registered;
+    this.notifyWhenDone = notify;
+    this.notifyIfDone();
+    return true;
+  }
+
+  private notifyIfDone(): void {
+    const notify = this.notifyWhenDone;
+    if (this.unfinishedCallbacks === 0 && notify && !notify.disposed) notify.signal();
   }
 
   private begin(): void {
@@ -95,7 +104,11 @@ export class RegisteredWait extends DotnetObject {
   private end(timedOut: boolean): void {
     this.stop();
     if (!this.repeats) this.lease?.expire();
-    this.ended(timedOut);
+    this.unfinishedCallbacks++;
+    this.ended(timedOut, () => {
+      this.unfinishedCallbacks--;
+      this.notifyIfDone();
+    });
     if (!this.repeats) return;
     // Waiting again is a step of its own, or a handle that stays set would be served for ever on the spot.
     const rearm = (): Routine => this.rearm();
@@ -106,6 +119,11 @@ export class RegisteredWait extends DotnetObject {
     if (machine.synchronise()) yield;
     this.begin();
   }
+}
+
+function* followedBy(callback: Routine<unknown>, returned: () => void): Routine {
+  yield* callback;
+  returned();
 }
 
 function registerWaitMembers(name: string, flows: boolean): Record<string, Implementation> {
@@ -122,21 +140,47 @@ function registerWaitMembers(name: string, flows: boolean): Record<string, Imple
       required(handle, 'waitObject').open(),
       toMilliseconds(timeout),
       !once,
-      (timedOut) => queueCallback(target, [state, timedOut], ambient),
+      (timedOut, callbackReturned) => {
+        const run = (): Routine =>
+          followedBy(runWithAmbient(ambient, invoke(target, state, timedOut)), callbackReturned);
+        machine.pool.queue({ describe: () => `\`${target.label}\``, run }, 'global');
+      },
     );
   };
-  return Object.fromEntries(
-    ['int millisecondsTimeOutInterval', 'TimeSpan timeout'].map((timeout) => [
-      `static RegisteredWaitHandle ${name}(WaitHandle waitObject, WaitOrTimerCallback callBack, object state, ${timeout}, bool executeOnlyOnce)`,
-      register,
-    ]),
-  );
+  const overload = <T>(
+    parameter: string,
+    convert: (timeout: T) => Timeout,
+  ): Record<string, Implementation> => ({
+    [`static RegisteredWaitHandle ${name}(WaitHandle waitObject, WaitOrTimerCallback callBack, object state, ${parameter}, bool executeOnlyOnce)`]:
+      (
+        handle: WaitHandleObject | null,
+        callback: DelegateObject | null,
+        state: unknown,
+        timeout: T,
+        once: boolean,
+      ) => register(handle, callback, state, convert(timeout), once),
+  });
+  return {
+    ...overload('int millisecondsTimeOutInterval', (timeout: number) => timeout),
+    // The largest uint has the bits of -1, and means no timeout too.
+    ...overload('uint millisecondsTimeOutInterval', (timeout: number) => timeout | 0),
+    ...overload('long millisecondsTimeOutInterval', (timeout: bigint) => Number(timeout)),
+    ...overload('TimeSpan timeout', (timeout: Timeout) => timeout),
+  };
 }
 
-function threadCounts(workers: () => number, completionPorts: number): Implementation {
+/** Linux has no completion ports, so the pool only remembers these. */
+const portThreads = new RunLocal(() => ({ least: 1, most: MOST_IO_THREADS }));
+
+function setPortThreads(bound: 'least' | 'most', count: number): true {
+  portThreads.value[bound] = count;
+  return true;
+}
+
+function threadCounts(workers: () => number, bound: 'least' | 'most'): Implementation {
   return (workerThreads: Ref<number>, completionPortThreads: Ref<number>) => {
     workerThreads.set(workers());
-    completionPortThreads.set(completionPorts);
+    completionPortThreads.set(portThreads.value[bound]);
   };
 }
 
@@ -148,10 +192,8 @@ export const threadPoolTypes = [
     'System.Threading',
     'sealed class RegisteredWaitHandle',
     {
-      'bool Unregister(WaitHandle waitObject)': (self: RegisteredWait, done: EventObject | null) => {
-        done?.signal();
-        return self.unregister();
-      },
+      'bool Unregister(WaitHandle waitObject)': (self: RegisteredWait, notify: WaitHandleObject | null) =>
+        self.unregister(notify),
     },
     { access: 'synchronising' },
   ),
@@ -194,24 +236,24 @@ export const threadPoolTypes = [
       'static long CompletedWorkItemCount { get; }': () => BigInt(machine.pool.completed),
       'static void GetMinThreads(out int workerThreads, out int completionPortThreads)': threadCounts(
         () => machine.pool.goal.minimum,
-        1,
+        'least',
       ),
       'static void GetMaxThreads(out int workerThreads, out int completionPortThreads)': threadCounts(
         () => machine.pool.goal.maximum,
-        MOST_IO_THREADS,
+        'most',
       ),
       'static void GetAvailableThreads(out int workerThreads, out int completionPortThreads)': threadCounts(
         () => Math.max(0, machine.pool.goal.maximum - machine.pool.active),
-        MOST_IO_THREADS,
+        'most',
       ),
       'static bool SetMinThreads(int workerThreads, int completionPortThreads)': (
         workers: number,
         ports: number,
-      ) => ports >= 0 && machine.pool.goal.setMinimum(workers),
+      ) => ports >= 0 && machine.pool.goal.setMinimum(workers) && setPortThreads('least', Math.max(ports, 1)),
       'static bool SetMaxThreads(int workerThreads, int completionPortThreads)': (
         workers: number,
         ports: number,
-      ) => ports > 0 && machine.pool.goal.setMaximum(workers),
+      ) => ports > 0 && machine.pool.goal.setMaximum(workers) && setPortThreads('most', ports),
     },
     { access: 'synchronising' },
   ),

@@ -8,6 +8,7 @@ import {
   type VirtualThread,
   type Waitable,
   WaitQueue,
+  RunLocal,
 } from '../kernel';
 import { declareType } from '../library/declare';
 import {
@@ -25,7 +26,13 @@ import { currentCultureMembers } from '../system/globalization/culture-types';
 import { family } from '../library/overloads';
 
 const THREAD = libraryType('Thread');
-const POOL_THREAD_NAME = '.NET TP Worker';
+/** The threads that the default scheduler made for LongRunning tasks. */
+export const longRunningThreads = new RunLocal(() => new WeakSet<VirtualThread>());
+
+function runtimeNameOf(thread: VirtualThread): string | null {
+  if (thread.isPool) return '.NET TP Worker';
+  return longRunningThreads.value.has(thread) ? '.NET Long Running Task' : null;
+}
 const NORMAL_PRIORITY = 2;
 const MICROSECONDS_PER_SPIN = 0.04;
 const STATE = { running: 0, background: 4, unstarted: 8, stopped: 16, waiting: 32 } as const;
@@ -92,7 +99,7 @@ function newThread(start: DelegateObject | null): ThreadObject {
   return new ThreadObject(machine.threads.create('thread'), required(start, 'start'));
 }
 
-export function* yieldProcessor(): Routine<boolean> {
+function* yieldProcessor(): Routine<boolean> {
   machine.scheduler.endTurn();
   if (machine.synchronise()) yield;
   return machine.scheduler.ready.length >= machine.settings.processors;
@@ -159,7 +166,7 @@ export const threadTypes = [
         thread.state !== 'unstarted' && thread.state !== 'finished',
       'ThreadState ThreadState { get; }': stateOf,
       'string Name { get; set; }': {
-        get: ({ thread }: ThreadObject) => thread.givenName ?? (thread.isPool ? POOL_THREAD_NAME : null),
+        get: ({ thread }: ThreadObject) => thread.givenName ?? runtimeNameOf(thread),
         set: ({ thread }: ThreadObject, name: string | null) => {
           thread.givenName = name;
           machine.trace?.renamed(thread);

@@ -150,7 +150,7 @@ class ComponentTimer extends Ticker {
 
   enable(enabled: boolean): void {
     if (enabled === this.enabled) return;
-    if (enabled && this.disposed) throw objectDisposed(this.type.name);
+    if (enabled && this.disposed) throw objectDisposed(this.type.fullName);
     this.enabled = enabled;
     this.ambient = captureAmbient();
     machine.changed();

@@ -19,7 +19,7 @@ import {
 } from '../objects';
 import { type Timeout, timeoutOverloads, toMilliseconds } from './timeouts';
 
-export const WAIT_TIMEOUT = 258;
+const WAIT_TIMEOUT = 258;
 const MOST_HANDLES = 64;
 
 export interface WaitLease {

@@ -32,6 +32,7 @@ const SEND = virtualMember<TaskObject>('HttpMessageHandler', 'SendAsync');
 const DISPOSE = virtualMember<void>('HttpMessageHandler', 'Dispose(bool)');
 export const RESPONSE = libraryType('HttpResponseMessage');
 const SEND_ASYNC = `Task<HttpResponseMessage> SendAsync(HttpRequestMessage request, ${TOKEN})`;
+const HEADERS_READ = 1;
 const DEFAULT_TIMEOUT_MILLISECONDS = 100_000;
 
 const invalid = (message: string): ExceptionObject => exception('InvalidOperationException', message);
@@ -70,6 +71,7 @@ export class Client extends DotnetObject {
     token: TokenObject,
     result: RuntimeType,
     read: (response: Response) => Eventually<unknown>,
+    stopsAtHeaders = false,
   ): Routine<TaskObject> {
     if (this.isDisposed) throw objectDisposed(this.type.fullName);
     if (request.wasSent)
@@ -85,7 +87,7 @@ export class Client extends DotnetObject {
       request.uri = this.baseAddress.resolve(request.uri?.original ?? '');
     }
     request.headers.addMissing(this.headers);
-    return libraryAsync(`HttpClient.${api}`, result, this.exchange(request, token, read));
+    return libraryAsync(`HttpClient.${api}`, result, this.exchange(request, token, read, stopsAtHeaders));
   }
 
   cancelPending(): Routine {
@@ -105,6 +107,7 @@ export class Client extends DotnetObject {
     request: Request,
     token: TokenObject,
     read: (response: Response) => Eventually<unknown>,
+    stopsAtHeaders: boolean,
   ): Routine<unknown> {
     const { pending, timeout } = this;
     const source = linkedSource([token, pending.token]);
@@ -114,6 +117,8 @@ export class Client extends DotnetObject {
         yield* SEND.call(this.handler, request, source.token),
       )) as Response | null;
       if (!response) throw invalid('Handler did not return a response message.');
+      // The timeout covers only as much of the body as is read here.
+      if (!stopsAtHeaders) yield* response.content.buffer(source.token);
       return yield* settle(read(response));
     } catch (thrown) {
       const failure = caught(thrown);
@@ -137,6 +142,7 @@ export interface CallArguments {
   readonly requestUri: Uri | string | null;
   readonly request?: Request | null;
   readonly content?: Content | null;
+  readonly completionOption?: number;
   readonly cancellationToken?: TokenObject;
 }
 
@@ -164,6 +170,7 @@ function sendingMembers(verb: string, ...parameters: string[][]): Members {
         named.cancellationToken ?? NO_TOKEN,
         RESPONSE,
         (response) => response,
+        named.completionOption === HEADERS_READ,
       );
     },
   );
@@ -241,6 +248,7 @@ export const clientTypes: readonly TypeDeclaration[] = [
               named.cancellationToken ?? NO_TOKEN,
               type,
               (response) => read(response.ensureSuccess().content),
+              name === 'Stream',
             ),
         ),
       ),

@@ -1,11 +1,10 @@
-import { completeAtOnce } from '../io/completion';
 import { readJson } from '../json/reading';
 import { type JsonOptions, WEB_OPTIONS } from '../json/options';
 import { writeJson } from '../json/writing';
 import type { Routine } from '../kernel';
 import { declareType, type TypeDeclaration } from '../library/declare';
 import { family, type Members, OPTIONAL_TOKEN, TOKEN } from '../library/overloads';
-import type { TypeArguments } from '../objects';
+import { type TypeArguments, type DotnetObject, libraryType, toText } from '../objects';
 import { type TokenObject } from '../tasks/cancellation/token';
 import { ADDRESSES, type Client, requestFor, RESPONSE } from './client';
 import { type Content, textContent } from './messages';
@@ -63,11 +62,26 @@ function clientMembers(address: string): Members {
 
 export const jsonContentTypes: readonly TypeDeclaration[] = [
   declareType(JSON_NAMESPACE, 'static class HttpClientJsonExtensions', family(ADDRESSES, clientMembers)),
+  declareType(JSON_NAMESPACE, 'sealed class JsonContent : HttpContent', {
+    *'static JsonContent Create<T>(T inputValue, MediaTypeHeaderValue mediaType = null, JsonSerializerOptions options = null)'(
+      value: unknown,
+      mediaType: DotnetObject | null,
+      options: JsonOptions | null,
+      { T }: TypeArguments,
+    ) {
+      const content = textContent(
+        yield* writeJson(value, T, options ?? WEB_OPTIONS),
+        null,
+        mediaType ? yield* toText(mediaType) : 'application/json',
+      );
+      return Object.assign(content, { type: libraryType('JsonContent') });
+    },
+  }),
   declareType(JSON_NAMESPACE, 'static class HttpContentJsonExtensions', {
     [`static Task<T> ReadFromJsonAsync<T>(this HttpContent content, ${OPTIONAL_TOKEN})`]: (
       content: Content,
       token: TokenObject,
       { T }: TypeArguments,
-    ) => completeAtOnce(T, () => readJson(content.text, T, WEB_OPTIONS), token),
+    ) => content.readAsync(T, () => readJson(content.text, T, WEB_OPTIONS), token),
   }),
 ];

@@ -20,26 +20,33 @@ import {
   type RuntimeType,
   stringType,
   enumerate,
+  settle,
 } from '../objects';
 import { setMessage, usualConstructors } from '../objects/declarations/exceptions';
 import { type Encoding, UTF8 } from '../system/text/encoding';
-import type { TokenObject } from '../tasks/cancellation/token';
+import { type TokenObject, NO_TOKEN } from '../tasks/cancellation/token';
 import { Headers } from './headers';
 import { reasonPhrase } from './status-codes';
 import { parseUri, type Uri, UriKind, escapeData } from './uri';
 import type { Pair } from '../collections/key-value-pair';
 import type { Routine } from '../kernel';
+import { awaiting, readToEnd, STREAM } from '../io/stream-calls';
+import { COPY_BUFFER_SIZE } from '../io/stream-copying';
+import { libraryAsync } from '../tasks/awaiting/async-method';
+import type { TaskObject } from '../tasks/task';
 
 export const HTTP = 'System.Net.Http';
 const OK = 200;
 
 export class Content extends DotnetObject {
   isDisposed = false;
+  /** The stream of a StreamContent, until it has been buffered. */
+  unread: DotnetObject | null = null;
   readonly headers = new Headers('Content');
 
   constructor(
     typeName: string,
-    private readonly data: readonly number[],
+    private data: readonly number[],
     private readonly encoding: Encoding = UTF8,
   ) {
     super(libraryType(typeName));
@@ -49,6 +56,33 @@ export class Content extends DotnetObject {
   ofType(contentType: string): this {
     this.headers.add('Content-Type', contentType);
     return this;
+  }
+
+  /** Takes in any of the body that has yet to arrive. */
+  *buffer(token: TokenObject): Routine {
+    if (!this.unread) return;
+    this.data = yield* readToEnd(this.unread, awaiting(token));
+    this.unread = null;
+    this.headers.replace('Content-Length', String(this.data.length));
+  }
+
+  *readAsync(
+    type: RuntimeType | null,
+    read: () => Eventually<unknown>,
+    token = NO_TOKEN,
+  ): Routine<TaskObject> {
+    if (!this.unread) return yield* completeAtOnce(type, read, token);
+    return yield* libraryAsync('HttpContent.LoadIntoBufferAsync', type, this.bufferAndRead(read, token));
+  }
+
+  private *bufferAndRead(read: () => Eventually<unknown>, token: TokenObject): Routine<unknown> {
+    yield* this.buffer(token);
+    return yield* settle(read());
+  }
+
+  dispose(): Eventually<void> {
+    this.isDisposed = true;
+    if (this.unread) return STREAM.close.start(this.unread);
   }
 
   get bytes(): ArrayObject<number> {
@@ -71,6 +105,15 @@ export function textContent(
   return content.ofType(`${mediaType ?? 'text/plain'}; charset=${encoding.webName}`);
 }
 
+function* streamContent(stream: DotnetObject | null): Routine<Content> {
+  const content = Object.assign(new Content('StreamContent', []), { unread: required(stream, 'content') });
+  const length = (yield* STREAM.canSeek.call(stream))
+    ? (yield* STREAM.length.call(stream)) - (yield* STREAM.position.call(stream))
+    : undefined;
+  content.headers.replace('Content-Length', length?.toString());
+  return content;
+}
+
 function* formContent(pairs: unknown): Routine<Content> {
   const encode = (text: unknown): string => escapeData((text as string | null) ?? '').replaceAll('%20', '+');
   const fields = (yield* enumerate<Pair>(required(pairs, 'nameValueCollection'))).map(
@@ -90,7 +133,7 @@ export const BODY_FORMS: readonly (readonly [
 ])[] = [
   ['String', 'string', stringType, (content) => content.text],
   ['ByteArray', 'byte[]', arrayType(byteType), (content) => content.bytes],
-  ['Stream', 'Stream', libraryType('Stream'), (content) => memoryStreamOver(content.bytes)],
+  ['Stream', 'Stream', libraryType('Stream'), (content) => content.unread ?? memoryStreamOver(content.bytes)],
 ];
 
 export class Method extends DotnetObject {
@@ -144,8 +187,8 @@ export class Response extends DotnetObject {
   }
 }
 
-function disposeContent({ content }: Request | Response): void {
-  if (content) content.isDisposed = true;
+function disposeContent({ content }: Request | Response): Eventually<void> {
+  return content?.dispose();
 }
 
 const sameMethod = (left: Method | null, right: Method | null): boolean =>
@@ -185,10 +228,23 @@ export const messageTypes: readonly TypeDeclaration[] = [
     overloads({
       ...family(BODY_FORMS, ([name, written, type, read]) => ({
         [`Task<${written}> ReadAs${name}Async(~${TOKEN})`]: (self: Content, token?: TokenObject) =>
-          completeAtOnce(type, () => read(self), token),
+          name === 'Stream'
+            ? completeAtOnce(type, () => read(self), token)
+            : self.readAsync(type, () => read(self), token),
       })),
+      [`Task CopyToAsync(Stream stream, ~${TOKEN})`]: (
+        self: Content,
+        destination: DotnetObject,
+        token = NO_TOKEN,
+      ) =>
+        STREAM.copyToAsync.start(
+          self.unread ?? memoryStreamOver(self.bytes),
+          destination,
+          COPY_BUFFER_SIZE,
+          token,
+        ),
       'HttpContentHeaders Headers { get; }': (self: Content) => self.headers,
-      'void Dispose()': (self: Content) => void (self.isDisposed = true),
+      'void Dispose()': (self: Content) => self.dispose(),
     }),
   ),
   declareType(HTTP, 'class ByteArrayContent : HttpContent', {
@@ -199,6 +255,7 @@ export const messageTypes: readonly TypeDeclaration[] = [
     'StringContent(string content)': textContent,
     ...overloads({ 'new StringContent(string content, Encoding encoding, ~string mediaType)': textContent }),
   }),
+  declareType(HTTP, 'class StreamContent : HttpContent', { 'StreamContent(Stream content)': streamContent }),
   declareType(HTTP, 'class FormUrlEncodedContent : ByteArrayContent', {
     'FormUrlEncodedContent(IEnumerable<KeyValuePair<string, string>> nameValueCollection)': formContent,
   }),

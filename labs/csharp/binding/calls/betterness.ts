@@ -12,11 +12,11 @@ import {
 } from '../../symbols/types';
 import { isImplicitlyConvertible, isSpanConversion, spanElementOf } from '../conversions/convertible';
 import { collectionElementType } from '../expressions/collections';
-import { taskResultOf } from '../functions';
 import type { CollectionLiteral, Operand, UnboundLambda } from '../operands';
 import type { CallArgument } from './arguments';
 import { lambdaResults } from './lambdas';
 import { type Match, parametersOf } from './overloads';
+import { taskResultOf } from '../task-likes';
 
 /** Positive when the first of two things is better, negative when the second is, and zero when neither. */
 type Preference = number;

@@ -15,13 +15,13 @@ import {
 import { naturalTypeOf } from '../conversions/convert';
 import { isImplicitlyConvertible, spanElementOf } from '../conversions/convertible';
 import { collectionElementType } from '../expressions/collections';
-import { taskResultOf } from '../functions';
 import { supertypesOf } from '../lookup';
 import type { MethodGroup, Operand, UnboundLambda } from '../operands';
 import type { Scope } from '../scope';
 import type { CallArgument } from './arguments';
 import { inferredResultType, inferredReturnType } from './lambdas';
 import { methodGroupReturnType } from './method-groups';
+import { taskResultOf } from '../task-likes';
 
 type BoundKind = 'exact' | 'lower' | 'upper';
 

@@ -7,7 +7,6 @@ import type { BoundCall, BoundExpression } from '../bound-expressions';
 import { abandon, toValue } from '../conversions/convert';
 import { keywordType } from '../declarations/library';
 import { asOperand, bindMeaning } from '../expressions/expressions';
-import { checkedReceiver } from '../expressions/member-access';
 import { reportMissingMember } from '../expressions/missing-members';
 import { lookupValueName } from '../expressions/names';
 import { lowerNullableCall } from '../expressions/null-operators';
@@ -20,6 +19,7 @@ import { bindArguments, type CallArgument, passArguments, positional } from './a
 import { type GroupResolution, resolveGroup } from './method-groups';
 import { reportFailedCall } from './overload-errors';
 import { isCallOmitted } from '../declarations/attributes';
+import { checkedReceiver } from '../expressions/member-uses';
 
 export function bindInvocation(scope: Scope, syntax: Invocation): BoundExpression {
   const { callee } = syntax;
@@ -65,7 +65,7 @@ function bindNameOf(scope: Scope, operand: Expression, span: Span): BoundExpress
   return constant((operand.kind === 'name' ? operand : operand.name).text, keywordType('string'), span);
 }
 
-export function invokeGroup(
+function invokeGroup(
   scope: Scope,
   group: MethodGroup,
   args: readonly CallArgument[],
@@ -129,7 +129,7 @@ export function receiverFor(scope: Scope, group: MethodGroup, method: MethodRef)
 }
 
 /** The methods of that name on a value, as the compiler looks them up for a pattern such as foreach. */
-export function groupOn(scope: Scope, receiver: BoundExpression, name: string, span: Span): MethodGroup {
+function groupOn(scope: Scope, receiver: BoundExpression, name: string, span: Span): MethodGroup {
   const methods = lookupMembers(scope, receiver.type, name, true).members.filter(isMethodRef);
   return {
     kind: 'methodGroup',

@@ -18,13 +18,14 @@ import { bestCommonType, isConvertible } from '../conversions/convertible';
 import { findLibraryType, keywordType, libraryType } from '../declarations/library';
 import { locate, makeMethod, makeParameter, memberTraits, refKindOf } from '../declarations/signatures';
 import { bindType } from '../declarations/type-names';
-import { draftFunction, finishFunction, type FunctionDraft, resultsOf, taskResultOf } from '../functions';
+import { draftFunction, finishFunction, type FunctionDraft, resultsOf } from '../functions';
 import { errorNode } from '../nodes';
 import { isErroneous, type Operand, type UnboundLambda } from '../operands';
 import { adoptFindings, errorCount, report, type Scope, tentative } from '../scope';
 import { completesNormally } from '../statements/completion';
 import { isStatementExpression } from '../statements/expression-statements';
 import { anonymousDelegate, needsOwnDelegate } from './anonymous-delegates';
+import { taskResultOf } from '../task-likes';
 
 type SignatureMistake = [code: string, message: () => string];
 type ParameterShape = Pick<ParameterSymbol, 'type' | 'refKind'>;

@@ -18,6 +18,7 @@ import { couldExtend, methodGroupReturnType } from './method-groups';
 import { type Match, type Mismatch, parametersOf, type Request, type Resolution } from './overloads';
 import { lacksRealOverload } from './real-overloads';
 import { reportViolation } from './constraints';
+import { taskResultOf } from '../task-likes';
 
 /** The order in which the compiler prefers to explain a failure. */
 const EXPLANATIONS: readonly Mismatch['kind'][] = [
@@ -86,7 +87,7 @@ function argumentBadness(
 ): number {
   const costs = indices.map((index): number => {
     const { operand } = args[index];
-    if (isExtension && index === 0) return 250;
+    if (isExtension && index === 0) return 50;
     const isFunction =
       operand.kind === 'methodGroup' || (operand.kind === 'unboundLambda' && operand.drafts.length > 0);
     return isFunction && isDelegate(match.targets[index]) ? 1 : 2;
@@ -109,6 +110,9 @@ function reportMismatch(
   const { symbol, owner } = mismatch.member;
   const shown = displaySymbol(symbol);
   const fail = (code: string, message: string, at = span): void => void report(scope, at, code, message);
+  /** A receiver that this extension method could not take, whatever the other arguments. */
+  const stranger =
+    isExtension && !couldExtend(scope, mismatch.member, args[0]) ? (args[0].operand.type ?? owner) : null;
   switch (mismatch.kind) {
     case 'arguments':
       for (const index of mismatch.indices)
@@ -125,11 +129,11 @@ function reportMismatch(
         )
       )
         return;
-      if (isExtension && !couldExtend(scope, mismatch.member, args[0]))
-        return reportMissingMember(scope, args[0].operand.type ?? owner, symbol.name, span, 'value');
+      if (stranger && lacksRealExtension(scope, stranger, symbol.name))
+        return void refuse(scope, span, `'${displayType(stranger)}.${symbol.name}'`);
       return fail(
         'CS0411',
-        `The type arguments for method '${shown}' cannot be inferred from the usage. Try specifying the type arguments explicitly.`,
+        `The type arguments for method '${shown}' cannot be inferred from the usage. ${stranger ? adviceFor(stranger) : 'Try specifying the type arguments explicitly.'}`,
       );
     case 'arity':
       if (symbol.typeParameters.length === 0)
@@ -160,8 +164,7 @@ function reportMismatch(
     case 'tooMany':
     case 'delegate': {
       const count = args.length - Number(isExtension ?? false);
-      if (isExtension && !couldExtend(scope, mismatch.member, args[0]))
-        return reportMissingMember(scope, args[0].operand.type ?? owner, symbol.name, span, 'value');
+      if (stranger) return reportMissingMember(scope, stranger, symbol.name, span, 'value');
       if (mismatch.kind === 'missing' && candidates === 1)
         return fail(
           'CS7036',
@@ -228,4 +231,8 @@ function reportBadArgument(
 function hasOnlyWrongReturn(scope: Scope, group: MethodGroup, target: Type): boolean {
   const invoke = invokeMethodOf(target);
   return invoke !== null && methodGroupReturnType(scope, group, invoke) !== null;
+}
+
+function adviceFor(receiver: Type): string {
+  return `It does not extend '${displayType(receiver)}'${taskResultOf(receiver) ? " (are you missing 'await'?)" : '.'}`;
 }

@@ -2,15 +2,12 @@ import { displayType } from '../../symbols/display';
 import { parameterTypesOf } from '../../symbols/hierarchy';
 import {
   admitsNull,
-  containsError,
   containsType,
   ERROR,
   enumUnderlying,
-  isIntegral,
   isReferenceType,
   keywordOf,
   nullableUnderlying,
-  numericKeywordOf,
   type TupleType,
   type Type,
   withoutNullable,
@@ -23,13 +20,14 @@ import { keywordType } from '../declarations/library';
 import { convertCollection } from '../expressions/collections';
 import { createObject } from '../expressions/creation';
 import { call, constant, conversion, errorNode, read, sequence, store, temporary, unwrap } from '../nodes';
-import { displayOperand, isErroneous, isPending, type Operand, type PendingOperand } from '../operands';
+import { isErroneous, isPending, type Operand, type PendingOperand } from '../operands';
 import { report, type Scope } from '../scope';
 import type { Conversion } from './classify';
 import { convertConstant } from './constants';
 import { castConversion, isImplicitlyConvertible, valueConversion } from './convertible';
 import { refusesMissingInterface } from '../expressions/missing-members';
 import { convertsToFormattable, toFormattable } from './formattable';
+import { reportInconvertible, untypedMistake } from './conversion-errors';
 
 /** Converts implicitly, or reports why that cannot be done. */
 export function convert(scope: Scope, operand: Operand, to: Type): BoundExpression {
@@ -191,7 +189,7 @@ export function boxed(operand: BoundExpression): BoundExpression {
 }
 
 /** Applies `map` to the value inside a nullable, and passes null through. */
-export function mapNullable(
+function mapNullable(
   scope: Scope,
   operand: BoundExpression,
   type: Type,
@@ -229,41 +227,6 @@ function convertTuple(scope: Scope, operand: BoundExpression, to: TupleType): Bo
   return sequence(effects, { kind: 'newTuple', type: to, span: operand.span, elements });
 }
 
-function reportInconvertible(
-  scope: Scope,
-  operand: BoundExpression,
-  to: Type,
-  isCast: boolean,
-): BoundExpression {
-  const { span, type } = operand;
-  if (containsError(type) || containsError(to)) return errorNode(span, [operand]);
-  const [source, target] = [displayType(type), displayType(to)];
-  const keyword = numericKeywordOf(to);
-  if (isCast) report(scope, span, 'CS0030', `Cannot convert type '${source}' to '${target}'`);
-  else if (operand.kind === 'constant' && source === 'int' && isIntegral(keyword) && keyword !== 'char') {
-    report(scope, span, 'CS0031', `Constant value '${operand.value}' cannot be converted to a '${target}'`);
-  } else if (
-    operand.kind === 'constant' &&
-    source === 'double' &&
-    (keyword === 'float' || keyword === 'decimal')
-  ) {
-    report(
-      scope,
-      span,
-      'CS0664',
-      `Literal of type double cannot be implicitly converted to type '${target}'; use an '${keyword === 'float' ? 'F' : 'M'}' suffix to create a literal of this type`,
-    );
-  } else if (castConversion(type, to)) {
-    report(
-      scope,
-      span,
-      'CS0266',
-      `Cannot implicitly convert type '${source}' to '${target}'. An explicit conversion exists (are you missing a cast?)`,
-    );
-  } else report(scope, span, 'CS0029', `Cannot implicitly convert type '${source}' to '${target}'`);
-  return errorNode(span, [operand]);
-}
-
 /** The type that an operand has where nothing gives it one, as in `var x = ...`. */
 export function naturalTypeOf(scope: Scope, operand: Operand): Type | null {
   if (operand.kind === 'unboundLambda') return naturalLambdaType(operand);
@@ -279,30 +242,6 @@ export function toValue(scope: Scope, operand: Operand): BoundExpression {
   if (operand.kind === 'nullLiteral') return constant(null, keywordType('object'), span);
   if (!isErroneous(operand)) report(scope, span, ...untypedMistake(operand));
   return abandon(scope, [operand], span);
-}
-
-function untypedMistake(operand: PendingOperand): [code: string, message: string] {
-  switch (operand.kind) {
-    case 'unboundLambda':
-    case 'methodGroup':
-      return ['CS8917', 'The delegate type could not be inferred.'];
-    case 'defaultLiteral':
-      return ['CS8716', 'There is no target type for the default literal.'];
-    case 'targetTypedNew':
-      return ['CS8754', "There is no target type for 'new()'"];
-    case 'collectionLiteral':
-      return ['CS9176', 'There is no target type for the collection expression.'];
-    case 'throwOperand':
-      return ['CS8115', 'A throw expression is not allowed in this context.'];
-    case 'branches':
-      if (operand.form === 'switch') return ['CS8506', 'No best type was found for the switch expression.'];
-      return [
-        'CS0173',
-        `Type of conditional expression cannot be determined because there is no implicit conversion between '${operand.arms.map(displayOperand).join("' and '")}'`,
-      ];
-    default:
-      return ['CS0815', `Cannot assign ${displayOperand(operand)} to an implicitly-typed variable`];
-  }
 }
 
 /** Gives up on operands after a mistake. Mistakes inside their lambdas are still found. */

@@ -17,7 +17,7 @@ import { fitsIn } from './constants';
 import { userDefinedConversion } from './user-defined';
 import { convertsToFormattable } from './formattable';
 
-export function implicitConversion(from: Type, to: Type): Conversion | null {
+function implicitConversion(from: Type, to: Type): Conversion | null {
   return (
     standardConversion(from, to, isImplicitlyConvertible) ??
     userDefinedConversion(from, to, false, (parameter) => hasStandardConversion(from, parameter))

@@ -10,7 +10,7 @@ export const NO_ATTRIBUTES: Attributes = new Map();
 const UNSUPPORTED =
   /^(ModuleInitializer|InterpolatedStringHandler|CollectionBuilder|InlineArray|OverloadResolutionPriority|FieldOffset|Json(?!PropertyName$|Ignore$)\w+)$/;
 
-export function declareAttributes(scope: Scope, syntax: readonly Attribute[]): Attributes {
+export function declareAttributes(scope: Scope, syntax: readonly Attribute[], isOnType = false): Attributes {
   if (syntax.length === 0) return NO_ATTRIBUTES;
   const attributes = new Map<string, readonly Expression[]>();
   for (const { name, arguments: args } of syntax) {
@@ -18,7 +18,8 @@ export function declareAttributes(scope: Scope, syntax: readonly Attribute[]): A
     attributes.set(simpleName, [...(attributes.get(simpleName) ?? []), ...args.map(({ value }) => value)]);
     if (!scope.assembly) continue;
     scope.assembly.deferredChecks.push(() => checkAttributeName(scope, name));
-    if (UNSUPPORTED.test(simpleName) || (simpleName === 'AsyncMethodBuilder' && !asksForPooling(attributes)))
+    const overridesBuilder = simpleName === 'AsyncMethodBuilder' && !isOnType && !asksForPooling(attributes);
+    if (UNSUPPORTED.test(simpleName) || overridesBuilder)
       refuse(scope, name, `The [${simpleName}] attribute`);
     else if (
       /^(Conditional|JsonPropertyName)$/.test(simpleName) &&

@@ -9,13 +9,7 @@ import type {
   TypeKind,
   TypeSymbol,
 } from '../../symbols/symbols';
-import {
-  KEYWORD_TYPE_NAMES,
-  named,
-  type NamedType,
-  type TypeKeyword,
-  type TypeParameter,
-} from '../../symbols/types';
+import { named, type NamedType, type TypeKeyword, type TypeParameter } from '../../symbols/types';
 import { parseMemberSignature } from '../../syntax';
 import type {
   Body,
@@ -33,6 +27,7 @@ import { declareMember } from './members';
 import { accessibilityOf, declareTypeParameters, locate, type PlacedClause } from './signatures';
 import { qualify } from './type-table';
 import { declareAttributes, NO_ATTRIBUTES } from './attributes';
+import { KEYWORD_TYPE_NAMES } from '../../../dotnet/objects/keywords';
 
 /** One declaration of a type; a partial type has several. Its scope is that of the type's inside. */
 export interface TypePart {
@@ -127,7 +122,7 @@ export class DeclaredType implements TypeSymbol {
   addPart(syntax: TypeDeclarationSyntax, outer: Scope): void {
     this.parts.push({ syntax, scope: { ...outer, type: this } });
     this.modifiers.push(...syntax.modifiers);
-    this.attributes = new Map([...this.attributes, ...declareAttributes(outer, syntax.attributes)]);
+    this.attributes = new Map([...this.attributes, ...declareAttributes(outer, syntax.attributes, true)]);
   }
 
   get accessibility(): Accessibility {

@@ -11,10 +11,11 @@ import { refuse, type Scope } from '../scope';
 import type { DeclaredType } from './declared-type';
 import { declareAutoAccessor, declareBackingField, declareEnumMembers } from './fields';
 import { keywordType, libraryType } from './library';
-import { declareMember, makeProperty } from './members';
+import { declareMember } from './members';
 import { declareParameters, locate, makeMethod, makeParameter, memberTraits } from './signatures';
 import { bindType } from './type-names';
 import { declareAttributes } from './attributes';
+import { makeProperty } from './properties';
 
 /** Declares what a type's source says, and what the language adds to that. */
 export function declareTypeMembers(type: DeclaredType): void {

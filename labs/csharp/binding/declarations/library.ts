@@ -1,11 +1,12 @@
 import { libraryDeclarations } from '../../../dotnet/library';
 import type { TypeDeclaration } from '../../../dotnet/library/declare';
-import { KEYWORD_TYPE_NAMES, named, type NamedType, type Type, type TypeKeyword } from '../../symbols/types';
+import { named, type NamedType, type Type, type TypeKeyword } from '../../symbols/types';
 import { parseTypeHeader } from '../../syntax';
 import { type Findings, outermostScope } from '../scope';
 import { DeclaredType } from './declared-type';
 import { importing, type Imports } from './imports';
 import { TypeTable } from './type-table';
+import { KEYWORD_TYPE_NAMES } from '../../../dotnet/objects/keywords';
 
 interface Library {
   readonly table: TypeTable;

@@ -1,25 +1,17 @@
 import type { Accessors, Implementation } from '../../../dotnet/library/declare';
 import { counterpartsIn, overriddenMethod } from '../../symbols/hierarchy';
-import type { EventSymbol, LibraryOrigin, MethodSymbol, PropertySymbol } from '../../symbols/symbols';
-import {
-  type Constraints,
-  isInterface,
-  type NamedType,
-  substitute,
-  type Type,
-  VOID,
-} from '../../symbols/types';
+import type { LibraryOrigin, MethodSymbol } from '../../symbols/symbols';
+import { type Constraints, isInterface, type NamedType, substitute } from '../../symbols/types';
 import type * as Syntax from '../../syntax/tree';
 import { type Mutable, report, type Scope } from '../scope';
 import type { DeclaredType } from './declared-type';
-import { declareAutoAccessor, declareBackingField, declareField } from './fields';
+import { declareField } from './fields';
 import {
   accessibilityOf,
   declareParameters,
   declareSignature,
   locate,
   makeMethod,
-  makeParameter,
   type MemberTraits,
   memberTraits,
 } from './signatures';
@@ -27,9 +19,10 @@ import { bindType } from './type-names';
 import { extensionMethods, finalizerMethod } from './lowered-members';
 import { declareAttributes } from './attributes';
 import { hasPartialBody, isPartialHeading } from './partial-members';
+import { declareProperty, declareLibraryField, declareEvent } from './properties';
 
 /** What the declarations of all kinds of member need. */
-interface Site {
+export interface Site {
   readonly owner: DeclaredType;
   readonly scope: Scope;
   readonly modifiers: readonly Syntax.Modifier[];
@@ -37,7 +30,7 @@ interface Site {
   readonly traits: MemberTraits;
 }
 
-type AccessorKind = keyof Accessors;
+export type AccessorKind = keyof Accessors;
 
 /** Adds a member, from source or from a library signature, to its owner. */
 export function declareMember(
@@ -121,7 +114,7 @@ function bindExplicitInterface(scope: Scope, name: Syntax.NameSyntax | null): Na
   return null;
 }
 
-function implementationOf(
+export function implementationOf(
   library: LibraryOrigin | null,
   accessor: AccessorKind | null,
 ): Implementation | null {
@@ -130,7 +123,11 @@ function implementationOf(
   return (accessor && body?.[accessor]) ?? null;
 }
 
-function methodAt(site: Site, body: Syntax.Body, accessor: AccessorKind | null): Mutable<MethodSymbol> {
+export function methodAt(
+  site: Site,
+  body: Syntax.Body,
+  accessor: AccessorKind | null,
+): Mutable<MethodSymbol> {
   const { owner, modifiers, traits, explicitInterface } = site;
   const implementation = implementationOf(traits.library, accessor);
   const isOverride = modifiers.includes('override');
@@ -149,7 +146,7 @@ function methodAt(site: Site, body: Syntax.Body, accessor: AccessorKind | null):
   });
 }
 
-function define(
+export function define(
   site: Site,
   symbol: MethodSymbol,
   syntax: Syntax.Span & { readonly body: Syntax.Body },
@@ -207,107 +204,4 @@ function declareOperator(site: Site, syntax: Syntax.OperatorDeclaration): void {
   method.parameters = declareParameters(site.scope, syntax.parameters);
   method.returnType = bindType(site.scope, syntax.returnType);
   define(site, site.owner.add(method), syntax);
-}
-
-function accessorOf(
-  site: Site,
-  member: PropertySymbol | EventSymbol,
-  kind: AccessorKind,
-  syntax: Syntax.Accessor | null,
-): MethodSymbol {
-  const method = methodAt(site, syntax?.body ?? null, kind);
-  const parameters = member.kind === 'property' ? member.parameters : [];
-  method.name = `${kind}_${member.name === 'this[]' ? 'Item' : member.name}`;
-  method.methodKind = kind;
-  method.associated = member;
-  if (syntax) {
-    method.location = locate(site.scope, syntax);
-    method.attributes = new Map([...method.attributes, ...declareAttributes(site.scope, syntax.attributes)]);
-  }
-  method.parameters = kind === 'get' ? parameters : [...parameters, makeParameter('value', member.type)];
-  method.returnType = kind === 'get' ? member.type : VOID;
-  if (syntax?.modifiers.some((modifier) => modifier !== 'readonly'))
-    method.accessibility = accessibilityOf(syntax.modifiers, site.owner);
-  return method;
-}
-
-export function makeProperty(traits: MemberTraits, type: Type): Mutable<PropertySymbol> {
-  return {
-    ...traits,
-    kind: 'property',
-    type,
-    parameters: [],
-    getter: null,
-    setter: null,
-    isInitOnly: false,
-    isRequired: false,
-    backingField: null,
-  };
-}
-
-function declareProperty(site: Site, syntax: Syntax.PropertyDeclaration | Syntax.IndexerDeclaration): void {
-  const { owner, scope, traits } = site;
-  const property = makeProperty(traits, bindType(scope, syntax.type));
-  property.isRequired = site.modifiers.includes('required');
-  property.isInitOnly = syntax.accessors.some(({ keyword }) => keyword === 'init');
-  if (syntax.kind === 'indexer') property.parameters = declareParameters(scope, syntax.parameters);
-  let isAutomatic = false;
-  for (const accessor of syntax.accessors) {
-    const method = accessorOf(site, property, accessor.keyword === 'get' ? 'get' : 'set', accessor);
-    property[accessor.keyword === 'get' ? 'getter' : 'setter'] = method;
-    if (traits.library) continue;
-    if (accessor.body || method.isAbstract || syntax.kind === 'indexer') define(site, method, accessor);
-    else {
-      isAutomatic = true;
-      declareAutoAccessor(owner, scope, method, accessor);
-    }
-  }
-  if (syntax.kind === 'property' && !traits.library) {
-    if (isAutomatic || syntax.usesField)
-      property.backingField = declareBackingField(owner, scope, property, syntax.initializer);
-    else if (syntax.initializer)
-      report(
-        scope,
-        syntax.name,
-        'CS8050',
-        "Only auto-implemented properties, or properties that use the 'field' keyword, can have initializers.",
-      );
-  }
-  owner.add(property);
-}
-
-function declareLibraryField(site: Site, type: Type): void {
-  const property = makeProperty(site.traits, type);
-  property.getter = accessorOf(site, property, 'get', null);
-  if (implementationOf(site.traits.library, 'set')) property.setter = accessorOf(site, property, 'set', null);
-  site.owner.add(property);
-}
-
-function declareEvent(
-  site: Site,
-  type: Type,
-  accessors: readonly Syntax.Accessor[],
-  initializer: Syntax.Expression | null,
-): void {
-  const placeholder = makeMethod(site.traits);
-  const event: Mutable<EventSymbol> = {
-    ...site.traits,
-    kind: 'event',
-    type,
-    adder: placeholder,
-    remover: placeholder,
-    backingField: null,
-  };
-  const declareAccessor = (kind: 'add' | 'remove'): MethodSymbol => {
-    const syntax = accessors.find(({ keyword }) => keyword === kind) ?? null;
-    const method = accessorOf(site, event, kind, syntax);
-    if (syntax) define(site, method, syntax);
-    const isFieldLike = !syntax && !method.isAbstract && !method.library;
-    return isFieldLike ? { ...method, intrinsic: `${kind}Handler` } : method;
-  };
-  event.adder = declareAccessor('add');
-  event.remover = declareAccessor('remove');
-  if (event.adder.intrinsic)
-    event.backingField = declareBackingField(site.owner, site.scope, event, initializer);
-  site.owner.add(event);
 }

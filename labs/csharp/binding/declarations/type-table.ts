@@ -4,6 +4,8 @@ export function qualify(namespace: string, name: string): string {
   return namespace === '' ? name : `${namespace}.${name}`;
 }
 
+const NO_TYPES: readonly DeclaredType[] = [];
+
 /** Top-level types by namespace and name. A program's table lies over the library's. */
 export class TypeTable {
   private readonly namespaces = new Map<string, Map<string, DeclaredType[]>>();
@@ -36,9 +38,9 @@ export class TypeTable {
 
   /** Of every arity, the program's own first. */
   named(namespace: string, name: string): readonly DeclaredType[] {
-    const own = this.namespaces.get(namespace)?.get(name) ?? [];
-    const beneath = this.under?.named(namespace, name) ?? [];
-    return own.length === 0 ? beneath : [...own, ...beneath];
+    const own = this.namespaces.get(namespace)?.get(name);
+    const beneath = this.under?.named(namespace, name);
+    return own && beneath?.length ? [...own, ...beneath] : (own ?? beneath ?? NO_TYPES);
   }
 
   typesIn(namespace: string): DeclaredType[] {

@@ -62,7 +62,7 @@ export function bindDestination(
   };
 }
 
-export function designate(
+function designate(
   scope: Scope,
   span: Designation,
   type: Type | null,

@@ -14,10 +14,10 @@ import { bindAssignment, bindIncrement } from './assignment';
 import { bindAwait } from './await';
 import { bindConditional, bindSwitchExpression, bindThrown } from './branches';
 import { bindCollection } from './collections';
-import { bindObjectCreation, bindWith } from './creation';
+import { bindObjectCreation } from './creation';
 import { bindElementAccess, bindIndexFromEnd, bindRange } from './elements';
 import { bindInterpolation, bindLiteral, bindTuple } from './literals';
-import { bindMemberAccess, checkReadable, eventField } from './member-access';
+import { bindMemberAccess } from './member-access';
 import { bindName, bindThis } from './names';
 import { bindCoalesce, bindConditionalAccess } from './null-operators';
 import { binaryOperation } from './operators';
@@ -27,6 +27,8 @@ import { bindAs, bindCast, bindTypeOperator } from './type-operators';
 import { bindUnary } from './unary-operators';
 import { asCondition } from './user-defined-operators';
 import { bindReference } from './references';
+import { bindWith } from './initializers';
+import { checkReadable, eventField } from './member-uses';
 
 export function bindMeaning(scope: Scope, syntax: Expression, isInvoked = false): Meaning {
   const meaning = meaningOf(scope, syntax, isInvoked);

@@ -5,7 +5,6 @@ import { isLibraryType, type NamedType, type Type, containsError } from '../../s
 import type { Span } from '../../syntax/tree';
 import type { BoundExpression } from '../bound-expressions';
 import { visibleNamespaces } from '../declarations/imports';
-import { taskResultOf } from '../functions';
 import {
   extensionMethodsNamed,
   lookupMembers,
@@ -14,6 +13,7 @@ import {
   extensionHolders,
 } from '../lookup';
 import { refuse, report, type Scope } from '../scope';
+import { taskResultOf } from '../task-likes';
 
 export function reportInaccessible(scope: Scope, span: Span, member: MemberRef): BoundExpression {
   return report(
@@ -78,9 +78,9 @@ export function lacksRealExtension(scope: Scope, receiver: Type, name: string): 
   const modelled = extensionMethodsNamed(scope, name)
     .flat()
     .map(({ owner }) => owner.definition.namespace);
-  // Those in System are for spans and the like, so on a task they can only be a forgotten await.
+  // Those in System are for its own arrays, strings, spans and tuples.
   const isRelevant = (namespace: string): boolean =>
-    namespace !== 'System' || taskResultOf(receiver) === null;
+    namespace !== 'System' || receiver.kind !== 'named' || receiver.definition.namespace === 'System';
   return visibleNamespaces(scope).some(
     (each) => isRealExtensionMethod(each, name) && !modelled.includes(each) && isRelevant(each),
   );

@@ -8,7 +8,8 @@ import { errorNode, spill, store, assign, read, temporary } from '../nodes';
 import type { Meaning } from '../operands';
 import { report, type Scope } from '../scope';
 import { asOperand, bindMeaning } from './expressions';
-import { propertyWith } from './member-access';
+import { holdingBuiltText } from '../statements/locks';
+import { propertyWith } from './member-uses';
 
 /** An initialiser may also set what is `init`. A reference is a `ref` or `out` argument. */
 export type TargetUse = 'assignment' | 'initializer' | 'reference';
@@ -40,6 +41,7 @@ export function asTarget(
   const operand = meaning.kind === 'property' ? meaning : asOperand(scope, meaning, span);
   if (operand.type?.kind === 'error' && !isTarget(operand)) return errorNode(span);
   if (operand.kind === 'property' && use !== 'reference') return writableProperty(scope, operand, use);
+  if (operand.kind === 'variable') holdingBuiltText.delete(operand.variable);
   const mistake = whyNotWritable(scope, operand, use);
   if (!mistake && isTarget(operand)) return operand;
   if (mistake) return report(scope, span, ...mistake);
@@ -68,7 +70,8 @@ function whyNotWritable(scope: Scope, target: Meaning, use: TargetUse): Mistake 
             ]
           : null;
       }
-      if (variable.role !== 'foreach' && variable.role !== 'using') return null;
+      if ((variable.role !== 'foreach' && variable.role !== 'using') || variable.type.kind === 'error')
+        return null;
       const what = variable.role === 'foreach' ? 'foreach iteration variable' : 'using variable';
       return [
         isReference ? 'CS1657' : 'CS1656',

@@ -31,6 +31,7 @@ import { report, type Scope } from '../scope';
 import { findLabel } from './jumps';
 import { bindRefAssignment } from '../expressions/references';
 import { declareAttributes } from '../declarations/attributes';
+import { holdingBuiltText, isBuiltText } from './locks';
 
 const ROLES: Readonly<Record<LocalDeclaration['modifier'], LocalSymbol['role']>> = {
   none: 'variable',
@@ -102,7 +103,7 @@ export function initializeLocal(
   if (local.type === NOT_YET_INFERRED) {
     const value = inferredValue(scope, syntax);
     local.type = value.type;
-    return [evaluate(assign(read(local, name), value, syntax))];
+    return [initialization(local, value, syntax)];
   }
   if (local.role === 'constant') {
     const operand = initializer
@@ -119,9 +120,16 @@ export function initializeLocal(
       'CS0210',
       'You must provide an initializer in a fixed or using statement declaration',
     );
-  return initializer
-    ? [evaluate(assign(read(local, name), bindInitialValue(scope, initializer, local.type), syntax))]
-    : [];
+  return initializer ? [initialization(local, bindInitialValue(scope, initializer, local.type), syntax)] : [];
+}
+
+function initialization(
+  local: LocalSymbol,
+  value: BoundExpression,
+  syntax: VariableDeclarator,
+): BoundStatement {
+  if (value.kind === 'text' && isBuiltText(value)) holdingBuiltText.add(local);
+  return evaluate(assign(read(local, syntax.name), value, syntax));
 }
 
 function inferredValue(scope: Scope, syntax: VariableDeclarator): BoundExpression {

@@ -1,9 +1,7 @@
-import { displayType } from '../../symbols/display';
 import type { LabelSymbol } from '../../symbols/symbols';
-import { ERROR, isValueType } from '../../symbols/types';
+import { ERROR } from '../../symbols/types';
 import type {
   ForStatement,
-  LockStatement,
   ReturnStatement,
   Span,
   Statement,
@@ -11,8 +9,8 @@ import type {
   YieldReturnStatement,
 } from '../../syntax/tree';
 import type { BoundBlock, BoundStatement } from '../bound-statements';
-import { boxed, convert } from '../conversions/convert';
-import { bindCondition, bindOperand, bindValue } from '../expressions/expressions';
+import { convert } from '../conversions/convert';
+import { bindCondition, bindOperand } from '../expressions/expressions';
 import { iteratorElementOf } from '../functions';
 import { blockOf, type LocalScope, nestedScope } from '../locals';
 import { block, evaluate } from '../nodes';
@@ -24,6 +22,7 @@ import { bindEffect, bindExpressionStatement } from './expression-statements';
 import { bindForEach } from './foreach';
 import { bindGoto, bindGotoCase, bindLoopJump } from './jumps';
 import { bindSwitch } from './switch';
+import { bindLock } from './locks';
 
 export function bindBlock(outer: Scope, statements: readonly Statement[], span: Span): BoundBlock {
   const scope = nestedScope(outer);
@@ -204,22 +203,4 @@ function bindYield(scope: Scope, span: YieldReturnStatement): BoundStatement {
     report(scope, span, 'CS1631', 'Cannot yield a value in the body of a catch clause');
   const elementType = (scope.function && iteratorElementOf(scope.function.symbol)) ?? ERROR;
   return { kind: 'yield', span, value: convert(scope, bindOperand(scope, span.value), elementType) };
-}
-
-function bindLock(scope: Scope, span: LockStatement): BoundStatement {
-  const gate = bindValue(scope, span.target);
-  if (isValueType(gate.type) || gate.type.kind === 'void') {
-    report(
-      scope,
-      span.target,
-      'CS0185',
-      `'${displayType(gate.type)}' is not a reference type as required by the lock statement`,
-    );
-  }
-  return {
-    kind: 'lock',
-    span,
-    gate: gate.type.kind === 'typeParameter' ? boxed(gate) : gate,
-    body: bindEmbedded(within(scope, { inLock: true }), span.body),
-  };
 }

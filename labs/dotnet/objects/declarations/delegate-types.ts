@@ -31,6 +31,8 @@ export const delegateTypes: readonly TypeDeclaration[] = [
   declareType('System', 'abstract class Delegate', {
     'object? Target { get; }': ({ target }: DelegateObject) =>
       target instanceof DotnetObject ? target : null,
+    'MethodInfo Method { get; }': ({ label }: DelegateObject) =>
+      Object.assign(new DotnetObject(libraryType('MethodInfo')), { label }),
     'bool HasSingleTarget { get; }': (self: DelegateObject) => self.parts === null,
     'Delegate[] GetInvocationList()': (self: DelegateObject) =>
       arrayOf(libraryType('Delegate'), [...self.invocationList]),
@@ -56,6 +58,9 @@ export const delegateTypes: readonly TypeDeclaration[] = [
     },
     { nestedIn: 'Delegate' },
   ),
+  declareType('System.Reflection', 'abstract class MethodInfo', {
+    'string Name { get; }': ({ label }: DotnetObject) => label?.split('.').at(-1),
+  }),
   declareType('System', 'abstract class MulticastDelegate : Delegate'),
   ...[
     ...Array.from({ length: MOST_PARAMETERS + 1 }, (_, count) => actionAndFunc(count)).flat(),

@@ -172,6 +172,10 @@ export const plainExceptionTypes: readonly TypeDeclaration[] = [
       self.paramName = name;
     },
   }),
+  declareException('System.Net', 'ProtocolViolationException', 'InvalidOperationException', null, {
+    'ProtocolViolationException()': () => {},
+    'ProtocolViolationException(string? message)': setMessage,
+  }),
   // Older code still catches it, but nothing can make one.
   declareException('System.Threading', 'ThreadAbortException', 'SystemException', null, {}),
 ];

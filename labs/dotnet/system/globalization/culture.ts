@@ -86,7 +86,7 @@ export class Culture extends DotnetObject {
 export const INVARIANT = new Culture('', true);
 
 /** CurrentCulture or CurrentUICulture. Each is an AsyncLocal, so it flows across awaits and never back to a caller. */
-export class CultureSetting {
+class CultureSetting {
   readonly processDefault = new RunLocal<Culture | null>(() => null);
 
   get current(): Culture {

@@ -11,10 +11,13 @@ import {
   charType,
 } from '../../objects';
 import { BYTES_PER_ELEMENT } from '../../objects/arrays';
+import { nonNegative } from '../arguments';
 import { type Slice, sliceOfBuffer } from '../slice';
 import { codesOf, textOf } from './characters';
 
 type Bytes = ArrayObject<number>;
+
+const WIDEST_CHARACTER = '\uffff';
 
 /** Turns bytes into text piece by piece, keeping back the start of a character until its end comes. */
 export type Decoder = (bytes: readonly number[], isLast: boolean) => string;
@@ -28,6 +31,16 @@ export class Encoding extends DotnetObject {
     readonly createDecoder: () => Decoder,
   ) {
     super(libraryType(typeName));
+  }
+}
+
+class DecoderObject extends DotnetObject {
+  constructor(private readonly decode: Decoder) {
+    super(libraryType('Decoder'));
+  }
+
+  decodeInto(bytes: Slice<number>, chars: Slice<number>, isLast: boolean): number {
+    return chars.write(codesOf(this.decode(bytes.toItems(), isLast)));
   }
 }
 
@@ -96,6 +109,9 @@ export const encodingTypes: readonly TypeDeclaration[] = [
       'byte[] GetPreamble()': (self: Encoding) => arrayOf(byteType, [...self.preamble]),
       'int GetByteCount(string s)': (self: Encoding, text: string | null) =>
         self.encode(required(text, 's')).length,
+      'int GetMaxByteCount(int charCount)': (self: Encoding, count: number) =>
+        // There is room for a surrogate left over from an earlier call.
+        (nonNegative(count, 'charCount') + 1) * self.encode(WIDEST_CHARACTER).length,
       'byte[] GetBytes(string s)': (self: Encoding, text: string | null) =>
         arrayOf(byteType, self.encode(required(text, 's'))),
       'byte[] GetBytes(char[] chars, ~int index, +int count)': (
@@ -118,6 +134,30 @@ export const encodingTypes: readonly TypeDeclaration[] = [
       'char[] GetChars(byte[] bytes)': (self: Encoding, bytes: Bytes | null) =>
         arrayOf(charType, codesOf(decode(self, sliceOfBuffer(required(bytes, 'bytes'))))),
       'string GetString(ReadOnlySpan<byte> bytes)': decode,
+      'Decoder GetDecoder()': (self: Encoding) => new DecoderObject(self.createDecoder()),
+      'int GetMaxCharCount(int byteCount)': (self: Encoding, count: number) =>
+        self === UTF16 ? Math.ceil(count / 2) + 1 : self.webName === 'utf-8' ? count + 1 : count,
+    }),
+  ),
+  declareType(
+    'System.Text',
+    'abstract class Decoder',
+    overloads({
+      'int GetChars(byte[] bytes, int byteIndex, int byteCount, char[] chars, int charIndex, ~bool flush)': (
+        self: DecoderObject,
+        bytes: Bytes,
+        start: number,
+        count: number,
+        chars: Bytes,
+        at: number,
+        isLast = false,
+      ) => self.decodeInto(sliceOfBuffer(bytes, start, count), sliceOfBuffer(chars, at), isLast),
+      'int GetChars(ReadOnlySpan<byte> bytes, Span<char> chars, bool flush)': (
+        self: DecoderObject,
+        bytes: Slice<number>,
+        chars: Slice<number>,
+        isLast: boolean,
+      ) => self.decodeInto(bytes, chars, isLast),
     }),
   ),
   declareType(

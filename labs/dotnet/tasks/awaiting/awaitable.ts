@@ -82,6 +82,7 @@ const NEXT_TURN: Waitable = { describe: () => '`Task.Yield`', dependence: () => 
 
 export function yielding(capturesContext: boolean): Awaitable {
   const why = '`Task.Yield` always suspends, and sends the rest of the method to the back of the queue.';
+  machine.note('yield', 'Task.Yield');
   return {
     target: NEXT_TURN,
     capturesContext,
@@ -130,9 +131,15 @@ export function awaitDetached(task: TaskObject): Routine<unknown> {
 }
 
 /** Suspends on one of the program's own awaiters, whose IsCompleted has just said no. */
-export function* awaitCustom(onCompleted: (continuation: DelegateObject) => Eventually<void>): Routine {
+export function* awaitCustom(
+  onCompleted: (continuation: DelegateObject) => Eventually<void>,
+  flowsContext: boolean,
+): Routine {
   const coroutine = currentCoroutine();
-  coroutine.suspension = { subscribe: (rest) => onCompleted(resumeDelegate(ACTION, rest, coroutine.label)) };
+  coroutine.suspension = {
+    flowsContext,
+    subscribe: (rest) => onCompleted(resumeDelegate(ACTION, rest, coroutine.label)),
+  };
   yield coroutine.suspend(null);
 }
 

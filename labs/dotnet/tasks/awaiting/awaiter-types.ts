@@ -30,7 +30,7 @@ export function declareAwaiter(namespace: string, name: string, nestedIn?: strin
 }
 
 /** A struct that does nothing but hand out its awaiter, which is a type nested in it. */
-export function declareAwaitable(namespace: string, name: string, awaiter: string): TypeDeclaration[] {
+function declareAwaitable(namespace: string, name: string, awaiter: string): TypeDeclaration[] {
   const awaiterName = `${name.replace(/<.*/, '')}.${awaiter}`;
   const getAwaiter = ({ type, inner }: AwaitableObject): AwaitableObject =>
     new AwaitableObject(libraryType(awaiterName, ...type.args), inner);

@@ -5,9 +5,12 @@ import { caught, type Eventually, isRoutine } from '../../objects';
 import { type Outcome, succeeded, thrownOutcome } from '../outcome';
 import type { TaskObject } from '../task';
 import { type Resumable, throwOnPool } from './resumption';
+import { announceSwitch, switchAmbient } from '../../kernel/ambient';
 
 /** What a suspending body asks for. It is done once the body is off the thread, free to be resumed. */
 export interface Suspension {
+  /** Set for an awaiter that has only OnCompleted, and no UnsafeOnCompleted. */
+  readonly flowsContext?: boolean;
   subscribe(rest: Resumable): Eventually<void>;
 }
 
@@ -19,7 +22,7 @@ export abstract class Coroutine extends AsyncCall implements Resumable {
   endedAt: Microseconds | null = null;
   outcome: Outcome | null = null;
   isEntryPoint = false;
-  private ambient: Ambient | null = null;
+  protected ambient: Ambient | null = null;
 
   describe(): string {
     return `the rest of ${this.name}`;
@@ -52,7 +55,7 @@ export abstract class Coroutine extends AsyncCall implements Resumable {
   private *advance(captured: Ambient | null): Routine {
     const { thread } = machine;
     const { ambient, synchronizationContext } = thread;
-    if (captured) thread.ambient = captured;
+    if (captured && switchAmbient(captured)) yield* announceSwitch(ambient);
     let outcome: Outcome | null = null;
     try {
       const result = yield this.resume();
@@ -77,8 +80,9 @@ export abstract class Coroutine extends AsyncCall implements Resumable {
       throwOnPool(caught(thrown));
     }
     if (captured) {
-      thread.ambient = ambient;
+      const left = thread.ambient;
       thread.synchronizationContext = synchronizationContext;
+      if (switchAmbient(ambient)) yield* announceSwitch(left);
     }
   }
 }

@@ -40,7 +40,7 @@ export interface ResumeRules {
   readonly queue: 'local' | 'global';
 }
 
-export const TASK_RULES: ResumeRules = { inlinesAnywhere: false, inlinesAtHome: true, queue: 'local' };
+const TASK_RULES: ResumeRules = { inlinesAnywhere: false, inlinesAtHome: true, queue: 'local' };
 
 const WHY = {
   nothing:
@@ -163,7 +163,7 @@ export function* rethrow(exception: ExceptionObject): Routine {
   throw exception;
 }
 
-export function* crashingOnFailure(routine: Routine<unknown>): Routine {
+function* crashingOnFailure(routine: Routine<unknown>): Routine {
   try {
     yield routine;
   } catch (thrown) {

@@ -32,7 +32,7 @@ export interface ValueSource {
   subscribe(rest: Resumable, capturesContext: boolean): Eventually<void>;
 }
 
-export function statusOf(task: TaskObject): SourceStatus {
+function statusOf(task: TaskObject): SourceStatus {
   return task.outcome?.kind ?? 'pending';
 }
 
@@ -73,7 +73,7 @@ export class TaskValue implements ValueSource {
 }
 
 /** The rules of ManualResetValueTaskSourceCore, which async iterators and PeriodicTimer share. */
-export const REUSABLE_RULES: ResumeRules = { inlinesAnywhere: true, inlinesAtHome: false, queue: 'local' };
+const REUSABLE_RULES: ResumeRules = { inlinesAnywhere: true, inlinesAtHome: false, queue: 'local' };
 
 export interface Misuses {
   readonly early: string | null;
@@ -189,6 +189,10 @@ function* consume(source: ValueSource): Routine<Outcome> {
   }
 }
 
+function* completeFrom(source: ValueSource, task: TaskObject): Routine {
+  yield* task.complete(yield* consume(source));
+}
+
 /** AsTask. It uses up a source that can be used only once. */
 export function* asTask({ type, inner: { source } }: ValueTaskObject): Routine<TaskObject> {
   if (source instanceof TaskValue) return source.target;
@@ -197,9 +201,7 @@ export function* asTask({ type, inner: { source } }: ValueTaskObject): Routine<T
   const rest: Resumable = {
     awaiting: source.target,
     describe: () => `the completion of ${task.describe()}`,
-    *run(): Routine {
-      yield* task.complete(yield* consume(source));
-    },
+    run: () => completeFrom(source, task),
   };
   const task: TaskObject = promisedBy('AsTask', resultType, () =>
     rest.awaiting

@@ -17,6 +17,9 @@ import {
   invoke,
   objectDisposed,
   required,
+  type DotnetObject,
+  DISPOSE,
+  settle,
 } from '../../objects';
 import type { TimeSpan } from '../../system/time-span';
 import { send } from '../../threading/synchronization-context';
@@ -32,6 +35,9 @@ import { timerLength } from '../timeouts';
 import { linkedSource } from './linking';
 import { CancellationSource, NO_REGISTRATION, type Registration } from './source';
 import { NO_TOKEN, type TokenObject } from './token';
+import { disposalMembers } from '../../library/members';
+import { hasOwnTimers, restartProvidedTimer, startProvidedTimer } from '../provided-timers';
+import { andThen } from '../../system/eventually';
 
 const THREADING = 'System.Threading';
 const INSIDE_CANCEL = 'Whoever cancels a token runs its callbacks, newest first, before `Cancel` returns.';
@@ -148,17 +154,44 @@ function constructWithDeadline(self: CancellationSource, delay: number | TimeSpa
   else self.cancelAfter(milliseconds, 'CancellationTokenSource.CancelAfter');
 }
 
+const providedTimers = new RunLocal(() => new WeakMap<CancellationSource, DotnetObject>());
+
+function* constructWithProvider(
+  self: CancellationSource,
+  delay: TimeSpan,
+  provider: DotnetObject | null,
+): Routine {
+  if (!hasOwnTimers(provider) || deadline(delay) === 0) return constructWithDeadline(self, delay);
+  self.show();
+  const timer = yield* startProvidedTimer(provider, deadline(delay), () => self.isDisposed || cancel(self));
+  providedTimers.value.set(self, timer);
+}
+
+/** A timer from the program's TimeProvider is disposed of before the source is cancelled or disposed of. */
+function releasingTimer(self: CancellationSource, next: Routine): Routine {
+  const timer = providedTimers.value.get(self);
+  if (!timer) return next;
+  providedTimers.value.delete(self);
+  return settle(andThen(DISPOSE.start(timer), () => next));
+}
+
 function usable(self: CancellationSource): CancellationSource {
   self.throwIfDisposed();
   return self;
 }
 
-function cancelAfter(self: CancellationSource, delay: number | TimeSpan): void {
-  usable(self).cancelAfter(deadline(delay), 'CancellationTokenSource.CancelAfter');
+function cancelAfter(self: CancellationSource, delay: number | TimeSpan): Eventually<unknown> {
+  const timer = providedTimers.value.get(usable(self));
+  if (timer) return restartProvidedTimer(timer, deadline(delay));
+  return self.cancelAfter(deadline(delay), 'CancellationTokenSource.CancelAfter');
 }
 
 function cancel(self: CancellationSource, throwOnFirst?: boolean): Routine {
-  return usable(self).cancel('CancellationTokenSource.Cancel', throwOnFirst);
+  return releasingTimer(self, usable(self).cancel('CancellationTokenSource.Cancel', throwOnFirst));
+}
+
+function* runCallbacksAs(api: string, source: CancellationSource): Routine {
+  yield shown(api, source.runCallbacks(false), true);
 }
 
 function cancelAsync(self: CancellationSource): Eventually<TaskObject> {
@@ -169,9 +202,7 @@ function cancelAsync(self: CancellationSource): Eventually<TaskObject> {
       objectDisposed(self.type.fullName, 'The CancellationTokenSource has been disposed.'),
     );
   if (!self.request(api) || self.registrations.size === 0) return completedTask();
-  return runOnPool(api, null, function* (): Routine {
-    yield shown(api, self.runCallbacks(false), true);
-  });
+  return runOnPool(api, null, () => runCallbacksAs(api, self));
 }
 
 function link(...tokens: readonly TokenObject[]): CancellationSource {
@@ -192,7 +223,7 @@ const sourceType = declareType(
     'CancellationTokenSource()': (self: CancellationSource) => self.show(),
     'CancellationTokenSource(int millisecondsDelay)': constructWithDeadline,
     'CancellationTokenSource(TimeSpan delay)': constructWithDeadline,
-    'CancellationTokenSource(TimeSpan delay, TimeProvider timeProvider)': constructWithDeadline,
+    'CancellationTokenSource(TimeSpan delay, TimeProvider timeProvider)': constructWithProvider,
     'CancellationToken Token { get; }': (self: CancellationSource) => usable(self).token,
     'bool IsCancellationRequested { get; }': (self: CancellationSource) => self.isRequested,
     'void Cancel()': cancel,
@@ -201,7 +232,9 @@ const sourceType = declareType(
     'void CancelAfter(int millisecondsDelay)': cancelAfter,
     'void CancelAfter(TimeSpan delay)': cancelAfter,
     'bool TryReset()': (self: CancellationSource) => usable(self).tryReset(),
-    'void Dispose()': (self: CancellationSource) => self.dispose(),
+    ...disposalMembers('CancellationTokenSource', (self: CancellationSource) =>
+      releasingTimer(self, self.dispose()),
+    ),
     'static CancellationTokenSource CreateLinkedTokenSource(CancellationToken token)': link,
     'static CancellationTokenSource CreateLinkedTokenSource(CancellationToken token1, CancellationToken token2)':
       link,

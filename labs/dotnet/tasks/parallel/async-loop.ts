@@ -86,13 +86,14 @@ class AsyncLoop {
     if (this.started >= options.mostWorkers(machine.settings.processors)) return;
     this.started++;
     this.active++;
-    const work = this.takeTurns();
-    const starter = new DelegateTask(api, null, function* (): Routine {
-      workers.push(yield* libraryAsync(api, null, work));
-    });
+    const starter = new DelegateTask(api, null, () => this.startWorker());
     starter.why = `\`${api}\` runs its workers on the thread pool.`;
     workers.push(starter);
     yield* starter.start(options.effectiveScheduler);
+  }
+
+  private *startWorker(): Routine {
+    this.workers.push(yield* libraryAsync(this.api, null, this.takeTurns()));
   }
 
   private *takeTurns(): Routine {

@@ -1,8 +1,9 @@
 import { declareType } from '../../library/declare';
-import { argumentOutOfRange, DotnetObject, libraryType, required } from '../../objects';
+import { DotnetObject, libraryType, required } from '../../objects';
 import { NO_TOKEN, type TokenObject } from '../cancellation/token';
 import { TASKS } from '../options';
 import { currentScheduler, defaultScheduler, type SchedulerObject } from '../scheduling/scheduler';
+import { breaksRule } from '../../system/arguments';
 
 const NO_LIMIT = -1;
 
@@ -45,7 +46,12 @@ export const loopOptionsType = declareType(
     'int MaxDegreeOfParallelism { get; set; }': {
       get: (self: LoopOptions) => self.maxDegree,
       set: (self: LoopOptions, degree: number) => {
-        if (degree === 0 || degree < NO_LIMIT) throw argumentOutOfRange('MaxDegreeOfParallelism');
+        if (degree === 0 || degree < NO_LIMIT)
+          throw breaksRule(
+            'MaxDegreeOfParallelism',
+            degree,
+            degree === 0 ? 'a non-zero value' : `greater than or equal to '${NO_LIMIT}'`,
+          );
         self.maxDegree = degree;
       },
     },

@@ -10,6 +10,7 @@ import {
 import { post } from '../../threading/synchronization-context';
 import { Creation, TASKS } from '../options';
 import type { DelegateTask } from './delegate-task';
+import { longRunningThreads } from '../../threading/thread';
 
 const SCHEDULER = libraryType('TaskScheduler');
 const POOL_SCHEDULER = hiddenType(TASKS, 'class ThreadPoolTaskScheduler : TaskScheduler');
@@ -72,7 +73,9 @@ class PoolScheduler extends SchedulerObject {
 
   override queue(task: DelegateTask): void {
     if (task.options & Creation.LongRunning) {
-      machine.startThread({ background: true, api: task.api, body: task.run() });
+      longRunningThreads.value.add(
+        machine.startThread({ background: true, api: task.api, body: task.run() }),
+      );
     } else {
       machine.pool.queue(task, task.options & Creation.PreferFairness ? 'global' : 'local');
     }

@@ -14,19 +14,30 @@ import { canceled, DONE, succeeded } from '../outcome';
 import { promisedBy, TASK, TaskObject } from '../task';
 import { timerLength } from '../timeouts';
 
+function* raceTimeout(given: TaskObject | null, timeout: TimeSpan, api: string): Routine<unknown> {
+  const task = required(given, 'task');
+  const stop = new CancellationSource();
+  const deadline = delay(timerLength(timeout, 'delay'), stop.token, api);
+  if ((yield* awaitDetached(whenAny([task, deadline], TASK, api))) === deadline)
+    throw exception('TimeoutException');
+  yield* stop.cancel(api);
+  return task.resultForAwait();
+}
+
 /** The task goes on after a timeout. If it wins, the timer is stopped. */
 export function withTimeout(given: TaskObject | null, timeout: TimeSpan): Routine<TaskObject> {
   const api = 'WithTimeout';
-  function* race(): Routine<unknown> {
-    const task = required(given, 'task');
-    const stop = new CancellationSource();
-    const deadline = delay(timerLength(timeout, 'delay'), stop.token, api);
-    if ((yield* awaitDetached(whenAny([task, deadline], TASK, api))) === deadline)
-      throw exception('TimeoutException');
-    yield* stop.cancel(api);
-    return task.resultForAwait();
-  }
-  return libraryAsync(api, given?.resultType ?? null, race());
+  return libraryAsync(api, given?.resultType ?? null, raceTimeout(given, timeout, api));
+}
+
+function* raceSignal(
+  task: TaskObject,
+  signal: TaskObject,
+  api: string,
+  ended: (winner: unknown) => void,
+): Routine<unknown> {
+  ended(yield* awaitDetached(whenAny([task, signal], TASK, api)));
+  return task.resultForAwait();
 }
 
 /** Cancelling abandons the wait, not the task. */
@@ -38,13 +49,11 @@ export function withCancellation(given: TaskObject | null, token: TokenObject): 
   if (token.isCancellationRequested) return canceledTask(task.resultType, token);
   const signal = new TaskObject(null, source);
   const subscription = token.onCancel(() => signal.complete(DONE));
-  function* race(): Routine<unknown> {
-    const winner = yield* awaitDetached(whenAny([task, signal], TASK, api));
+  const race = raceSignal(task, signal, api, (winner) => {
     subscription.unregister();
     if (winner !== task) token.throwIfCancellationRequested();
-    return task.resultForAwait();
-  }
-  return libraryAsync(api, task.resultType, race());
+  });
+  return libraryAsync(api, task.resultType, race);
 }
 
 /** The first look at the handle already consumes an auto-reset signal, and comes before the token is read. */

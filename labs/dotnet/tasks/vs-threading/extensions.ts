@@ -56,19 +56,20 @@ function appendAction(
 }
 
 /** One handler at a time, carrying on past failures. */
-function invokeAsync(handlers: DelegateObject | null, sender: unknown, args: unknown): Routine<TaskObject> {
-  function* callEach(): Routine {
-    const exceptions: ExceptionObject[] = [];
-    for (const handler of handlers?.invocationList ?? []) {
-      try {
-        yield* awaitValue(yield* invoke(handler, sender, args));
-      } catch (thrown) {
-        exceptions.push(caught(thrown));
-      }
+function* callEach(handlers: DelegateObject | null, sender: unknown, args: unknown): Routine {
+  const exceptions: ExceptionObject[] = [];
+  for (const handler of handlers?.invocationList ?? []) {
+    try {
+      yield* awaitValue(yield* invoke(handler, sender, args));
+    } catch (thrown) {
+      exceptions.push(caught(thrown));
     }
-    if (exceptions.length > 0) throw aggregate(exceptions);
   }
-  return libraryAsync('InvokeAsync', null, callEach());
+  if (exceptions.length > 0) throw aggregate(exceptions);
+}
+
+function invokeAsync(handlers: DelegateObject | null, sender: unknown, args: unknown): Routine<TaskObject> {
+  return libraryAsync('InvokeAsync', null, callEach(handlers, sender, args));
 }
 
 /** Unlike SuppressThrowing, it leaves a fault unobserved. */

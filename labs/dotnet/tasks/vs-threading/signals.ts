@@ -83,13 +83,14 @@ class Releaser extends DotnetObject {
   }
 }
 
+function* hold(semaphore: SlimSemaphore, permit: TaskObject): Routine<Releaser> {
+  yield* awaitDetached(permit);
+  return new Releaser(semaphore);
+}
+
 function enter(self: SlimSemaphore, token: TokenObject): Routine<TaskObject> {
-  const permit = self.waitAsync(INFINITE, token);
-  function* hold(): Routine<Releaser> {
-    yield* awaitDetached(permit);
-    return new Releaser(self);
-  }
-  return libraryAsync('AsyncSemaphore.EnterAsync', libraryType('AsyncSemaphore.Releaser'), hold());
+  const holding = hold(self, self.waitAsync(INFINITE, token));
+  return libraryAsync('AsyncSemaphore.EnterAsync', libraryType('AsyncSemaphore.Releaser'), holding);
 }
 
 function eventTraits(name: string): Pick<TypeDeclaration, 'create' | 'access'> {
