@@ -16,6 +16,7 @@ import { type Flow, SOURCE } from './operator';
 import { type QueryOperator, SHARED_OPERATORS, queryOperators } from './operators';
 import { orderingMembers } from './ordering';
 import { synchronousOperators } from './streaming';
+import { narrowed, projectionOf } from './projections';
 
 const ORDERED = hiddenType('System.Linq', 'class OrderedIterator<T> : IOrderedEnumerable<T>');
 
@@ -42,7 +43,7 @@ export const OPERATORS = [...SHARED_OPERATORS, ...queryOperators(synchronousOper
 function* runNow(operator: QueryOperator, args: readonly unknown[]): Routine<unknown> {
   // The source may be a collection that other threads change.
   if (machine.access()) yield;
-  return yield* operator.run(FLOW, args);
+  return yield* operator.run(FLOW, yield* narrowed(operator.signature, args));
 }
 
 function declareOperator(operator: QueryOperator): Members {
@@ -50,7 +51,9 @@ function declareOperator(operator: QueryOperator): Members {
     [`static ${operator.signature}`]: (...args: unknown[]) => {
       operator.check(args);
       if (!operator.isLazy) return runNow(operator, args);
-      return lazySequence(operator.elementType(args), () => operator.run(FLOW, args) as Routine<void>);
+      const element = operator.elementType(args);
+      const body = (): Routine<void> => operator.run(FLOW, args) as Routine<void>;
+      return projectionOf(operator.signature, args, element, body) ?? lazySequence(element, body);
     },
   };
 }

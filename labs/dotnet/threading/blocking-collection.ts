@@ -73,11 +73,14 @@ class BlockingCollectionObject extends DotnetObject {
     token.throwIfCancellationRequested();
     const canAdd = (): boolean => this.addingCompleted || this.size !== this.capacity;
     const place = { waiters: this.adders, on: this.room, api: 'BlockingCollection.Add' };
-    if (!canAdd() && !(yield* waitUntil(canAdd, place, milliseconds, token))) return false;
+    const mustWait = !canAdd();
+    if (mustWait && !(yield* waitUntil(canAdd, place, milliseconds, token))) return false;
     if (this.addingCompleted) {
       throw exception(
         'InvalidOperationException',
-        'The collection has been marked as complete with regards to additions.',
+        mustWait
+          ? 'CompleteAdding may not be used concurrently with additions to the collection.'
+          : 'The collection has been marked as complete with regards to additions.',
       );
     }
     if (this.store) yield* TRY_ADD.call(this.store, item);

@@ -102,7 +102,7 @@ class ReaderWriterLock extends DotnetObject {
     for (const held of MODES) {
       const isUpgrade =
         held === 'Read' && mode !== 'Read' && !this.holds('UpgradeableRead') && !this.holds('Write');
-      const forbidden = held === 'Read' && mode !== 'Read' ? isUpgrade : this.policy !== SUPPORTS_RECURSION;
+      const forbidden = isUpgrade || this.policy !== SUPPORTS_RECURSION;
       const message = RECURSIONS[mode][held];
       if (message && forbidden && this.holds(held)) throw exception('LockRecursionException', message);
     }

@@ -64,9 +64,9 @@ class ThreadObject extends DotnetObject implements Waitable {
   }
 
   /** Returns the thread, or throws if it has ended. */
-  living(): VirtualThread {
+  living(what = 'state'): VirtualThread {
     if (this.thread.state !== 'finished') return this.thread;
-    throw exception('ThreadStateException', 'Thread is dead; state cannot be accessed.');
+    throw exception('ThreadStateException', `Thread is dead; ${what} cannot be accessed.`);
   }
 
   start(flows: boolean, ...args: unknown[]): void {
@@ -161,7 +161,8 @@ export const threadTypes = [
           throw exception('PlatformNotSupportedException', 'COM Interop is not supported on this platform.');
       },
       'int ManagedThreadId { get; }': ({ thread }: ThreadObject) => thread.managedId,
-      'bool IsThreadPoolThread { get; }': ({ thread }: ThreadObject) => thread.isPool,
+      'override int GetHashCode()': ({ thread }: ThreadObject) => thread.managedId,
+      'bool IsThreadPoolThread { get; }': (self: ThreadObject) => self.living().isPool,
       'bool IsAlive { get; }': ({ thread }: ThreadObject) =>
         thread.state !== 'unstarted' && thread.state !== 'finished',
       'ThreadState ThreadState { get; }': stateOf,
@@ -181,7 +182,7 @@ export const threadTypes = [
         },
       },
       'ThreadPriority Priority { get; set; }': {
-        get: (self: ThreadObject) => self.priority,
+        get: (self: ThreadObject) => self.living('priority') && self.priority,
         set: (self: ThreadObject, priority: number) => void (self.priority = priority),
       },
       'void Start()': (self: ThreadObject) => self.start(true),

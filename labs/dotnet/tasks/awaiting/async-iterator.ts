@@ -18,7 +18,8 @@ import { CallOrigin, Coroutine, currentCoroutine, type Suspension } from './coro
 import { SingleUse, type ValueTaskObject, valueTaskOf, valueTaskOver } from './value-task';
 
 const ENUMERATOR = hiddenType('System.Collections.Generic', 'class AsyncIterator<T> : IAsyncEnumerator<T>', {
-  'T Current { get; }': (self: EnumeratorObject) => self.iteration.current,
+  'T Current { get; }': ({ iteration, type }: EnumeratorObject) =>
+    iteration.finished ? defaultValue(type.argument(0)) : iteration.current,
   'ValueTask<bool> MoveNextAsync()': (self: EnumeratorObject) => self.iteration.moveNext(),
   'ValueTask DisposeAsync()': (self: EnumeratorObject) => self.iteration.dispose(),
 });

@@ -9,7 +9,7 @@ import {
   type RuntimeType,
   settle,
 } from '../../objects';
-import { finishedTask } from '../finished-tasks';
+import { finishedTask, completedTask, taskFromResult } from '../finished-tasks';
 import { canceled, faulted, isCancellation, type Outcome, succeeded, thrownOutcome } from '../outcome';
 import { promisedBy, TaskObject } from '../task';
 import { waitForResult } from '../waiting';
@@ -197,6 +197,8 @@ function* completeFrom(source: ValueSource, task: TaskObject): Routine {
 export function* asTask({ type, inner: { source } }: ValueTaskObject): Routine<TaskObject> {
   if (source instanceof TaskValue) return source.target;
   const resultType = type.args[0] ?? null;
+  if (source instanceof ReadyValue)
+    return resultType ? taskFromResult(resultType, source.value) : completedTask();
   if ((yield* settle(source.status())) !== 'pending') return finishedTask(resultType, yield* consume(source));
   const rest: Resumable = {
     awaiting: source.target,
