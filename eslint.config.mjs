@@ -65,6 +65,20 @@ export default defineConfig(
       '@typescript-eslint/no-non-null-assertion': 'error',
     },
   },
+  {
+    files: ['labs/{dotnet,csharp/runtime}/**'],
+    ignores: TESTS,
+    rules: {
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector: 'AssignmentExpression[left.type="MemberExpression"] > :function',
+          message:
+            'V8 puts this closure in old space, where it keeps every run alive and slows a check severalfold. See docs/performance.md.',
+        },
+      ],
+    },
+  },
   { files: ['{app,components}/**'], extends: [reactHooks.configs.flat.recommended] },
   {
     files: SAMPLES,

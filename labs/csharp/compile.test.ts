@@ -22,6 +22,24 @@ function outcomes(text) {
   return [...new Set(found.map(({ output, failure }) => failure?.kind ?? output.trim()))].sort();
 }
 
+test('an exception filter reads and sets the variables around it', () => {
+  const program = compile(`
+    Console.WriteLine(new Box<int>().Try<string>(3));
+    class Box<T> {
+      int hits;
+      public string Try<U>(int given) {
+        var tries = 0;
+        bool Accepts(int count) => count == given;
+        try { try { throw new Exception("7"); } finally { Console.WriteLine(tries); } }
+        catch when (Accepts(tries += 2)) { return "first"; }
+        catch (Exception e) when (Accepts(++tries) && ++hits > 0 && typeof(U) != typeof(T) && int.TryParse(e?.Message, out var n)) {
+          return $"{e.Message} {n} {tries} {hits}";
+        }
+      }
+    }`);
+  expect(run(program).output).toBe('3\n7 7 3 1\n');
+});
+
 describe('two threads that each add one', () => {
   const twice = (declaration, update, total) => `
     ${declaration}

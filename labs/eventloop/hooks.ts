@@ -3,7 +3,7 @@ import type { Body } from './image';
 import { machine } from './kernel/current';
 import { AsyncGeneratorObject, yieldEach, yieldValue } from './language/async-generator';
 import { AsyncLoop } from './language/async-iteration';
-import { AsyncCall, awaitValue, Coroutine, launch } from './language/coroutine';
+import { AsyncCall, awaitValue, Coroutine, launch, sharingPrototype } from './language/coroutine';
 import { namespaceOf } from './language/modules';
 import { Resources } from './language/resources';
 import {
@@ -84,6 +84,8 @@ export const hooks = {
     machine.trampolined = name;
     return NO_ARGUMENTS;
   },
+  /** Around a lowered body. */
+  body: sharingPrototype,
   plain(site: number, receiver: unknown, args: ArrayLike<unknown>, body: Body): unknown {
     return launch(new Coroutine(machine.image.sites[site], body, receiver, args));
   },

@@ -1,6 +1,7 @@
 import {
   type Dependence,
   type Routine,
+  RunLocal,
   type VirtualThread,
   WaitQueue,
   type Waitable,
@@ -23,7 +24,7 @@ export interface StaticLayout {
   readonly initializer: ((type: RuntimeType) => Routine<unknown>) | null;
 }
 
-const awaitedBy = new WeakMap<VirtualThread, Statics>();
+const awaitedBy = new RunLocal(() => new Map<VirtualThread, Statics>());
 
 /** The static fields of one type in one run. */
 export class Statics implements Waitable {
@@ -73,11 +74,11 @@ export class Statics implements Waitable {
   /** Where waiting would close a cycle of static constructors, the runtime lets the thread see a half-made type. */
   private *waitForRunner(): Routine {
     const { thread } = machine;
-    for (let owner = this.runner; owner; owner = awaitedBy.get(owner)?.runner ?? null)
+    for (let owner = this.runner; owner; owner = awaitedBy.value.get(owner)?.runner ?? null)
       if (owner === thread) return;
-    awaitedBy.set(thread, this);
+    awaitedBy.value.set(thread, this);
     yield* (this.waiters ??= new WaitQueue()).wait(this, 'static constructor', -1, 'idle');
-    awaitedBy.delete(thread);
+    awaitedBy.value.delete(thread);
   }
 
   describe(): string {

@@ -58,6 +58,10 @@ class StreamWriter extends TextWriterObject {
     return this.drain(SPANS, true);
   }
 
+  *awaitFlush(): Routine<void> {
+    yield* awaitDetached(yield* this.flushAsync(NO_TOKEN));
+  }
+
   /** A writer that leaves its stream open is itself never closed. */
   *close(flush: () => Routine<unknown>): Routine<void> {
     if (!this.isOpen) return;
@@ -95,11 +99,11 @@ class StreamWriter extends TextWriterObject {
   }
 
   private *drain(access: StreamAccess, flushesStream: boolean): Routine<void> {
-    const send = (bytes: readonly number[]): Routine<unknown> =>
-      access.write(this.stream, sliceOfBuffer(arrayOf(byteType, [...bytes])));
+    const send = (bytes: number[]): Routine<unknown> =>
+      access.write(this.stream, sliceOfBuffer(arrayOf(byteType, bytes)));
     const { owesPreamble, encoding } = this;
     this.owesPreamble = false;
-    if (owesPreamble && encoding.preamble.length > 0) yield* send(encoding.preamble);
+    if (owesPreamble && encoding.preamble.length > 0) yield* send([...encoding.preamble]);
     // The first half of a surrogate pair waits for the second.
     const text = flushesStream ? this.buffered : this.buffered.replace(/[\ud800-\udbff]$/, '');
     this.buffered = this.buffered.slice(text.length);
@@ -149,9 +153,7 @@ export const streamWriterType: TypeDeclaration = declareType(
     },
     'override ValueTask DisposeAsync()': (self: StreamWriter) => {
       if (self.type !== STREAM_WRITER) return disposeAtOnce(self);
-      const closing = self.close(function* () {
-        yield* awaitDetached(yield* self.flushAsync(NO_TOKEN));
-      });
+      const closing = self.close(() => self.awaitFlush());
       return andThen(libraryAsync('StreamWriter.DisposeAsync', null, closing), valueTaskFrom);
     },
   }),

@@ -15,6 +15,14 @@ export class ForcedReturn {
   constructor(readonly value: unknown) {}
 }
 
+const { prototype: GENERATOR } = Object.getPrototypeOf(function* () {}) as { prototype: Routine };
+
+/** V8 would make a new prototype for each generator function, and a program makes its functions on every run. */
+export function sharingPrototype(body: Body): Body {
+  body.prototype = GENERATOR;
+  return body;
+}
+
 /** One call of a function whose body was lowered to a generator. As it stands, a recursive plain function. */
 export class Coroutine {
   generator: Routine | null = null;
@@ -68,7 +76,9 @@ export function drive(root: Coroutine, how: Resumption, value: unknown): unknown
   for (let current = root; ;) {
     let outcome: 'returned' | 'threw' | 'suspended';
     try {
-      const step = (current.generator ?? current.begin())[how](value);
+      // Each body's generators have a shape of their own, so looking the method up on them would be slow.
+      const resume = how === 'next' ? GENERATOR.next : GENERATOR[how];
+      const step = resume.call(current.generator ?? current.begin(), value);
       value = step.value;
       how = 'next';
       if (!step.done && value !== SUSPEND) {

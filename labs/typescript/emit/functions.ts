@@ -82,7 +82,7 @@ export function emitFunction(emitter: Emitter, node: FunctionNode): string {
   const home = hook('home', `(${RESERVED_PREFIX}key)=>super[${RESERVED_PREFIX}key]`);
   const generator = context.usesSuper
     ? `({__proto__:${home},*body(${paramText}){${body}}}).body`
-    : reused(emitter, node, site, `function*(${paramText}){${body}}`);
+    : reused(emitter, node, site, hook('body', `function*(${paramText}){${body}}`));
   return assemble(
     list,
     `return ${hook(kind, site, context.usesThis ? 'this' : 'void 0', isArrow ? `[${list}]` : 'arguments', generator)}`,

@@ -14,7 +14,9 @@ function emitPrologue(linked: LinkedModule): string {
   const imports = copied.map(([local, binding]) => `const ${local}=${readImport(linked, binding)};`);
   const exports = [...linked.exports].map(([name, exported]) => {
     const origin = typeof exported === 'string' ? (linked.imports.get(exported) ?? exported) : exported;
-    return `[${JSON.stringify(name)}]:()=>${typeof origin === 'string' ? origin : readImport(linked, origin)}`;
+    // A computed key is slow, and only this one needs to be.
+    const key = name === '__proto__' ? `['${name}']` : JSON.stringify(name);
+    return `${key}:()=>${typeof origin === 'string' ? origin : readImport(linked, origin)}`;
   });
   return `${imports.join('')}${PUBLISH}({${exports.join(',')}});`;
 }

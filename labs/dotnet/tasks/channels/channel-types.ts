@@ -88,17 +88,19 @@ function giveOut(found: { readonly value: unknown } | undefined, item: Ref, { T 
   return found !== undefined;
 }
 
-function readAll({ channel }: ChannelEnd, argument: TokenObject): DotnetObject {
-  const label = 'ChannelReader.ReadAllAsync';
-  function* body(token: TokenObject): Routine {
-    machine.enter({ label, role: 'library' });
-    while (yield* awaitValue(withoutContext(yield* channel.waitToRead(token)))) {
-      for (let taken = yield* channel.tryRead(label); taken; taken = yield* channel.tryRead(label)) {
-        if (yield* yieldAsync(taken.value)) return;
-      }
+const READ_ALL = 'ChannelReader.ReadAllAsync';
+
+function* readEach({ channel }: ChannelEnd, token: TokenObject): Routine {
+  machine.enter({ label: READ_ALL, role: 'library' });
+  while (yield* awaitValue(withoutContext(yield* channel.waitToRead(token)))) {
+    for (let taken = yield* channel.tryRead(READ_ALL); taken; taken = yield* channel.tryRead(READ_ALL)) {
+      if (yield* yieldAsync(taken.value)) return;
     }
   }
-  return asyncIterable(channel.itemType, label, body, argument);
+}
+
+function readAll(end: ChannelEnd, argument: TokenObject): DotnetObject {
+  return asyncIterable(end.channel.itemType, READ_ALL, (token) => readEach(end, token), argument);
 }
 
 const readerMembers: Members = {
