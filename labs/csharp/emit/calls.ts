@@ -16,6 +16,8 @@ const OBJECT_BYTES = 16;
 /** The model of a collection or a lock is several objects. */
 const LIBRARY_OBJECT_BYTES = 128;
 
+const GeneratorFunction = function* () {}.constructor;
+
 type Invocation = Pick<BoundCall, 'receiver' | 'method' | 'isBase'>;
 
 /** Yields the result of a call if it is a routine. */
@@ -79,7 +81,9 @@ function completeCall(scope: Scope, call: Omit<Invocation, 'receiver'>, operands
   const { symbol } = call.method;
   const started = startCall(scope, call, operands);
   const isRoutineForCertain =
-    !symbol.implementation && symbol.methodKind !== 'delegateInvoke' && !isDispatched(call);
+    (!symbol.implementation || symbol.implementation instanceof GeneratorFunction) &&
+    symbol.methodKind !== 'delegateInvoke' &&
+    !isDispatched(call);
   return isRoutineForCertain ? `(yield ${started})` : settle(scope, started);
 }
 

@@ -24,17 +24,30 @@ export function labelOf(scope: Scope, { symbol, tree, span }: BoundFunction): st
   }
 }
 
-/** Roslyn numbers what it makes of a method by the method's place among all the members, accessors included. */
+const placesByType = new WeakMap<TypeSymbol, ReadonlyMap<MemberSymbol, number>>();
+
+/** How many members come before each, counting accessors and not the fields behind events. */
+function placesIn({ members }: TypeSymbol): ReadonlyMap<MemberSymbol, number> {
+  const eventFields = new Set<MemberSymbol | null>(
+    members.map((member) => (member.kind === 'event' ? member.backingField : null)),
+  );
+  const places = new Map<MemberSymbol, number>();
+  let place = 0;
+  for (const member of members) {
+    places.set(member, place);
+    if (!eventFields.has(member)) place += member.kind === 'method' ? 1 : 1 + methodsOf(member).length;
+  }
+  return places;
+}
+
+/** Roslyn numbers what it makes of a method by the method's place among all the members. */
 function ordinalOf(method: MethodSymbol): number {
-  const { members, nestedTypes } = method.owner;
-  const isEarlier = ({ location }: MemberSymbol | TypeSymbol): boolean =>
-    (location?.span.start ?? 0) < (method.location?.span.start ?? 0);
-  const index = members.indexOf(method);
-  if (index < 0) return 0;
-  const eventFields = members.flatMap((member) => (member.kind === 'event' && member.backingField) || []);
-  const earlier = members.slice(0, index).filter((member) => !eventFields.some((field) => field === member));
-  const accessors = earlier.filter(({ kind }) => kind !== 'method').flatMap(methodsOf);
-  return earlier.length + accessors.length + nestedTypes.filter(isEarlier).length;
+  const { owner, location } = method;
+  if (!placesByType.has(owner)) placesByType.set(owner, placesIn(owner));
+  const place = placesByType.get(owner)?.get(method);
+  const isEarlier = (type: TypeSymbol): boolean =>
+    (type.location?.span.start ?? 0) < (location?.span.start ?? 0);
+  return place === undefined ? 0 : place + owner.nestedTypes.filter(isEarlier).length;
 }
 
 /** The type that Roslyn makes of an async function. Each nested one is named as if it were the first, and captured nothing. */

@@ -27,6 +27,10 @@ export class Linker {
     return name;
   }
 
+  hasNamed(prefix: string, symbol: object): boolean {
+    return this.names.get(prefix)?.has(symbol) ?? false;
+  }
+
   fresh(prefix: string): Code {
     return `${prefix}_${this.count++}`;
   }

@@ -6,6 +6,8 @@ import { isProgramStruct } from './storage';
 import { emitDefault } from './types';
 import { holdVariables } from '../../dotnet/system/reachability';
 
+const MOST_IN_REGISTERS = 64;
+
 /**
  * A lambda or local function is lifted to the top of the module, and is passed what it captures on each
  * call. So a captured variable that can change lives in a Cell, and any other is a plain JavaScript variable.
@@ -32,7 +34,13 @@ export function declareLocals(scope: Scope, locals: readonly LocalSymbol[]): Cod
     }),
   );
   const named = locals.filter(({ role }) => role !== 'temporary').map((local) => scope.name('v', local));
-  return declarations + emitHolding(scope, named);
+  return declarations + keepOutOfRegisters(scope, locals) + emitHolding(scope, named);
+}
+
+/** V8 saves every register at each `yield`, which is quadratic in a long method. What a closure names has none. */
+function keepOutOfRegisters(scope: Scope, locals: readonly LocalSymbol[]): Code {
+  if (locals.length <= MOST_IN_REGISTERS) return '';
+  return `void (() => [${locals.map((local) => scope.name('v', local)).join(', ')}]);`;
 }
 
 /** Shows variables to the garbage collector. */

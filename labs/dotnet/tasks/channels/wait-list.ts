@@ -1,4 +1,4 @@
-import { SignalHistory } from '../../kernel';
+import { Deque, SignalHistory } from '../../kernel';
 import { operationCanceled, type RuntimeType } from '../../objects';
 import type { ResumeRules } from '../awaiting/resumption';
 import { type Misuses, SingleUse, type ValueTaskObject, valueTaskOver } from '../awaiting/value-task';
@@ -22,7 +22,9 @@ function consume(use: SingleUse): void {
 export class WaitList {
   /** The calls that have ended such waits, or would have. */
   readonly history = new SignalHistory('supply');
-  private readonly waits = new Map<TaskObject, unknown>();
+  size = 0;
+  /** One that is cancelled stays until it reaches the front. */
+  private readonly waits = new Deque<{ readonly task: TaskObject; readonly item: unknown }>();
 
   constructor(
     private readonly describe: () => string,
@@ -30,12 +32,8 @@ export class WaitList {
     private readonly refusal: string | null,
   ) {}
 
-  get size(): number {
-    return this.waits.size;
-  }
-
   get oldestItem(): unknown {
-    return this.waits.values().next().value;
+    return this.waits.oldest?.item;
   }
 
   add(resultType: RuntimeType | null, token: TokenObject, item: unknown = null): ValueTaskObject {
@@ -47,10 +45,12 @@ export class WaitList {
     const task = new TaskObject(resultType, origin).show();
     task.refusal = this.refusal;
     task.observed = true;
-    this.waits.set(task, item);
+    this.waits.push({ task, item });
+    this.size++;
     const subscription = token.onCancel(() => task.complete(canceled(token, operationCanceled(token))));
     task.cleanUpWith(() => {
-      this.waits.delete(task);
+      this.size--;
+      while (this.waits.oldest?.task.isCompleted) this.waits.takeOldest();
       subscription.unregister();
     });
     // Only a wait that cannot be cancelled uses the channel's one reusable source.
@@ -63,9 +63,9 @@ export class WaitList {
   /** Settles up to `count` waits, and returns their tasks for the caller to notify. */
   end(outcome: Outcome, count = Infinity): TaskObject[] {
     const ended: TaskObject[] = [];
-    for (const task of this.waits.keys()) {
-      task.settle(outcome);
-      if (ended.push(task) === count) break;
+    for (let wait = this.waits.oldest; wait && ended.length < count; wait = this.waits.oldest) {
+      wait.task.settle(outcome);
+      ended.push(wait.task);
     }
     return ended;
   }

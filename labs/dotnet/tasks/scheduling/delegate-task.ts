@@ -16,6 +16,7 @@ import {
   type Eventually,
   exception,
   type ExceptionObject,
+  isRoutine,
   type RuntimeType,
   settle,
 } from '../../objects';
@@ -87,7 +88,8 @@ export class DelegateTask extends TaskObject implements WorkItem {
   *start(scheduler: SchedulerObject): Routine {
     this.markStarted(scheduler);
     try {
-      yield* settle(scheduler.queue(this));
+      const queueing = scheduler.queue(this);
+      if (isRoutine(queueing)) yield queueing;
     } catch (thrown) {
       throw yield* this.failInScheduler(caught(thrown));
     }
@@ -151,7 +153,8 @@ export class DelegateTask extends TaskObject implements WorkItem {
   }
 
   private *callBody(): Routine<unknown> {
-    return yield* settle(this.body());
+    const result = this.body();
+    return isRoutine(result) ? yield result : result;
   }
 
   private markStarted(scheduler: SchedulerObject): void {
@@ -167,15 +170,18 @@ export class DelegateTask extends TaskObject implements WorkItem {
   }
 
   /** Each child's fault arrives whole, in an AggregateException, unless the body has already caught it. */
-  private *finish(own: Outcome): Routine {
-    const failed =
-      this.children?.filter((child) => child.status === 'Faulted' && child.waitedBy !== this) ?? [];
-    const inherited = failed
+  private withFaultsOf(children: readonly TaskObject[], own: Outcome): Outcome {
+    const inherited = children
+      .filter((child) => child.status === 'Faulted' && child.waitedBy !== this)
       .sort((a, b) => a.completedAt - b.completedAt)
       .map((child) => aggregate(child.failures()));
-    this.settle(
-      inherited.length > 0 ? faulted([...(own.kind === 'faulted' ? own.exceptions : []), ...inherited]) : own,
-    );
+    return inherited.length > 0
+      ? faulted([...(own.kind === 'faulted' ? own.exceptions : []), ...inherited])
+      : own;
+  }
+
+  private *finish(own: Outcome): Routine {
+    this.settle(this.children ? this.withFaultsOf(this.children, own) : own);
     if (this.continuations) yield shown('Task completes', this.notify());
   }
 
