@@ -3,13 +3,16 @@ import { below, type Fraction } from './seeded';
 import { placeOf } from './strategies/ambush';
 import { runTrial, type Rig, type Trial } from './trial';
 
-/** What runs have shown of a program's choice points, from which later runs are planned. */
+/**
+ * What runs have shown of a program's choice points, from which later runs are planned. Plans take their
+ * measure from any one surveyed run, since going by the longest would let one rare, huge run blunt them all.
+ */
 export class Survey {
-  /** The most visits that each place has had in one run. */
-  private readonly visits = new Map<number, number>();
+  /** How many visits each place had, in each run that reached it. */
+  private readonly visits = new Map<number, number[]>();
   private readonly places: number[] = [];
-  private nextPlace = 0;
-  private longestRun = 1;
+  private readonly lengths: number[] = [];
+  private ambushes = 0;
 
   run(rig: Rig, plan: Plan): Trial {
     const visits = new Map<number, number>();
@@ -20,21 +23,26 @@ export class Survey {
       },
     });
     for (const [place, count] of visits) {
-      const most = this.visits.get(place);
-      if (most === undefined) this.places.push(place);
-      this.visits.set(place, Math.max(most ?? 0, count));
+      const counts = this.visits.get(place);
+      if (counts) {
+        counts.push(count);
+      } else {
+        this.places.push(place);
+        this.visits.set(place, [count]);
+      }
     }
-    this.longestRun = Math.max(this.longestRun, trial.choicePoints);
+    this.lengths.push(Math.max(trial.choicePoints, 1));
     return trial;
   }
 
   priorityPlan(seed: number): Plan {
-    return { strategy: 'priority', seed, parameters: [this.longestRun] };
+    return { strategy: 'priority', seed, parameters: [this.lengths[seed % this.lengths.length] ?? 1] };
   }
 
   /** Takes the places in turn, so that each is tried as often as any other. */
   ambushPlan(seed: number, random: Fraction): Plan {
-    const place = this.places[this.nextPlace++ % this.places.length] ?? 0;
-    return { strategy: 'ambush', seed, parameters: [place, below(random, this.visits.get(place) ?? 1)] };
+    const place = this.places[this.ambushes++ % this.places.length] ?? 0;
+    const counts = this.visits.get(place) ?? [1];
+    return { strategy: 'ambush', seed, parameters: [place, below(random, counts[seed % counts.length])] };
   }
 }
