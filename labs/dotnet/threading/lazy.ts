@@ -67,15 +67,18 @@ class LazyObject extends DotnetObject {
     }
   }
 
-  private *make(): Routine<unknown> {
-    if (this.factory) return yield* invoke(this.factory);
-    try {
-      return yield* construct(this.type.argument(0));
-    } catch (thrown) {
-      const inner = caught(thrown);
-      if (inner.is('MissingMethodException')) throw inner;
-      throw exception('TargetInvocationException', null, inner);
-    }
+  private make(): Routine<unknown> {
+    return this.factory ? invoke(this.factory) : constructLazily(this.type.argument(0));
+  }
+}
+
+function* constructLazily(type: RuntimeType): Routine<unknown> {
+  try {
+    return yield* construct(type);
+  } catch (thrown) {
+    const inner = caught(thrown);
+    if (inner.is('MissingMethodException')) throw inner;
+    throw exception('TargetInvocationException', null, inner);
   }
 }
 
@@ -129,9 +132,9 @@ function trackedValues(self: ThreadLocalObject, { T }: { T: RuntimeType }): Dotn
   return arrayOf(T, [...self.values.values()].reverse());
 }
 
-function* ensureInitialized(target: Ref, factory: DelegateObject | null): Routine<unknown> {
+function* ensureInitialized(target: Ref, make: () => Routine<unknown>): Routine<unknown> {
   if (target.get() !== null) return target.get();
-  const value = yield* invoke(factory);
+  const value = yield* make();
   if (value === null) throw exception('InvalidOperationException', 'ValueFactory returned null.');
   if (machine.synchronise()) yield;
   if (target.get() === null) target.set(value);
@@ -165,7 +168,14 @@ export const lazyTypes = [
     'System.Threading',
     'static class LazyInitializer',
     {
-      'static T EnsureInitialized<T>(ref T target, Func<T> valueFactory) where T : class': ensureInitialized,
+      'static T EnsureInitialized<T>(ref T target) where T : class': (
+        target: Ref,
+        { T }: { T: RuntimeType },
+      ) => ensureInitialized(target, () => constructLazily(T)),
+      'static T EnsureInitialized<T>(ref T target, Func<T> valueFactory) where T : class': (
+        target: Ref,
+        factory: DelegateObject | null,
+      ) => ensureInitialized(target, () => invoke(factory)),
     },
     { access: 'synchronising' },
   ),
