@@ -4,9 +4,9 @@ export default {
   title: 'Fetch the token once',
   fileName: 'TokenCache.cs',
   goals: [
-    'Nothing is fetched until somebody asks. At most one fetch runs at a time, and none after one has succeeded.',
+    'Nothing is fetched until somebody asks. At most one fetch runs at a time, even if it takes seconds, and none after one has succeeded.',
     'When a fetch goes wrong, the call that started it throws that exception. Calls that were waiting may share it or take their own turn.',
-    'A fetch that faulted or was cancelled, however quickly, is not remembered: a caller who asks again gets a newer one.',
+    'A fetch that faulted or was cancelled, however quickly or often, is not remembered: a caller who asks again gets a newer one.',
     'No thread blocks, sleeps or polls while it waits.',
   ],
   props: ['Expect.cs'],
@@ -32,6 +32,22 @@ export default {
     'Under a `lock`, start a fetch if the stored task is null, faulted or cancelled, and return the stored task. There is no need to `await` anything.',
   ],
   hintsByFailure: [
+    {
+      when: { messageIncludes: 'had asked again' },
+      hints: [
+        'Who started the fetch that followed the failure?',
+        'Whether to try again, and when, is the caller’s decision. The cache only has to make a new attempt possible.',
+        'Let the exception out, and start a new fetch on the next call.',
+      ],
+    },
+    {
+      when: { messageIncludes: 'no fetch threw' },
+      hints: [
+        'Compare what the fetch threw with what the caller caught. Where did it change?',
+        '`Result` wraps a failure in an `AggregateException`, and a timeout of your own replaces it. The caller needs the original.',
+        'Return or `await` the stored task itself. In a `catch`, use a bare `throw;`.',
+      ],
+    },
     {
       when: { messageIncludes: 'the same failure' },
       hints: [

@@ -1,14 +1,16 @@
 // A busy start: three requests want the token at once, and the first fetch or two go wrong.
 await StartUpAsync(callers: 3, badFetches: Random.Shared.Next(1, 3));
 
-// A quiet start: one request, which must hear of every fetch that goes wrong.
-int heardOf = await StartUpAsync(callers: 1, badFetches: 2);
-Expect.That(heardOf == 2, $"Two fetches went wrong, but their only caller heard of {heardOf}.");
+// A quiet start: one request, which must hear of every fetch that goes wrong. Some outages are long.
+int outage = Random.Shared.Next(50) == 0 ? 12 : 2;
+int heardOf = await StartUpAsync(callers: 1, badFetches: outage);
+Expect.That(heardOf == outage, $"{outage} fetches went wrong, but their only caller heard of {heardOf}.");
 Console.WriteLine("Every request has the token.");
 
 async Task<int> StartUpAsync(int callers, int badFetches)
 {
-    var auth = new AuthServer(badFetches);
+    Exception[] errors = [.. Enumerable.Range(0, badFetches).Select(_ => AnyError())];
+    var auth = new AuthServer(errors);
     var cache = new TokenCache(auth);
     Expect.That(auth.Fetches == 0, "A token was fetched before anybody had asked for one.");
 
@@ -28,12 +30,25 @@ async Task<int> StartUpAsync(int callers, int badFetches)
                 Expect.That(token == auth.Token, "A caller was given something other than the server's token.");
                 return failed;
             }
-            catch (Exception error) when (error is IOException or OperationCanceledException) { }
+            catch (Exception error)
+            {
+                Expect.That(
+                    errors.Any(thrown => thrown == error || thrown is OperationCanceledException && error is OperationCanceledException),
+                    $"A caller caught an exception that no fetch threw: {error.GetType().Name}.");
+                Expect.That(callers > 1 || auth.Fetches <= failed + 1, "After a failure, a new fetch began before anybody had asked again.");
+            }
         }
     }
 }
 
-public sealed class AuthServer(int badFetches)
+Exception AnyError() => Random.Shared.Next(3) switch
+{
+    0 => new TaskCanceledException("The request timed out."), // The task ends as Canceled.
+    1 => new IOException("The connection was refused."),
+    _ => new FormatException("The reply was garbled."),
+};
+
+public sealed class AuthServer(Exception[] errors)
 {
     internal readonly string Token = $"token-{Random.Shared.Next(1000, 10000)}";
     internal int Fetches, Failures;
@@ -42,15 +57,14 @@ public sealed class AuthServer(int badFetches)
     {
         int fetch = Interlocked.Increment(ref Fetches);
         bool isAlone = fetch == Volatile.Read(ref Failures) + 1;
-        if (fetch > badFetches || Random.Shared.Next(3) > 0) // A bad fetch may fail without waiting.
-            await Task.Delay(Random.Shared.Next(60, 100));
+        bool isSlow = fetch == 1 && Random.Shared.Next(25) == 0;
+        if (fetch > errors.Length || Random.Shared.Next(3) > 0) // A bad fetch may fail without waiting.
+            await Task.Delay(isSlow ? 3000 : Random.Shared.Next(60, 100));
         Expect.That(isAlone, "A second fetch was started, though an earlier one was under way or had succeeded.");
-        if (fetch > badFetches)
+        if (fetch > errors.Length)
             return Token;
 
         Interlocked.Increment(ref Failures);
-        if (Random.Shared.Next(2) == 0)
-            throw new TaskCanceledException("The request timed out."); // The task ends as Canceled.
-        throw new IOException("The connection was refused.");
+        throw errors[fetch - 1];
     }
 }

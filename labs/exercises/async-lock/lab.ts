@@ -4,9 +4,9 @@ export default {
   title: 'One update at a time',
   fileName: 'Wallet.cs',
   goals: [
-    'Every deposit and interest payment starts from the balance that the update before it left.',
-    'A failed write reaches its caller, and later updates still run.',
-    'An update that is cancelled while it waits for its turn stops waiting at once, and disturbs no other.',
+    'Every deposit and interest payment starts from the balance that the update before it left, even if that one takes seconds or is cancelled part way.',
+    'A failed read or write reaches its caller, and later updates still run.',
+    'An update that is cancelled while it waits for its turn stops waiting at once, writes nothing and disturbs no other.',
     'No thread blocks, sleeps or polls while it waits.',
   ],
   props: ['Ending.cs', 'Expect.cs'],

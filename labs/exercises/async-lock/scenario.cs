@@ -1,45 +1,66 @@
 var store = new BalanceStore(Random.Shared.Next(1000, 2000));
 var wallet = new Wallet(store);
 
-// Three requests arrive together.
-await ExpectOneAtATimeAsync(store.Balance, Deposit(), Interest(), Either());
+// A second deposit arrives while the first is still reading the balance.
+await ExpectOneAtATimeAsync(store.Balance, Deposit(), Deposit());
 
-// A write fails. Its caller must hear of it, and the wallet must still work afterwards.
-store.BeforeWrite = () => throw new IOException("The disk is full.");
-Exception? error = await Ending.OfAsync(Either().Call, "An update never ended, though nothing was ahead of it.");
-Expect.That(error is IOException, $"The store threw IOException, but the update ended in {Ending.Describe(error)}.");
+// After a restart, two requests arrive together on different threads.
+wallet = new Wallet(store);
+store.BeforeWrite = () => Task.Delay(20);
+await ExpectOneAtATimeAsync(store.Balance, Request(), Request());
 
-// A write is slow, and one of the two requests that queue up behind it is cancelled.
+// At times one is cancelled just as it starts. It may go through or not, but the next one must.
+if (Random.Shared.Next(4) == 0)
+{
+    var hasty = new CancellationTokenSource();
+    Task call = Request(hasty.Token).Call;
+    hasty.Cancel();
+    await Ending.OfAsync(call, "An update never ended, though nothing was ahead of it.");
+    await Request().Call;
+}
+
+// A read or a write fails. Its caller must hear of it, and the wallet must still work afterwards.
+Exception failure = Random.Shared.Next(2) == 0 ? new IOException("The disk broke.") : new TimeoutException("The disk stalled.");
+store.ReadFailure = Random.Shared.Next(2) == 0 ? failure : null;
+store.BeforeWrite = () => throw failure;
+Exception? error = await Ending.OfAsync(Request().Call, "An update never ended, though nothing was ahead of it.");
+Expect.That(error?.GetBaseException() == failure, $"The store threw {Ending.Describe(failure)}, but the update ended in {Ending.Describe(error)}.");
+store.ReadFailure = null;
+
+// A write is slow, and one of the two requests behind it is cancelled. So, at times, is the slow one, too late to stop it.
 var writing = new TaskCompletionSource(TaskCreationOptions.RunContinuationsAsynchronously);
 var diskReady = new TaskCompletionSource();
-store.BeforeWrite = () => { writing.TrySetResult(); return diskReady.Task; };
-int before = store.Balance;
-Update slow = Either();
+var impatient = new CancellationTokenSource();
+int before = store.Balance, writes = 0;
+store.BeforeWrite = () => { writes++; writing.TrySetResult(); return diskReady.Task; };
+Update slow = Request(Random.Shared.Next(2) == 0 ? impatient.Token : default);
 await Task.WhenAny(writing.Task, slow.Call);
 
-var impatient = new CancellationTokenSource();
-Update cancelled = Either(impatient.Token), patient = Either();
+Update cancelled = Request(impatient.Token), patient = Request();
 await Task.Delay(50);
 impatient.Cancel();
 error = await Ending.OfAsync(cancelled.Call, "A cancelled update went on waiting for its turn.");
 Expect.That(error is OperationCanceledException, $"A cancelled update ended in {Ending.Describe(error)}.");
-await Task.Delay(50);
+await Task.Delay(Random.Shared.Next(25) == 0 ? 3000 : 50);
 diskReady.SetResult();
-await ExpectOneAtATimeAsync(before, slow, patient);
+await patient.Call;
+Expect.That(writes <= 2, "A cancelled update was written all the same.");
+await ExpectOneAtATimeAsync(slow.Apply(before), patient);
 Console.WriteLine("No update was lost.");
 
-Update Either(CancellationToken token = default) => Random.Shared.Next(2) == 0 ? Deposit(token) : Interest(token);
-
-Update Deposit(CancellationToken token = default)
+Update Deposit()
 {
     int amount = Random.Shared.Next(100, 500);
-    return new(Task.Run(() => wallet.DepositAsync(amount, token)), balance => balance + amount);
+    return new(wallet.DepositAsync(amount, CancellationToken.None), balance => balance + amount);
 }
 
-Update Interest(CancellationToken token = default)
+// A deposit or an interest payment, made on the pool.
+Update Request(CancellationToken token = default)
 {
-    int percent = Random.Shared.Next(5, 20);
-    return new(Task.Run(() => wallet.AddInterestAsync(percent, token)), balance => balance + balance * percent / 100);
+    int amount = Random.Shared.Next(100, 500), percent = Random.Shared.Next(5, 20);
+    return Random.Shared.Next(2) == 0
+        ? new(Task.Run(() => wallet.DepositAsync(amount, token)), balance => balance + amount)
+        : new(Task.Run(() => wallet.AddInterestAsync(percent, token)), balance => balance + balance * percent / 100);
 }
 
 // Any order will do, so long as each update starts from the balance that the one before it left.
@@ -59,19 +80,21 @@ record Update(Task<int> Call, Func<int, int> Apply);
 public sealed class BalanceStore(int opening)
 {
     internal int Balance = opening;
+    internal Exception? ReadFailure;
     internal Func<Task> BeforeWrite = () => Task.CompletedTask;
 
     public async Task<int> ReadAsync(CancellationToken token = default)
     {
         int balance = Balance;
-        await Task.Delay(Random.Shared.Next(20, 40), token);
-        return balance;
+        Console.WriteLine($"Read {balance}.");
+        await Task.Delay(Random.Shared.Next(60, 100), token);
+        return ReadFailure is null ? balance : throw ReadFailure;
     }
 
     public async Task WriteAsync(int balance)
     {
         await BeforeWrite();
-        await Task.Delay(Random.Shared.Next(20, 40));
         Balance = balance;
+        Console.WriteLine($"Wrote {balance}.");
     }
 }

@@ -4,9 +4,10 @@ export default {
   title: 'Wait without a thread',
   fileName: 'WaitHandleExtensions.cs',
   goals: [
-    'A wait gives true when signalled and false after its timeout, and is cancelled with its token.',
+    'A wait gives true when signalled and false after its timeout, even one of zero. It is cancelled with its token, even one that was cancelled before the call.',
     'Waiting holds no thread, neither the pool’s nor one of your own, and does not poll.',
-    'Each signal of an auto-reset event or a semaphore goes to exactly one wait. A wait that has ended takes none.',
+    'Each signal of an auto-reset event or a semaphore goes to one wait. A wait that has ended takes none. A manual-reset event stays set.',
+    'If a signal comes together with a cancellation or the timeout, either may win, and nothing throws. Only then may a signal be lost.',
     'A wait that has ended leaves no timer running and nothing registered on its token.',
   ],
   props: ['Expect.cs'],
@@ -41,6 +42,14 @@ export default {
     'Call `ThreadPool.RegisterWaitForSingleObject` with the timeout and `executeOnlyOnce: true`, and complete a source with `!timedOut`. Await its task with `WaitAsync(token)`, and call `Unregister(null)` in a `finally`.',
   ],
   hintsByFailure: [
+    {
+      when: { messageIncludes: 'already completed' },
+      hints: [
+        'Two things tried to end the same wait. Which came second?',
+        'The callback may be queued already when the token is cancelled, and `Unregister` does not call it back.',
+        'Use `TrySetResult` and `TrySetCanceled`, so that whichever loses does nothing.',
+      ],
+    },
     {
       when: { messageIncludes: 'no viewer woke' },
       hints: [

@@ -4,7 +4,7 @@ export default {
   title: 'Hand out each job once',
   fileName: 'JobQueue.cs',
   goals: [
-    'Each job goes to exactly one worker, oldest job first, whichever threads add and take.',
+    'Each job goes to exactly one worker, oldest job first, however many pile up and whichever threads add and take.',
     'Other threads can use the queue while a worker is busy with its job.',
     'A cancelled wait ends as cancelled, and takes no job with it.',
     'Waiting for a job holds no thread, and nothing sleeps or polls.',

@@ -2,26 +2,34 @@ int first = Random.Shared.Next(1000, 9000);
 
 OneWorkerTakesJobsInOrder(new JobQueue());
 TheQueueStaysOpenWhileAWorkerIsBusy(new JobQueue());
-ACancelledWaitTakesNoJob(new JobQueue());
+if (Random.Shared.Next(5) > 0)
+    ACancelledWaitTakesNoJob(new JobQueue());
+else
+    WorkersThatHaveLeftTakeNoJob(new JobQueue());
 ManyThreadsShareTheQueue(new JobQueue());
 Console.WriteLine("Every job ran once.");
 
 void OneWorkerTakesJobsInOrder(JobQueue queue)
 {
+    int count = Random.Shared.Next(200) == 0 ? 1100 : 3;
+    int step = Random.Shared.Next(2) == 0 ? 1 : -1; // A job's number says nothing of its age.
     Task worker = WorkAsync();
     Thread.Sleep(50);
-    for (int i = 0; i < 3; i++)
-        queue.Add(first + i);
-    Finish(worker);
+    for (int i = 0; i < count; i++)
+        queue.Add(first + i * step);
+    ExpectSuccess(worker);
 
     async Task WorkAsync()
     {
-        for (int due = first; due < first + 3; due++)
+        for (int i = 0; i < count; i++)
         {
-            int job = await queue.TakeAsync();
-            Console.WriteLine($"Running job {job}.");
-            Expect.That(job != due - 1, $"The worker was given job {job} twice.");
-            Expect.That(job == due, $"The worker was given job {job} when job {due} was next.");
+            int job = await queue.TakeAsync(), due = first + i * step;
+            if (i < 3)
+                Console.WriteLine($"Running job {job}.");
+            if (job == due - step)
+                Expect.Fail($"The worker was given job {job} twice.");
+            if (job != due)
+                Expect.Fail($"The worker was given job {job} when job {due} was next.");
         }
     }
 }
@@ -52,8 +60,26 @@ void ACancelledWaitTakesNoJob(JobQueue queue)
     queue.Add(first);
     Finish(wait);
 
-    Task<int> taken = wait.IsCanceled ? behind ?? queue.TakeAsync() : wait;
-    Expect.That(Ends(taken) && taken.Result == first, $"Job {first} was lost to a cancelled wait: the next worker did not get it.");
+    ExpectKept(first, wait.IsCanceled ? behind ?? queue.TakeAsync() : wait);
+}
+
+void WorkersThatHaveLeftTakeNoJob(JobQueue queue)
+{
+    var shutdown = new CancellationTokenSource();
+    Task left = Task.WhenAll(Enumerable.Range(0, 4).Select(_ => queue.TakeAsync(shutdown.Token)));
+    Task<int> stayed = queue.TakeAsync();
+    shutdown.Cancel();
+    Expect.That(Ends(left) && left.IsCanceled, "A wait did not end as cancelled when its token was.");
+    queue.Add(first);
+    queue.Add(first + 1);
+    Expect.That(Ends(stayed), $"Job {first} was lost among cancelled waits: the worker behind them did not get it.");
+    ExpectSuccess(stayed);
+    Expect.That(stayed.Result == first, $"The worker was given job {stayed.Result} when job {first} was next.");
+
+    // A worker whose token is cancelled already may take a job that is there, or leave it.
+    Task<int> late = queue.TakeAsync(shutdown.Token);
+    Finish(late);
+    ExpectKept(first + 1, late.IsCanceled ? queue.TakeAsync() : late);
 }
 
 void ManyThreadsShareTheQueue(JobQueue queue)
@@ -61,8 +87,18 @@ void ManyThreadsShareTheQueue(JobQueue queue)
     Task<int[]> taken = Task.WhenAll(Task.Run(() => queue.TakeAsync()), Task.Run(() => queue.TakeAsync()));
     Start("Producer", () => queue.Add(first));
     queue.Add(first + 1);
-    Finish(taken);
+    ExpectSuccess(taken);
     Expect.That(taken.Result.Min() == first && taken.Result.Max() == first + 1, "Two workers took two jobs, but did not get one each.");
+}
+
+void ExpectKept(int job, Task<int> next) => Expect.That(
+    Ends(next) && next.IsCompletedSuccessfully && next.Result == job,
+    $"Job {job} was lost to a cancelled wait: the next worker did not get it.");
+
+void ExpectSuccess(Task worker)
+{
+    Finish(worker);
+    Expect.That(!worker.IsCanceled, "A wait was cancelled, though it had no token.");
 }
 
 void Finish(Task worker)

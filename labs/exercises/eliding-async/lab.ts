@@ -4,9 +4,9 @@ export default {
   title: 'Keep the session open for its query',
   fileName: 'OrderStore.cs',
   goals: [
-    'Each lookup gives its order’s status, and its session stays open until the query has ended.',
-    'The session is closed by the time the returned task ends, in success or failure.',
-    'Every failure, even one from `Open`, arrives through the task. The call itself never throws.',
+    'Each lookup gives its order’s status, and its session stays open until the query has ended, which can take seconds.',
+    'The session is closed by the time the returned task ends, whether the query succeeds, fails or is cancelled.',
+    'Every failure, even one from `Open`, arrives through the task with its own exception. The call itself never throws.',
     'No thread blocks, sleeps or polls while a query runs.',
   ],
   props: ['Expect.cs'],

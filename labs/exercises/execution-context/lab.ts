@@ -5,6 +5,7 @@ export default {
   fileName: 'SharedConnection.cs',
   goals: [
     'Every notice is recorded, in order, with none of a request’s `AsyncLocal` values, even those that you cannot reach.',
+    'There is one listener, and it does not keep those values while it waits for the next notice either.',
     'Each message is sent as its own request’s user, and the request keeps its values.',
     'The link is opened once, and not before a request needs it.',
     'Nothing sleeps or polls, and no pool thread blocks to wait for the broker.',
@@ -33,6 +34,22 @@ export default {
     'Put `using (ExecutionContext.SuppressFlow())` around the `Task.Run` that starts the listener, and around nothing else.',
   ],
   hintsByFailure: [
+    {
+      when: { messageIncludes: 'listener itself' },
+      hints: [
+        'Each notice is clean. Whose values does the loop around it see?',
+        'The listener lasts as long as the link. Whatever it inherits stays in memory, and shows in all that it calls.',
+        'Put `using (ExecutionContext.SuppressFlow())` around the `Task.Run` that starts the listener, and around nothing else.',
+      ],
+    },
+    {
+      when: { messageIncludes: 'Two listeners' },
+      hints: [
+        'How many times was `ListenAsync` started?',
+        'All requests share one link and one listener, so it starts only where the link is opened.',
+        'Start the listener inside the null check. Put `using (ExecutionContext.SuppressFlow())` around the `Task.Run` that starts the listener, and around nothing else.',
+      ],
+    },
     {
       when: { messageIncludes: 'trace id' },
       hints: [

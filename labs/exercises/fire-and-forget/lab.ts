@@ -4,7 +4,7 @@ export default {
   title: 'Survive a failed receipt',
   fileName: 'Checkout.cs',
   goals: [
-    '`PlaceOrder` confirms the order without waiting for the mail server, and hands each receipt to the mailer once.',
+    '`PlaceOrder` confirms the order without waiting for the mail server, which can take seconds. Each receipt goes to the mailer once, however many pile up.',
     'No failed receipt ends the process or reaches the customer.',
     'Each failure is logged once with its exception, whether the mailer throws at once, fails later or is cancelled.',
     'No thread blocks, sleeps or polls while a receipt is on its way.',

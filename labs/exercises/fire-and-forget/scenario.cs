@@ -1,17 +1,19 @@
 // What becomes of each order's receipt: sent, or one of three kinds of failure.
 Exception refusal = Random.Shared.Next(2) == 0 ? new IOException("The mail server hung up.") : new Exception("The mailer's library broke down.");
-Exception?[] rush = [null, refusal, new TaskCanceledException("The mail server timed out.")];
+Exception badAddress = Random.Shared.Next(2) == 0 ? new FormatException("The address is not valid.") : new ArgumentException("There is no address.");
+int plainOrders = Random.Shared.Next(150) == 0 ? 120 : 1;
+Exception?[] rush = [.. new Exception?[plainOrders], refusal, new TaskCanceledException("The mail server timed out.")];
 Random.Shared.Shuffle(rush);
-Exception?[] fates = [.. rush, new FormatException("The address is not valid."), null];
+Exception?[] fates = [.. rush, badAddress, null];
 
 int first = Random.Shared.Next(1000, 9000), next = first;
 var settled = new CountdownEvent(rush.Length);
 var mailer = new Mailer(first, fates, settled);
 var checkout = new Checkout(mailer, new Log(first, fates, settled));
 
-// Three orders are placed while the mail server is slow.
-PlaceOrders(3);
-Thread.Sleep(50);
+// Three orders, or on a sale day many more, are placed while the mail server is slow.
+PlaceOrders(rush.Length);
+Thread.Sleep(Random.Shared.Next(25) == 0 ? 3000 : 50);
 mailer.ServerAnswers.SetResult();
 WaitForReceipts();
 
@@ -19,7 +21,7 @@ WaitForReceipts();
 settled.Reset(2);
 PlaceOrders(2);
 WaitForReceipts();
-Console.WriteLine("Two receipts were sent, and three failures were logged.");
+Console.WriteLine($"{plainOrders + 1} receipts were sent, and three failures were logged.");
 
 void PlaceOrders(int count)
 {
@@ -46,7 +48,7 @@ public sealed class Mailer(int first, Exception?[] fates, CountdownEvent settled
     {
         Expect.That(Interlocked.Increment(ref attempts[orderId - first]) == 1, "A receipt was handed to the mailer twice.");
         Exception? fate = fates[orderId - first];
-        return fate is FormatException ? throw fate : DeliverAsync(fate);
+        return fate is FormatException or ArgumentException ? throw fate : DeliverAsync(fate);
     }
 
     async Task DeliverAsync(Exception? fate)

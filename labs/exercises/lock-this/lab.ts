@@ -5,7 +5,7 @@ export default {
   fileName: 'Account.cs',
   goals: [
     'Nothing that a caller locks can hold up the account.',
-    'Changes to one account happen one at a time: each is journalled, none is lost, and none overdraws it.',
+    'Changes to one account happen one at a time: each is journalled, none is lost, and none overdraws it, even if the journal takes seconds.',
     'Two accounts never wait for each other.',
     'No thread sleeps, spins or sits out a timeout to get its turn.',
   ],
@@ -17,6 +17,14 @@ export default {
       by: 'direct',
       because: 'A lock that only this account can take needs no retries and no giving up.',
     },
+    {
+      id: 'spun',
+      forbidActivity: ['block'],
+      apis: ['SpinLock.Enter'],
+      allowMilliseconds: 15,
+      because:
+        'A spin lock keeps trying for as long as it waits, and a journal write is far too slow for that.',
+    },
   ],
   starterFails: { kind: 'deadlock' },
   hints: [
@@ -25,6 +33,14 @@ export default {
     'Add `readonly Lock gate = new();` and use it in all three places, the `Balance` getter included.',
   ],
   hintsByFailure: [
+    {
+      when: { code: 'spun' },
+      hints: [
+        'How long is the lock held, and what does a waiter do meanwhile?',
+        'A spin lock suits a few instructions. An ordinary lock lets its waiters rest until it is free.',
+        'Use a plain `lock` on `readonly Lock gate = new();` everywhere.',
+      ],
+    },
     {
       when: { messageIncludes: 'a different account' },
       hints: [

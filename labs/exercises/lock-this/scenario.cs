@@ -9,6 +9,13 @@ var tellerAtPrinter = new ManualResetEventSlim();
 Together(("Auditor", Audit), ("Teller", ServeCustomer));
 Expect.That(account.Balance == amount && journal.Balance == amount, "The teller's changes did not all reach the account and its journal.");
 
+// Two payments reach a new account at once. Now and then its journal is very slow.
+int writeTime = Random.Shared.Next(25) == 0 ? 1200 : 20;
+journal = new Journal(whileWriting: () => Thread.Sleep(writeTime));
+account = new Account(journal);
+Together(("Employer", () => account.Deposit(amount - 30)), ("Friend", () => account.Deposit(30)));
+Expect.That(account.Balance == amount && journal.Balance == amount, "Two deposits did not both reach the account and its journal.");
+
 // Three customers at once. There is money for only one of the two withdrawals.
 bool first = false, second = false;
 Together(
@@ -18,11 +25,26 @@ Together(
 Expect.That(first != second, "There was money for one of two withdrawals, but both or neither went through.");
 Expect.That(account.Balance == 7 && journal.Balance == 7, $"The balance should be 7. It is {account.Balance}, and the journal says {journal.Balance}.");
 
-// One account is used while another is in the middle of a slow write.
-new Account(new Journal(whileWriting: () => Expect.That(
-    Start("Other branch", () => account.Deposit(1)).Join(3000),
-    "A deposit had to wait for a different account."))).Deposit(1);
+// One account is used while another is in the middle of a write.
+writeTime = 0;
+bool hasMoney = false;
+var other = new Account(new Journal(whileWriting: () => Expect.That(
+    !hasMoney || Start("Other branch", () => Use(account)).Join(20_000),
+    "A call had to wait for a different account.")));
+other.Deposit(1);
+hasMoney = true;
+Use(other);
 Console.WriteLine("The books balance.");
+
+static void Use(Account account)
+{
+    switch (Random.Shared.Next(3))
+    {
+        case 0: account.Deposit(1); break;
+        case 1: account.TryWithdraw(1); break;
+        default: _ = account.Balance; break;
+    }
+}
 
 void Audit()
 {
@@ -70,7 +92,6 @@ public sealed class Journal(Action? whileWriting = null)
     {
         Expect.That(Interlocked.Increment(ref writers) == 1, "Two threads were changing one account at once.");
         Expect.That(newBalance == Balance + change, "Two changes to one account started from the same balance.");
-        Thread.Sleep(20);
         whileWriting?.Invoke();
         Balance = newBalance;
         Interlocked.Decrement(ref writers);

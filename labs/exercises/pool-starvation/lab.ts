@@ -5,8 +5,8 @@ export default {
   fileName: 'Importer.cs',
   goals: [
     'No pool thread blocks, so a request never waits for one. A bigger pool does not count.',
-    'Each partition’s messages are saved as they arrive, one at a time and in order.',
-    '`RunAsync` returns at once. Its task ends when every partition is closed and saved, and fails if a save fails.',
+    'However many partitions there are, each one’s messages are saved as they arrive, one at a time and in order. A save can take seconds.',
+    '`RunAsync` returns at once. Its task ends when every partition is closed and saved, and fails with the exception of any save that fails.',
     'Nothing sleeps or polls.',
   ],
   props: ['Expect.cs'],

@@ -4,9 +4,9 @@ export default {
   title: 'Finish when the uploads do',
   fileName: 'ThumbnailBatch.cs',
   goals: [
-    'The batch ends only when every upload has ended, even if one fails early.',
+    'The batch ends only when every upload has ended, even if one fails early or takes seconds.',
     'If an upload fails, the batch fails with its exception.',
-    'Photos are rendered off the caller’s thread, and all the uploads run at once.',
+    'Photos are rendered off the caller’s thread, and all the uploads run at once, however many there are.',
     'No thread blocks, sleeps or polls while the uploads run.',
   ],
   props: ['Expect.cs'],
@@ -52,8 +52,8 @@ export default {
     {
       when: { messageIncludes: 'never all under way' },
       hints: [
-        'When does the second upload start?',
-        'Start every job before you wait for any of them.',
+        'When does the last upload start, and what is it waiting for?',
+        'Start every job before you wait for any of them. `Parallel.ForEachAsync` runs only one for each processor unless told otherwise.',
         'Start each job with `Task.Run`, which waits for the task that the lambda returns, and await `Task.WhenAll` of them all.',
       ],
     },
@@ -68,7 +68,7 @@ export default {
     {
       when: { messageIncludes: 'did not fail' },
       hints: [
-        'Follow the `IOException`. Which task holds it, and who awaits that task?',
+        'Follow the upload’s exception. Which task holds it, and who awaits that task?',
         'A failure travels only along tasks that are awaited or unwrapped, and a `catch` or `ContinueWith` can drop it.',
         'Start each job with `Task.Run`, which waits for the task that the lambda returns, and await `Task.WhenAll` of them all.',
       ],

@@ -1,27 +1,35 @@
 using System.Collections.Concurrent;
 
+// An album has three photos, or now and then a great many.
 int album = Random.Shared.Next(1000, 9000);
-string[] photos = [$"{album}-1.jpg", $"{album}-2.jpg", $"{album}-3.jpg"];
-int rejected = Random.Shared.Next(-1, photos.Length); // Which upload fails, if any.
-var storage = new Storage();
+int count = Random.Shared.Next(150) == 0 ? 120 : 3;
+string[] photos = [.. Enumerable.Range(1, count).Select(number => $"{album}-{number}.jpg")];
+int rejected = Random.Shared.Next(-1, count); // Which upload fails, if any.
+Exception failure = Random.Shared.Next(2) == 0 ? new IOException("The upload was rejected.") : new TimeoutException("The upload stalled.");
+var storage = new Storage(count);
 
 Task batch = new ThumbnailBatch(new Renderer(Thread.CurrentThread), storage).RunAsync(photos);
-Expect.That(storage.AllStarted.Wait(20_000), "The three uploads were never all under way at once.");
+storage.AllStarted.Wait(20_000);
+Expect.That(storage.AllStarted.IsSet, $"The {count} uploads were never all under way at once: only {storage.Uploads.Count} began.");
 
+// The uploads end in any order, one by one or all together, and sometimes only after seconds.
+Thread.Sleep(Random.Shared.Next(25) == 0 ? 3000 : 50);
+bool together = count > 3 || Random.Shared.Next(3) == 0;
 Random.Shared.Shuffle(photos);
-for (int i = 0; i < photos.Length; i++)
+for (int i = 0; i < count; i++)
 {
-    Thread.Sleep(50);
-    Expect.That(!batch.IsCompleted, $"The batch reported that it was done with {photos.Length - i} of its uploads still running.");
+    if (i > 0 && !together)
+        Thread.Sleep(50);
+    Expect.That(!batch.IsCompleted, $"The batch reported that it was done with {count - i} of its uploads still running.");
     if (i == rejected)
-        storage.Uploads[photos[i]].SetException(new IOException("The upload was rejected."));
+        storage.Uploads[photos[i]].SetException(failure);
     else
         storage.Uploads[photos[i]].SetResult();
 }
 
 Expect.That(Task.WaitAny([batch], 20_000) == 0, "Every upload has ended, but the batch has not.");
 if (rejected >= 0)
-    Expect.That(batch.Exception?.GetBaseException() is IOException, "An upload failed, but the batch did not fail with its exception.");
+    Expect.That(batch.Exception?.GetBaseException() == failure, "An upload failed, but the batch did not fail with its exception.");
 else
     Expect.That(batch.IsCompletedSuccessfully, "Every upload succeeded, but the batch did not.");
 Console.WriteLine($"The batch ended as {batch.Status}.");
@@ -39,10 +47,10 @@ public sealed class Renderer(Thread caller)
     }
 }
 
-public sealed class Storage
+public sealed class Storage(int expected)
 {
     internal readonly ConcurrentDictionary<string, TaskCompletionSource> Uploads = new();
-    internal readonly CountdownEvent AllStarted = new(3);
+    internal readonly CountdownEvent AllStarted = new(expected);
 
     public Task UploadAsync(Thumbnail thumbnail)
     {

@@ -5,8 +5,9 @@ export default {
   fileName: 'Outbox.cs',
   goals: [
     'Every message is sent once, in order, off the thread that posted it.',
-    '`Post` never waits for a send.',
+    '`Post` never waits for a send, however many messages are queued.',
     'With nothing to send, the sender rests until it is signalled: no spinning, sleeping or timeouts.',
+    'The sender does not keep the process alive.',
   ],
   props: ['Expect.cs'],
   settings: { longStalls: true },
@@ -31,6 +32,14 @@ export default {
     'Use an `AutoResetEvent` and keep the inner loop, or call `Reset` straight after `WaitOne`, before you drain the queue.',
   ],
   hintsByFailure: [
+    {
+      when: { kind: 'deadlock' },
+      hints: [
+        'The app is inside `Post`, and the link is down. What is `Post` waiting for?',
+        'A send can take any time. A lock that is held during it, or a queue that can fill up, passes that wait on to the app.',
+        'Keep the queue unbounded, and call `send` outside any lock that `Post` takes.',
+      ],
+    },
     {
       when: { kind: 'hang' },
       hints: [

@@ -1,23 +1,24 @@
 using System.Diagnostics.Metrics;
 
-// An app posts messages in short bursts, with nothing to send in between.
-int[] bursts = [3, 1, 2];
+// An app posts messages in short bursts, with nothing to send in between. Now and then one is a flood.
+int[] bursts = [Random.Shared.Next(200) switch { 0 => 1100, < 3 => 70, _ => 3 }, 1, 2];
 int firstNumber = Random.Shared.Next(1000, 9000);
 int posted = 0, sent = 0, sending = 0;
 Thread app = Thread.CurrentThread;
 var linkUp = new ManualResetEventSlim();
-var allSent = new CountdownEvent(bursts.Sum());
+var allSent = new CountdownEvent(0);
 Counter<int> throughput = new Meter("Outbox").CreateCounter<int>("messages");
 
 var outbox = new Outbox(Send);
 foreach (int burst in bursts)
 {
+    allSent.Reset(burst);
     for (int i = 0; i < burst; i++)
         outbox.Post($"order {firstNumber + posted++}");
     linkUp.Set(); // The link comes up only after the first burst, so Post must not wait for a send.
+    allSent.Wait();
     Thread.Sleep(Random.Shared.Next(100, 150));
 }
-allSent.Wait();
 Console.WriteLine($"Sent all {posted} messages.");
 
 void Send(string message)

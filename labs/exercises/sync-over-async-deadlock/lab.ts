@@ -4,7 +4,7 @@ export default {
   title: 'Unfreeze the window',
   fileName: 'WeatherWindow.cs',
   goals: [
-    'Refresh shows the forecast, or `No forecast` if the request fails.',
+    'Refresh shows `Loading`, then a fresh forecast, which can take seconds. If the request fails, it shows `No forecast`.',
     'No thread blocks, sleeps or polls while it loads, least of all the UI thread.',
     'Only the UI thread touches the controls.',
   ],
@@ -39,6 +39,30 @@ export default {
     'Make the handler `async void`, and `await` the task where it now reads `Result`.',
   ],
   hintsByFailure: [
+    {
+      when: { messageIncludes: 'flooded' },
+      hints: [
+        'Count the messages in the UI lane while the request is out. What does each one achieve?',
+        'The task already knows when it is done. `await` sends the UI thread one message, at that moment.',
+        'In an `async void` handler, write `status.Text = await LoadForecastAsync(city.Text);`.',
+      ],
+    },
+    {
+      when: { kind: 'exception' },
+      hints: [
+        'The request failed. What was there to catch its exception?',
+        '`await` throws the request’s own exception, not an `AggregateException`. One that leaves an `async void` handler ends the app.',
+        'Keep the `await` inside the `try`, and keep `catch (Exception)`.',
+      ],
+    },
+    {
+      when: { messageIncludes: 'never showed' },
+      hints: [
+        'The request has ended. How did it end, and which of your lines ran next?',
+        'The status has to change however the request ends. `await` gives you its result, or throws its exception into your `catch`.',
+        'In an `async void` handler, `await LoadForecastAsync(city.Text)` inside the `try`, and keep the `catch` as it was.',
+      ],
+    },
     {
       when: { code: 'ui-frozen' },
       hints: [

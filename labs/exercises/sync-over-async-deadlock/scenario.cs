@@ -1,42 +1,55 @@
 using System.Collections.Concurrent;
 
-// A user asks for two forecasts. The station in one of the two cities is down.
-string down = Random.Shared.Next(2) == 0 ? "Bergen" : "Oslo";
-int celsius = Random.Shared.Next(-200, 200);
+// A user asks for a few forecasts. The weather keeps changing, and at times a station is down.
+string[] places = ["Oslo", "Bergen", "Tromso", "Alta"];
+string place = "", lastShown = "";
+int celsius = 0;
+bool isDown = false;
 var ui = new UiThread();
 var city = new TextBox(ui, "city");
 var status = new Label(ui, "status");
 var refresh = new Button();
 var shown = new BlockingCollection<string>();
-status.TextChanged += shown.Add;
-ui.Invoke(() => new WeatherWindow(new WeatherApi(celsius, down), city, refresh, status));
+ui.Invoke(() => new WeatherWindow(new WeatherApi(Measure), city, refresh, status));
+status.TextChanged += text => { if (text != lastShown) shown.Add(lastShown = text); };
 
-Refresh("Oslo");
-Refresh("Bergen");
-Expect.That(ui.MessagesHandled < 50, "The UI thread was flooded with messages while the forecast loaded.");
+int clicks = Random.Shared.Next(25) == 0 ? 6 : 2;
+for (int i = 0; i < clicks; i++)
+    Refresh();
+Expect.That(ui.MessagesHandled < 25 * clicks, "The UI thread was flooded with messages while the forecast loaded.");
 
-void Refresh(string place)
+void Refresh()
 {
-    string expected = place == down ? "No forecast" : $"{place}: {celsius} C";
+    place = places[Random.Shared.Next(places.Length)];
+    celsius = Random.Shared.Next(-40, 40);
+    isDown = Random.Shared.Next(3) == 2;
+    string expected = isDown ? "No forecast" : $"{place}: {celsius} C";
     ui.Invoke(() =>
     {
         city.Text = place;
         refresh.Press();
     });
 
-    string? text;
-    while (shown.TryTake(out text, 2000) && text.StartsWith("Loading")) { }
-    Expect.That(text != null, $"The status never showed how the request for {place} ended.");
-    Expect.That(text == expected, $"The status for {place} is not what the service answered.");
-    ui.Invoke(() => Expect.That(status.Text == expected, $"The status for {place} was shown, and then overwritten."));
+    Expect.That(shown.TryTake(out string? text, 20_000) && text.StartsWith("Loading"), "After a click, the status did not start with Loading.");
+    while (shown.TryTake(out text, 20_000) && text.StartsWith("Loading")) { }
+    Expect.That(text != null, "The status never showed how the request ended.");
+    Expect.That(text == expected, $"The status is not what the service answered. It reads \"{text}\" instead of \"{expected}\".");
+    ui.Invoke(() => Expect.That(status.Text == expected, "The answer was shown, and then overwritten."));
     Console.WriteLine(text);
 }
 
-public sealed class WeatherApi(int celsius, string down)
+int Measure(string asked)
+{
+    Expect.That(asked == place, "The service was asked about a city other than the one in the box.");
+    return isDown ? throw new IOException("The station is down.") : celsius;
+}
+
+public sealed class WeatherApi(Func<string, int> measure)
 {
     public async Task<int> GetTemperatureAsync(string place)
     {
-        await Task.Delay(Random.Shared.Next(100, 200)).ConfigureAwait(false);
-        return place != down ? celsius : throw new IOException($"The station in {place} is down.");
+        bool isSlow = Random.Shared.Next(50) == 0;
+        await Task.Delay(isSlow ? 3000 : Random.Shared.Next(100, 200)).ConfigureAwait(false);
+        return measure(place);
     }
 }

@@ -1,4 +1,4 @@
-// Fails with exception FormatException
+// Fails with exception ArgumentException
 public sealed class Checkout(Mailer mailer, Log log)
 {
     public string PlaceOrder(int orderId)
