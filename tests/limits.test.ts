@@ -47,6 +47,11 @@ describe('below the limits', () => {
     ],
     ['a large power', 'console.log(String(2n ** 100_000n).length);', 30_103],
     ['a nested pattern that matches', "console.log('a'.repeat(60).match(/^(a+)+$/)[0].length);", 60],
+    [
+      'copies that are used on the spot',
+      `${SCRIPT_BALLAST} const all = Array(1e4).fill(0); let n = 0; for (let i = 0; i < 99; i++) n += all.slice().length; console.log(n);`,
+      990_000,
+    ],
   ])('JavaScript has room for %s', (_, text, printed) => {
     expectToPrint('typescript', text, printed);
   });

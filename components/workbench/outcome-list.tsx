@@ -15,7 +15,9 @@ export function describeCoverage({ schedules, coverage, cutShort }: ExploreRepor
     const bound = plural(coverage.switches, 'departure');
     return `${tried}, including every one with up to ${bound} from the likeliest order.`;
   }
-  return cutShort ? `${tried} before the search used up its budget of steps.` : `${tried}. Others may exist.`;
+  return cutShort
+    ? `${tried} before the search used up its budget of steps or output.`
+    : `${tried}. Others may exist.`;
 }
 
 interface OutcomeListProps {

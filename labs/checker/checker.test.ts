@@ -46,6 +46,16 @@ function letters(threads, bug = null) {
 }
 
 describe('explore', () => {
+  test('ends early once the outcomes hold too much output', () => {
+    const rig = letters(['abcdef', 'uvwxyz']);
+    const run = (chooser) => {
+      const result = rig.program.run(chooser);
+      return { ...result, output: result.output.padEnd(1_000_000) };
+    };
+    const { outcomes, cutShort } = explore({ ...rig, program: { run } }, { schedules: 100 });
+    expect([outcomes.length, cutShort]).toEqual([20, true]);
+  });
+
   test('lists apart the runs that print the same and leak', () => {
     const rig = letters(['a', 'x']);
     const run = (chooser) => {

@@ -42,7 +42,7 @@ export interface ExploreReport {
    * likeliest one; `all` says that the program has no other schedules.
    */
   readonly coverage: { readonly switches: number; readonly all: boolean } | null;
-  /** The search used up its budget of steps before it had tried as many schedules as were asked for. */
+  /** The search used up its budget, of steps or of output, before it had tried as many schedules as were asked for. */
   readonly cutShort: boolean;
 }
 

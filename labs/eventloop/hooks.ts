@@ -9,6 +9,7 @@ import { Resources } from './language/resources';
 import {
   checkJoined,
   checkSpread,
+  meterPairs,
   meterProperties,
   meterSlice,
   meterStored,
@@ -114,6 +115,7 @@ export const hooks = {
 
   sized: meterValue,
   sliced: meterSlice,
+  paired: meterPairs,
   copied: meterProperties,
   stored: meterStored,
   joined: checkJoined,

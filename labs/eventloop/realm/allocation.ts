@@ -43,6 +43,12 @@ export function meterSlice<T>(slice: T): T {
   return typeof slice === 'string' ? slice : meterValue(slice);
 }
 
+/** Each item of what `Object.entries` gives is a list of its own. */
+export function meterPairs<T>(pairs: T): T {
+  meter(lengthOf(pairs), 2 * BYTES_PER.entry);
+  return pairs;
+}
+
 export function meterProperties<T extends object>(object: T): T {
   meter(Object.keys(object).length, BYTES_PER.entry);
   return object;

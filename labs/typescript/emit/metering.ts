@@ -1,3 +1,4 @@
+import type { Hook } from '../../eventloop/hooks';
 import type { SourceModule } from '../parse';
 import { isCall, isMember, lastName, unwrap, type CallNode, type Node } from '../syntax-tree';
 import { hook } from './reserved';
@@ -5,7 +6,7 @@ import { hook } from './reserved';
 /** Built-ins whose result is a copy. None makes much more than it was given, so each is counted afterwards. */
 const COPYING_METHODS =
   /^(toSorted|toReversed|toSpliced|with|replace|replaceAll|to(Upper|Lower)Case|normalize|encode)$/;
-const COPYING_STATICS = /^(keys|values|entries)$/;
+const COPYING_STATICS = /^(keys|values)$/;
 const COPYING_CONSTRUCTORS = /^(Array|Map|Set)$/;
 const STORING_METHODS = /^(push|unshift|set|add)$/;
 
@@ -21,18 +22,17 @@ function mayBeKept(module: SourceModule, node: Node): boolean {
   return /^(Return|Expression|For)Statement$|^Arrow|Property$|^ArrayExpression$/.test(parent.type);
 }
 
-function meterOfCall({ type, callee }: CallNode): 'sized' | 'sliced' | null {
+function meterOfCall({ type, callee }: CallNode): Hook | null {
   const inner = unwrap(callee);
   const name = lastName(inner) ?? '';
   if (type === 'NewExpression') return COPYING_CONSTRUCTORS.test(name) ? 'sized' : null;
   if (!isMember(inner)) return null;
   if (name === 'slice') return 'sliced';
-  return (lastName(inner.object) === 'Object' ? COPYING_STATICS : COPYING_METHODS).test(name)
-    ? 'sized'
-    : null;
+  if (lastName(inner.object) !== 'Object') return COPYING_METHODS.test(name) ? 'sized' : null;
+  return name === 'entries' ? 'paired' : COPYING_STATICS.test(name) ? 'sized' : null;
 }
 
-function meterOf(module: SourceModule, node: Node): 'sized' | 'sliced' | 'joined' | 'copied' | null {
+function meterOf(module: SourceModule, node: Node): Hook | null {
   if (isCall(node)) return meterOfCall(node);
   if (node.type === 'ObjectExpression')
     return node.properties.some(({ type }) => type === 'SpreadElement') ? 'copied' : null;
