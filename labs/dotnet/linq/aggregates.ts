@@ -2,6 +2,7 @@ import { type Comparer, comparisonOf } from '../collections/comparers';
 import type { Routine } from '../kernel';
 import {
   type DelegateObject,
+  type Eventually,
   type RuntimeType,
   type TypeArguments,
   defaultValue,
@@ -103,12 +104,16 @@ function extremes(name: 'Min' | 'Max'): Operators {
   ): Routine<{ element: unknown; key: unknown } | null> {
     const compare = comparisonOf(comparer);
     let best: { element: unknown; key: unknown } | null = null;
-    yield* flow.each(source, function* (element) {
-      const key = yield* selected(flow, selector, element);
+    const consider = (element: unknown, key: unknown): Eventually<void> => {
       if (best && key === null) return;
-      if (!best || best.key === null || (yield* compare(key, best.key)) * (name === 'Min' ? -1 : 1) > 0)
-        best = { element, key };
-    });
+      if (!best || best.key === null) return void (best = { element, key });
+      return piped(compare(key, best.key), (order) => {
+        if (name === 'Min' ? order < 0 : order > 0) best = { element, key };
+      });
+    };
+    yield* flow.each(source, (element) =>
+      piped(selected(flow, selector, element), (key) => consider(element, key)),
+    );
     return best;
   }
   const ofNothing = (type: RuntimeType): null =>
@@ -146,9 +151,11 @@ function extremes(name: 'Min' | 'Max'): Operators {
 /** With no seed, the first element is the seed. */
 function* fold(flow: Flow, source: unknown, seed: unknown, func: DelegateObject): Routine<unknown> {
   let accumulated = seed;
-  yield* flow.each(source, function* (element) {
-    accumulated = accumulated === undefined ? element : yield* flow.apply(func, accumulated, element);
-  });
+  yield* flow.each(source, (element) =>
+    accumulated === undefined
+      ? void (accumulated = element)
+      : piped(flow.apply(func, accumulated, element), (next) => void (accumulated = next)),
+  );
   return accumulated === undefined ? sequenceContains('no elements') : accumulated;
 }
 

@@ -1,5 +1,12 @@
 import { INFINITE, type Routine } from '../../kernel';
-import { DotnetObject, type Eventually, getEnumerator, required, settle } from '../../objects';
+import {
+  DotnetObject,
+  type EnumeratorObject,
+  type Eventually,
+  getEnumerator,
+  required,
+  settle,
+} from '../../objects';
 import { OwnedLock } from '../../threading/owned-lock';
 
 export interface Iteration {
@@ -21,22 +28,35 @@ export function rangeFeed(from: number | bigint, to: number | bigint): Feed {
   };
 }
 
+class SequenceFeed implements Feed {
+  private index = 0;
+  private isOver = false;
+
+  constructor(
+    private readonly enumerator: EnumeratorObject,
+    private readonly lock: OwnedLock | null,
+    private readonly api: string,
+  ) {}
+
+  *next(): Routine<Iteration | null> {
+    const { enumerator, lock } = this;
+    if (lock) yield* lock.enter(this.api, INFINITE);
+    try {
+      this.isOver ||= !(yield* settle(enumerator.moveNext()));
+      return this.isOver ? null : { value: enumerator.current, index: this.index++ };
+    } finally {
+      lock?.exit();
+    }
+  }
+
+  dispose(): Eventually<unknown> {
+    return this.enumerator.dispose();
+  }
+}
+
 /** An enumerator that runs the program's code is stepped under a lock. */
 export function* sequenceFeed(source: unknown, api: string): Routine<Feed> {
   const enumerator = yield* getEnumerator(required(source, 'source'));
   const lock = source instanceof DotnetObject && source.elements ? null : new OwnedLock('lock', source);
-  let index = 0;
-  let isOver = false;
-  return {
-    *next(): Routine<Iteration | null> {
-      if (lock) yield* lock.enter(api, INFINITE);
-      try {
-        isOver ||= !(yield* settle(enumerator.moveNext()));
-        return isOver ? null : { value: enumerator.current, index: index++ };
-      } finally {
-        lock?.exit();
-      }
-    },
-    dispose: () => enumerator.dispose(),
-  };
+  return new SequenceFeed(enumerator, lock, api);
 }
