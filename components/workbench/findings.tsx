@@ -13,7 +13,7 @@ export const DIAGNOSIS_TITLES: Readonly<Record<DiagnosisKind, string>> = {
   leak: 'Leak',
   expectation: 'Expectation not met',
   limit: 'Limit reached',
-  compile: 'Does not compile',
+  compile: 'Not supported here',
 };
 
 /** How to bring a line into view. Where there is no editor, lines are plain text. */

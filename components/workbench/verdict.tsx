@@ -88,10 +88,10 @@ function SteeredVerdict({
 }
 
 function refusalTitle(diagnostics: readonly Diagnostic[]): string {
-  if (diagnostics.some(({ severity }) => severity === 'error')) return DIAGNOSIS_TITLES.compile;
+  if (diagnostics.some(({ severity }) => severity === 'error')) return 'Does not compile';
   return diagnostics.some(({ severity }) => severity === 'limit')
     ? DIAGNOSIS_TITLES.limit
-    : 'Not supported here';
+    : DIAGNOSIS_TITLES.compile;
 }
 
 function Summary({ result }: { readonly result: Result }): ReactElement {

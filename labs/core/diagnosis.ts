@@ -19,3 +19,14 @@ export interface Diagnosis {
   readonly at: SourcePosition | null;
   readonly details: readonly DiagnosisDetail[];
 }
+
+/** A refusal of something that could not be seen until the program ran. */
+export function unsupportedFeature(feature: string, at: SourcePosition | null): Diagnosis {
+  return {
+    kind: 'compile',
+    code: 'unsupported',
+    message: `${feature} is not supported here.`,
+    at,
+    details: [],
+  };
+}

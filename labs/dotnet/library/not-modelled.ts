@@ -1,3 +1,4 @@
+import { unsupportedFeature } from '../../core/diagnosis';
 import { machine } from '../kernel/current';
 
 /**
@@ -5,6 +6,5 @@ import { machine } from '../kernel/current';
  * An exception would not do: the program might catch it, and go on as .NET never would.
  */
 export function notModelled(feature: string): never {
-  const message = `${feature} is not supported here.`;
-  return machine.fail({ kind: 'limit', code: 'unsupported', message, at: machine.position(), details: [] });
+  return machine.fail(unsupportedFeature(feature, machine.position()));
 }

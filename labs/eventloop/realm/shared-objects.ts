@@ -1,3 +1,4 @@
+import { unsupportedFeature } from '../../core/diagnosis';
 import { noteReplacedBuiltin } from '../diagnoses/fair-play';
 import { machine } from '../kernel/current';
 import { isObject } from '../kernel/values';
@@ -46,8 +47,7 @@ export function undoEdits(): void {
 
 /** Stops a run at something that the model cannot do and that could not be seen before it began. */
 export function refuse(feature: string): never {
-  const message = `${feature} is not supported here.`;
-  return machine.halt({ kind: 'compile', code: null, message, at: machine.blame(), details: [] });
+  return machine.halt(unsupportedFeature(feature, machine.blame()));
 }
 
 /** The engine never calls these, so a program may stub them. */
