@@ -10,6 +10,7 @@ import {
   SIGNATURES,
   comparable,
 } from './library-signatures';
+import { realOverloads } from '../../labs/dotnet/library/real-api';
 
 const recorded = JSON.parse(readFileSync(SIGNATURES, 'utf8'));
 
@@ -57,6 +58,28 @@ test('every library type and member is in real .NET, with the same types, names 
   expect(libraryDeclarations.length).toBeGreaterThan(0);
   const found = libraryDeclarations.flatMap(mismatches);
   expect(found.filter((each) => !KNOWN_DIFFERENCES.some((known) => known.test(each)))).toEqual([]);
+});
+
+// The shipped list leaves out what was modelled when it was recorded, so removing a member makes it stale.
+test('every real method is either modelled or known to be lacking', () => {
+  const namesOf = (signatures: string[]): string[] =>
+    signatures.flatMap((each) => / (\w+)(?:<[\w, ]*>)?\(/.exec(each)?.[1] ?? []);
+  const declared = new Map(
+    libraryDeclarations.map((each) => [metadataNameOf(each), namesOf(Object.keys(each.members))]),
+  );
+  const modelledIn = (type: string): string[] => [
+    ...(declared.get(type) ?? []),
+    ...recorded[type].supertypes.flatMap(modelledIn),
+  ];
+  const forgotten = [...declared.keys()]
+    .filter((type) => recorded[type])
+    .flatMap((type) => {
+      const modelled = [...modelledIn(type), 'new', 'implicit', 'explicit'];
+      return namesOf(recorded[type].members)
+        .filter((name) => !modelled.includes(name) && !realOverloads(type, name))
+        .map((name) => `${type}.${name}`);
+    });
+  expect(forgotten, 'Run "npm run oracle:api".').toEqual([]);
 });
 
 test.each([

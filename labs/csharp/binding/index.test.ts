@@ -55,7 +55,11 @@ test.each([
   ],
   ['a real interface in a cast', 'var list = (System.Collections.IList)new List<int>();', 'IList'],
   ['a real member', 'typeof(int).GetMethods();', 'Type.GetMethods'],
-  ['a real extension beside modelled ones', 'var a = AsyncEnumerable.Range(0, 1); a.Zip(a);', 'Zip'],
+  [
+    'a real extension beside modelled ones',
+    'var a = AsyncEnumerable.Range(0, 1); a.AggregateBy(x => x, 0, (sum, x) => sum + x);',
+    'AggregateBy',
+  ],
   ['a real extension method', 'new[] { 1 }.AsQueryable();', 'AsQueryable'],
   [
     'a synchronized iterator',

@@ -7,7 +7,7 @@ import { systemTypes } from '../system';
 import { tasksTypes } from '../tasks';
 import { threadingTypes } from '../threading';
 import type { TypeDeclaration } from './declare';
-import { componentTypes } from '../components';
+import { componentTypes } from '../component-model';
 import { jsonTypes } from '../json';
 import { webTypes } from '../web';
 import { diagnosticsTypes } from '../diagnostics';

@@ -11,7 +11,7 @@ import {
   removeDelegate,
   required,
 } from '../objects';
-import { Component } from '../components/component';
+import { Component } from '../component-model/component';
 import { NO_EVENT_ARGS } from '../objects/declarations/delegate-types';
 
 /** How long the machine had been up when the process began. */

@@ -1,11 +1,10 @@
 import { displayType } from '../../symbols/display';
 import { containsError, isIntegral, numericKeywordOf, type Type } from '../../symbols/types';
 import type { BoundExpression } from '../bound-expressions';
-import { conversion, errorNode } from '../nodes';
+import { errorNode } from '../nodes';
 import { displayOperand, type PendingOperand } from '../operands';
 import { report, type Scope } from '../scope';
 import { castConversion } from './convertible';
-import { convert, cast } from './convert';
 
 export function reportInconvertible(
   scope: Scope,

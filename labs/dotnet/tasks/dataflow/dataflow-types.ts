@@ -5,7 +5,6 @@ import { combinations, family, type Members, namedOverloads } from '../../librar
 import {
   argumentOutOfRange,
   type DelegateObject,
-  exception,
   type ExceptionObject,
   libraryType,
   type Ref,

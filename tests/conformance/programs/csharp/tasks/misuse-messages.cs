@@ -3,7 +3,7 @@ Try(() => Task.FromResult(1).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowi
 Try(() => new ParallelOptions().MaxDegreeOfParallelism = 0);
 Try(() => new ParallelOptions().MaxDegreeOfParallelism = -2);
 Try(() => Task.Delay(TimeSpan.FromDays(60)));
-Try(() => Task.Delay(1).Start());
+Try(() => new TaskCompletionSource().Task.Start());
 Try(() => TaskScheduler.FromCurrentSynchronizationContext());
 Try(() =>
 {
