@@ -202,3 +202,14 @@ test('the thread of a suspended async Main is not expected to complete more sour
     await Make(false);`);
   expect(failure).toMatchObject({ kind: 'expectation', message: expect.stringContaining('Unrelated.') });
 });
+
+test('a deadlock that a timeout breaks names the call that the program made', () => {
+  const { output, warnings } = run(`
+    var gate = new ReaderWriterLockSlim();
+    gate.EnterWriteLock();
+    var reader = new Thread(() => Console.Write(gate.TryEnterReadLock(500)));
+    reader.Start();
+    reader.Join();`);
+  expect(output).toBe('False');
+  expect(JSON.stringify(warnings)).toContain('ReaderWriterLockSlim.TryEnterReadLock');
+});
