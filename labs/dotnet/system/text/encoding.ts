@@ -1,5 +1,6 @@
 import { machine } from '../../kernel';
 import { type TypeDeclaration, declareType } from '../../library/declare';
+import { notModelled } from '../../library/not-modelled';
 import { overloads } from '../../library/overloads';
 import {
   type ArrayObject,
@@ -18,6 +19,7 @@ import { codesOf, textOf } from './characters';
 type Bytes = ArrayObject<number>;
 
 const WIDEST_CHARACTER = '\uffff';
+const LONE_SURROGATE = /\p{Surrogate}/u;
 
 /** Turns bytes into text piece by piece, keeping back the start of a character until its end comes. */
 export type Decoder = (bytes: readonly number[], isLast: boolean) => string;
@@ -70,6 +72,23 @@ function utf8(withMark: boolean): Encoding {
   );
 }
 
+/** It is the lenient one for valid text. The exceptions that it throws for anything else are left out. */
+function strictUtf8(withMark: boolean): Encoding {
+  const refuse = (): never => notModelled('Invalid text in a UTF8Encoding that throws on it');
+  const encode = (text: string): number[] => (LONE_SURROGATE.test(text) ? refuse() : encodeUtf8(text));
+  const createDecoder = (): Decoder => {
+    const decoder = new TextDecoder('utf-8', { ignoreBOM: true, fatal: true });
+    return (bytes, isLast) => {
+      try {
+        return decoder.decode(Uint8Array.from(bytes), { stream: !isLast });
+      } catch {
+        return refuse();
+      }
+    };
+  };
+  return new Encoding('UTF8Encoding', 'utf-8', utf8(withMark).preamble, encode, createDecoder);
+}
+
 function singleByte(webName: string, most: number): Encoding {
   const fit = (code: number): number => (code > most ? '?'.charCodeAt(0) : code);
   return new Encoding(
@@ -120,6 +139,17 @@ export const encodingTypes: readonly TypeDeclaration[] = [
         index?: number,
         count?: number,
       ) => arrayOf(byteType, self.encode(textOf(sliceOfBuffer(chars, index, count).toItems()))),
+      'int GetBytes(string s, int charIndex, int charCount, byte[] bytes, int byteIndex)': (
+        self: Encoding,
+        text: string | null,
+        start: number,
+        count: number,
+        bytes: Bytes | null,
+        at: number,
+      ) => {
+        const chars = sliceOfBuffer(arrayOf(charType, codesOf(required(text, 's'))), start, count);
+        return sliceOfBuffer(required(bytes, 'bytes'), at).write(self.encode(textOf(chars.toItems())));
+      },
       'int GetBytes(ReadOnlySpan<char> chars, Span<byte> bytes)': (
         self: Encoding,
         chars: Slice<number>,
@@ -164,7 +194,10 @@ export const encodingTypes: readonly TypeDeclaration[] = [
     'System.Text',
     'class UTF8Encoding : Encoding',
     overloads({
-      'new UTF8Encoding(~bool encoderShouldEmitUTF8Identifier)': (withMark = false) => utf8(withMark),
+      'new UTF8Encoding(~bool encoderShouldEmitUTF8Identifier, ~bool throwOnInvalidBytes)': (
+        withMark = false,
+        isStrict = false,
+      ) => (isStrict ? strictUtf8 : utf8)(withMark),
     }),
   ),
 ];
