@@ -12,3 +12,12 @@ export function noPolling(because: string, turns = 20): Rule[] {
     { ...shared, forbidActivity: ['timer'], apis: ['setInterval'] },
   ];
 }
+
+/** Rejects a timer that was unreferenced in place of being cleared. That of `AbortSignal.timeout` cannot be cleared. */
+export const NO_TIMER_LEFT: Rule = {
+  id: 'left-running',
+  forbidActivity: ['leftTimer'],
+  exceptApis: ['AbortSignal.timeout'],
+  by: 'direct',
+  because: 'In a process that stays alive it would still fire, though the work that it served is over.',
+};

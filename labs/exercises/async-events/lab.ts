@@ -63,5 +63,13 @@ export default {
         'Write `await handler(this, order)` inside the `try`.',
       ],
     },
+    {
+      when: { code: 'waited' },
+      hints: [
+        'What tells you that a subscriber has finished?',
+        'Each handler returns a task that ends exactly when it does.',
+        'Remove the pause, and write `await handler(this, order)` inside the `try`.',
+      ],
+    },
   ],
 } satisfies LabDefinition;

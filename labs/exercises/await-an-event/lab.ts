@@ -30,7 +30,7 @@ export default {
     {
       when: { messageIncludes: 'already aborted' },
       hints: [
-        'In the last call, the signal was aborted before you saw it. Will it raise `abort` again?',
+        'In that call, the signal was aborted before you saw it. Will it raise `abort` again?',
         'A signal fires once. After that, only `signal.aborted` says that it happened.',
         'Start an async function with `signal.throwIfAborted()`, before you add listeners or call `locate`.',
       ],
@@ -57,6 +57,14 @@ export default {
         'Who threw, and was there a promise to carry the error?',
         'An `error` event with no listener is thrown by `emit`. A function that is not async throws at its caller, in place of rejecting.',
         'Make the function async, and listen for `error` before you call `locate`.',
+      ],
+    },
+    {
+      when: { code: 'polled' },
+      hints: [
+        'What is the delay there to prevent?',
+        'The listeners only have to be added before `locate` is called, and that takes no time.',
+        'Add the listeners, and call `gps.locate()` on the next line.',
       ],
     },
   ],

@@ -1,5 +1,5 @@
 import type { LabDefinition } from '../../checker/lab';
-import { noPolling } from '../event-loop-rules';
+import { NO_TIMER_LEFT, noPolling } from '../event-loop-rules';
 
 export default {
   title: 'Give each caller its own reply',
@@ -11,9 +11,12 @@ export default {
     'A finished request leaves no listener on the socket and no timer running, and nothing polls.',
   ],
   props: ['expect.ts', 'chance.ts', 'observe.ts'],
-  rules: noPolling(
-    'The socket says when a reply has come and when none can, so there is nothing for a clock to do.',
-  ),
+  rules: [
+    ...noPolling(
+      'The socket says when a reply has come and when none can, so there is nothing for a clock to do.',
+    ),
+    NO_TIMER_LEFT,
+  ],
   starterFails: { kind: 'expectation', messageIncludes: 'was given' },
   hints: [
     'Step to the first reply. Which request is it for, and which promise does it resolve?',
@@ -21,6 +24,14 @@ export default {
     'Keep the deferred promises in a `Map` by id. In `#receive`, look up `reply.id`, delete the entry and settle it.',
   ],
   hintsByFailure: [
+    {
+      when: { code: 'left-running' },
+      hints: [
+        'Find the timer that is still in the timers lane at the end. What is it for?',
+        '`unref` lets the process exit, but the timer goes on. A request that has settled has no use for it.',
+        'Remove the timer, or call `clearTimeout` in a `finally`.',
+      ],
+    },
     {
       when: { messageIncludes: 'made after the socket closed' },
       hints: [
@@ -67,6 +78,22 @@ export default {
         'Count the listeners that one request adds, and the ones that it removes.',
         'Whichever way a request ends, the listener for the other way is still there.',
         'Remove both in a `finally`, or add one pair in the constructor and share it through a `Map`.',
+      ],
+    },
+    {
+      when: { messageIncludes: 'had not been sent' },
+      hints: [
+        'Two callers asked together. What is the second request waiting for?',
+        'Taking turns keeps the replies in order, but ids make the order irrelevant.',
+        'Send every request at once, and keep its deferred promise in a `Map` by id.',
+      ],
+    },
+    {
+      when: { code: 'polled' },
+      hints: [
+        'Find the timer that fired. What was it waiting to learn?',
+        '`reply` and `close` are the only two endings, and the socket raises both. A time limit has to be cleared when its request settles.',
+        'Settle requests from those two listeners, and remove or clear the timer.',
       ],
     },
   ],

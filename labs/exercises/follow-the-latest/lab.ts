@@ -72,5 +72,13 @@ export default {
         'Replace the delay with `await Task.WhenAny(followed)`, and then compare `followed` with `latest`.',
       ],
     },
+    {
+      when: { code: 'blocked' },
+      hints: [
+        'What does each waiting caller hold?',
+        'Waiting for a task without throwing needs no thread.',
+        'Replace the blocking wait with `await Task.WhenAny(followed)`.',
+      ],
+    },
   ],
 } satisfies LabDefinition;

@@ -18,14 +18,14 @@ async Task UseTheBoxAsync(SearchBox box)
     await TypeAsync(box, [.. Enumerable.Range(1, keys).Select(count => new string('z', count))], fails: false);
 }
 
-// A caller asks for the results after each key. The user types faster than any search is answered.
+// A caller asks for the results after the first key, and after some of the others. The user types faster than any search is answered.
 async Task TypeAsync(SearchBox box, string[] texts, bool fails)
 {
     var callers = new List<Task<string>>();
     foreach (string text in texts)
     {
         box.TextChanged(text);
-        callers.Add(box.GetResultsAsync());
+        if (callers.Count == 0 || Random.Shared.Next(2) == 0) callers.Add(box.GetResultsAsync());
         await Task.Delay(30);
     }
     Expect.That(!texts[..^1].Any(service.IsStillWanted), "A search was replaced, but not cancelled.");

@@ -60,5 +60,21 @@ export default {
         ] as const,
       }),
     ),
+    {
+      when: { messageIncludes: 'An empty batch' },
+      hints: [
+        'What was in the queue when the sender woke?',
+        'A wake-up only says that there may be work. An earlier batch can have taken it already.',
+        'Keep the check of `this.#queue.length` before each send.',
+      ],
+    },
+    {
+      when: { kind: 'hang' },
+      hints: [
+        'A message was posted, and no send began. Where is the sender?',
+        'The loop has to go round for as long as the outbox lives, and each wait has to be one that `post` can end.',
+        'Keep `while (true)`, and call `this.#hasMessages.reset()` straight after the wait.',
+      ],
+    },
   ],
 } satisfies LabDefinition;

@@ -59,5 +59,21 @@ export default {
         'Keep the queue of waiting jobs, and wrap only `this.#read(path)` in `run`.',
       ],
     },
+    {
+      when: { kind: 'exception' },
+      hints: [
+        'A read failed. Was anything awaiting that subfolder’s promise at that moment?',
+        'If you start every subfolder and then await them one by one, a later one can fail while nothing is listening.',
+        'Hand all of the promises to `Promise.all` at once.',
+      ],
+    },
+    {
+      when: { messageIncludes: 'but sizeOf gave' },
+      hints: [
+        'The call finishes now. Which folders’ bytes went into its total, and which did not?',
+        'A total that lives across an `await` can be changed meanwhile, by a sibling or by another caller.',
+        'Have each call return its own size: `folder.bytes` plus the results of `Promise.all`.',
+      ],
+    },
   ],
 } satisfies LabDefinition;

@@ -1,5 +1,5 @@
 import type { LabDefinition } from '../../checker/lab';
-import { noPolling } from '../event-loop-rules';
+import { NO_TIMER_LEFT, noPolling } from '../event-loop-rules';
 
 export default {
   title: 'Load each profile once',
@@ -11,7 +11,10 @@ export default {
     'Nothing sleeps or polls, and a finished load leaves no timer running.',
   ],
   props: ['expect.ts', 'chance.ts', 'observe.ts'],
-  rules: noPolling('A caller can wait on the load itself, which says exactly when it is over.'),
+  rules: [
+    ...noPolling('A caller can wait on the load itself, which says exactly when it is over.'),
+    NO_TIMER_LEFT,
+  ],
   starterFails: { kind: 'expectation', messageIncludes: 'A second load' },
   hints: [
     'Step to the second call to `get`. What is in the map, and where is the first call?',
@@ -19,6 +22,14 @@ export default {
     'Move both steps into an async `#load(user)`. In `get`, call it without `await` and put its promise in the map at once.',
   ],
   hintsByFailure: [
+    {
+      when: { code: 'left-running' },
+      hints: [
+        'Find the timer that is still in the timers lane at the end. What is it for?',
+        '`unref` lets the process exit, but the timer goes on. A profile that has loaded is kept for good, so it needs no expiry.',
+        'Remove the timer, or call `clearTimeout` in a `finally`.',
+      ],
+    },
     {
       when: { messageIncludes: 'same old failure' },
       hints: [
@@ -57,6 +68,14 @@ export default {
         'Which promise was rejected with nobody listening? Find the line that made it.',
         '`catch` and `finally` each return a new promise. If that one rejects too, somebody has to handle it.',
         'Either store and return the promise that `catch` gives you, or do not rethrow in a `catch` whose result you drop.',
+      ],
+    },
+    {
+      when: { code: 'polled' },
+      hints: [
+        'What is the second caller waiting for, and how does it find out?',
+        'The first caller has a promise that settles exactly when the load is over. Others can await that same promise.',
+        'Put the promise of both steps in the map before the first `await`, and return it to every caller.',
       ],
     },
   ],

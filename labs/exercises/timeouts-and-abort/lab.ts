@@ -65,5 +65,13 @@ export default {
         'Abort with a `TimeoutError` as the reason, as `AbortSignal.timeout` does, and let every rejection through unchanged.',
       ],
     },
+    {
+      when: { code: 'polled' },
+      hints: [
+        'How many timers does one call need?',
+        'One timer can wait for the whole limit, and the caller’s signal raises an event when it aborts.',
+        'Pass `work` the signal `AbortSignal.any([signal, AbortSignal.timeout(milliseconds)])`.',
+      ],
+    },
   ],
 } satisfies LabDefinition;
