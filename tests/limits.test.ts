@@ -30,7 +30,7 @@ describe('below the limits', () => {
   });
 
   test('a task that has completed gives back most of its memory', () => {
-    const text = `${BALLAST} for (var i = 0; i < 20_000; i++) new TaskCompletionSource().SetResult(); Console.WriteLine(1);`;
+    const text = `${BALLAST} for (var i = 0; i < 15_000; i++) new TaskCompletionSource().SetResult(); Console.WriteLine(1);`;
     expectToPrint('csharp', text, 1);
   });
 
@@ -98,11 +98,21 @@ const EXCESSES: Record<LanguageId, Excess[]> = {
       'copies of a string',
       `${BALLAST} var text = new string('x', 100_000); while (true) text.ToUpper();`,
     ],
+    [
+      'memory',
+      'empty dictionaries',
+      `${BALLAST} for (var i = 0; i < 15_000; i++) _ = new Dictionary<int, int>();`,
+    ],
+    [
+      'memory',
+      'timers that never fire',
+      `${BALLAST} for (var i = 0; i < 15_000; i++) _ = new Timer(_ => { }, null, 100_000, -1);`,
+    ],
     ['memory', 'one power', 'System.Numerics.BigInteger.Pow(7, 300_000_000);'],
     [
       'memory',
       'tasks that never complete',
-      `${BALLAST} for (var i = 0; i < 20_000; i++) _ = new TaskCompletionSource();`,
+      `${BALLAST} for (var i = 0; i < 15_000; i++) _ = new TaskCompletionSource();`,
     ],
     [
       'backtracking',

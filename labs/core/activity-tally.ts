@@ -1,4 +1,4 @@
-import type { Activity } from './program';
+import type { Activity, ActivityKind } from './program';
 import type { Microseconds } from './trace';
 
 export type ActivitySite = Omit<Activity, 'count' | 'duration'>;
@@ -16,21 +16,21 @@ const LOOK_BACK = 24;
 export class ActivityTally {
   readonly activities: OpenActivity[] = [];
 
-  /** Counts one more at this site. */
-  note(site: ActivitySite, duration: Microseconds = 0): OpenActivity {
-    const activity = this.find(site) ?? this.open(site);
+  /** Counts one more at this site, or one of another kind that began there. */
+  note(site: ActivitySite, duration: Microseconds = 0, kind = site.kind): OpenActivity {
+    const activity = this.find(site, kind) ?? this.open(site, kind);
     activity.count++;
     activity.duration += duration;
     return activity;
   }
 
-  private find(site: ActivitySite): OpenActivity | undefined {
+  private find(site: ActivitySite, kind: ActivityKind): OpenActivity | undefined {
     const { activities } = this;
     for (let index = activities.length - 1; index >= Math.max(0, activities.length - LOOK_BACK); index--) {
       const known = activities[index];
       if (
         known.api === site.api &&
-        known.kind === site.kind &&
+        known.kind === kind &&
         known.threadId === site.threadId &&
         known.laneName === site.laneName &&
         known.direct === site.direct &&
@@ -42,7 +42,8 @@ export class ActivityTally {
     return undefined;
   }
 
-  private open({ kind, api, threadId, laneName, laneKind, learnerAt, direct }: ActivitySite): OpenActivity {
+  private open(site: ActivitySite, kind: ActivityKind): OpenActivity {
+    const { api, threadId, laneName, laneKind, learnerAt, direct } = site;
     const activity = { kind, api, threadId, laneName, laneKind, learnerAt, direct, count: 0, duration: 0 };
     this.activities.push(activity);
     return activity;

@@ -7,6 +7,7 @@ import { AsyncCall, awaitValue, Coroutine, launch, sharingPrototype } from './la
 import { namespaceOf } from './language/modules';
 import { Resources } from './language/resources';
 import {
+  BYTES_PER,
   checkJoined,
   checkSpread,
   meterPairs,
@@ -76,7 +77,9 @@ export const hooks = {
   },
   /** Around the result of `new`, in case it is an error. */
   made<T>(value: T): T {
-    if (value instanceof Error) machine.errors.note(value);
+    if (!(value instanceof Error)) return value;
+    machine.allocate(BYTES_PER.error);
+    machine.errors.note(value);
     return value;
   },
 

@@ -14,7 +14,7 @@ import { callStatic } from '../runtime/statics';
 
 const OBJECT_BYTES = 16;
 /** The model of a collection or a lock is several objects. */
-const LIBRARY_OBJECT_BYTES = 128;
+const LIBRARY_OBJECT_BYTES = 192;
 
 const GeneratorFunction = function* () {}.constructor;
 

@@ -1,4 +1,4 @@
-import type { Routine } from '../kernel';
+import { machine, type Routine } from '../kernel';
 import { type Eventually, hasPlainEquality, settle } from '../objects';
 import { Version, noteChange } from './collection';
 import { type Comparer, areEqual, comparisonOf, hashOf } from './comparers';
@@ -14,6 +14,8 @@ export interface Entry {
   readonly hash: number | null;
 }
 
+const BYTES_WHEN_EMPTY = 256;
+
 /** The store behind every dictionary and set. Only finding a key can run the program's code. */
 export abstract class KeyTable {
   readonly version = new Version();
@@ -21,7 +23,9 @@ export abstract class KeyTable {
   changes = 0;
   count = 0;
 
-  constructor(readonly comparer: Comparer) {}
+  constructor(readonly comparer: Comparer) {
+    machine.allocate(BYTES_WHEN_EMPTY);
+  }
 
   abstract locate(key: unknown): Eventually<Entry>;
   abstract entries(): IterableIterator<Entry>;

@@ -13,6 +13,8 @@ import type { VirtualThread } from './thread';
  */
 type TimerKind = 'program' | 'alarm' | 'pace';
 
+const BYTES_WHILE_PENDING = 256;
+
 export class Timer {
   scheduled: ScheduledTimer<Timer> | null = null;
   entry: QueueEntry | null = null;
@@ -75,6 +77,7 @@ export class Timers {
   }
 
   schedule(timer: Timer): Timer {
+    if (timer.kind === 'program') machine.allocate(BYTES_WHILE_PENDING);
     timer.scheduled = this.queue.add(Math.ceil(machine.now + timer.delay), timer);
     if (timer.kind === 'pace') this.pacing++;
     machine.attentionAt = 0;
@@ -83,6 +86,7 @@ export class Timers {
 
   remove(timer: Timer): void {
     if (timer.scheduled) this.queue.remove(timer.scheduled);
+    if (timer.kind === 'program') machine.allocate(-BYTES_WHILE_PENDING);
     timer.scheduled = null;
     if (timer.kind === 'pace') this.pacing--;
   }
@@ -90,7 +94,7 @@ export class Timers {
   fire(timer: Timer): void {
     this.remove(timer);
     if (timer.kind !== 'pace') this.fires++;
-    if (timer.startedAs) machine.tally.note({ ...timer.startedAs, kind: 'elapsed' }, timer.delay);
+    if (timer.startedAs) machine.tally.note(timer.startedAs, timer.delay, 'elapsed');
     if (timer.period > 0) {
       timer.delay = timer.period;
       this.schedule(timer);

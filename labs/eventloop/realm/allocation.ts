@@ -2,7 +2,7 @@ import { bytesOfInteger, bytesToMultiply } from '../../core/big-integers';
 import { LIMITS } from '../../core/limits';
 import { machine } from '../kernel/current';
 
-export const BYTES_PER = { character: 2, element: 8, entry: 32, object: 128 } as const;
+export const BYTES_PER = { character: 2, element: 8, entry: 32, object: 128, error: 256 } as const;
 
 /** Most small allocations are soon collected, so only a share of each is counted. */
 const SMALL = 200_000;
