@@ -92,8 +92,10 @@ export function lookupMembers(scope: Scope, type: Type, name: string, isInvoked 
   let inaccessible: MemberRef | null = null;
   let notInvocable: MemberRef | null = null;
   for (const owner of memberSources(type)) {
+    const named = owner.definition.membersNamed(name);
+    if (named.length === 0) continue;
     const nearer = members.map(overloadOf);
-    for (const symbol of owner.definition.membersNamed(name)) {
+    for (const symbol of named) {
       if (symbol.isHidden) continue;
       const member = { symbol, owner };
       const overload = overloadOf(member);

@@ -52,7 +52,9 @@ export class PromiseRecord implements Whereabouts {
 
   subscribe(reaction: Reaction): void {
     if (this.state === 'pending') {
-      this.reactions.push(reaction);
+      // Most promises have one reaction, and a first `push` would make room for seventeen.
+      if (this.reactions.length === 0) this.reactions = [reaction];
+      else this.reactions.push(reaction);
       machine.promises.noteWaiting(reaction);
     } else {
       if (this.state === 'rejected' && !this.handled) machine.promises.noteHandled(this);
