@@ -22,7 +22,7 @@ const TILE = 60;
 const LEAST_READABLE_ZOOM = 0.36;
 
 /** A short run that ends well has nothing to show at its end, so its shape is worth more than its labels. */
-const OVERVIEW = { mostEvents: 200, leastZoom: 0.2 } as const;
+const OVERVIEW = { mostEvents: 300, leastZoom: 0.2 } as const;
 
 /** A number multiplies the natural width. `auto` shows the whole run if it stays readable. */
 export type Zoom = number | 'auto' | 'fit';
@@ -59,7 +59,7 @@ function Playhead({ view, step }: { readonly view: View; readonly step: Step }):
           width={axis.width * zoom + END_MARGIN - future}
           height={rows.height}
           fill={colour('surface')}
-          opacity={0.55}
+          opacity={0.4}
         />
       )}
       {touching.slice(0, 8).map(({ edge }, index) => (

@@ -7,7 +7,7 @@ export const SIZES = { axis: 24, band: 20, frame: 21, nestingInset: 3, entry: 17
 
 const MOST_THREADS = 24;
 const DEEPEST_FRAME = 6;
-const MOST_ENTRY_ROWS = 4;
+const MOST_ENTRY_ROWS = 6;
 
 /** In microseconds. A thread pool's queue is only worth a lane if something waited longer than this in it. */
 const BRIEF_WAIT = 10_000;
@@ -49,10 +49,11 @@ export interface Rows {
 }
 
 /** Props, and calls in which nothing notable happens, would bury the few frames that tell the story. */
-function drawnFrames({ frames, events }: Trace): DrawnFrame[] {
+function drawnFrames({ frames, events, subjects }: Trace): DrawnFrame[] {
   const notable = new Set<number>();
-  for (const { kind, frame } of events) {
-    if (kind === 'line') continue;
+  const births = new Set(subjects.map(({ changes }) => changes[0].step - 1));
+  for (const [step, { kind, frame }] of events.entries()) {
+    if (kind === 'line' && !(births.has(step) && frames[frame]?.owner === 'learner')) continue;
     for (let index = frame; index >= 0 && !notable.has(index); index = frames[index].parent)
       notable.add(index);
   }
@@ -72,6 +73,11 @@ function drawnFrames({ frames, events }: Trace): DrawnFrame[] {
     drawn.push(box);
   });
   return drawn;
+}
+
+/** A prop's timeout that never ran out would only crowd the learner's timers. */
+function isWatchdog({ events, frames }: Trace, { from, fate }: QueueEntry): boolean {
+  return fate === 'cancelled' && frames[events[from]?.frame]?.owner === 'prop';
 }
 
 function packEntries(entries: readonly QueueEntry[]): DrawnEntry[] {
@@ -104,7 +110,7 @@ export function arrangeRows(trace: Trace): Rows {
   const states = groupByLane(trace.states, ({ lane }) => lane);
   const frames = groupByLane(drawnFrames(trace), ({ frame }) => frame.lane);
   const entries = groupByLane(
-    trace.entries.filter(({ from, to }) => to > from),
+    trace.entries.filter((entry) => entry.to > entry.from && !isWatchdog(trace, entry)),
     ({ lane }) => lane,
   );
   const eventful = new Set(trace.events.map(({ lane }) => lane));

@@ -39,13 +39,38 @@ function isTask({ kind }: Subject): boolean {
   return kind === 'task' || kind === 'promise';
 }
 
-/** The locks and signals that changed most, each with the stretches for which it was held or set. */
-function signalGroups({ subjects, events }: Trace): SubjectGroup[] {
+type StepTest = (step: Step) => boolean;
+
+/** Whether a step is in the learner's code, or in something that it called. */
+function underLearner({ frames, events }: Trace): StepTest {
+  const under: boolean[] = [];
+  for (const { owner, parent, arrival } of frames)
+    under.push(owner === 'learner' || (arrival === null && (under[parent] ?? false)));
+  return (step) => under[events[step]?.frame] ?? false;
+}
+
+/** The locks and signals that matter most, each with the stretches for which it was held or set. */
+function signalGroups(
+  { subjects, events, frames, states, waiters }: Trace,
+  isLearners: StepTest,
+): SubjectGroup[] {
+  const stuckOn = waiters.map(({ needs }) => plain(needs)).join('\n');
+  const waits = states.filter(({ state, from }) => state === 'blocked' && isLearners(from));
+  const waitedOn = [...new Set(waits.map(({ label }) => plain(label)))].join('\n');
+  const isOwnLine = (step: Step): boolean => frames[events[step]?.frame]?.owner === 'learner';
+  // A scenario's own signals are scaffolding, unless the learner's code meets them.
+  const matters = ({ name, changes }: Subject): boolean =>
+    changes.some(({ step, tone }) => tone === 'bad' || isOwnLine(step) || isOwnLine(step - 1)) ||
+    stuckOn.includes(name) ||
+    waitedOn.includes(name);
+  const weight = ({ name, changes }: Subject): number =>
+    (stuckOn.includes(name) ? events.length : 0) + changes.length;
   const active = subjects.filter(
-    (subject) => isSignal(subject) && subject.changes.some(({ tone }) => tone !== 'neutral'),
+    (subject) =>
+      isSignal(subject) && subject.changes.some(({ tone }) => tone !== 'neutral') && matters(subject),
   );
   return active
-    .sort((a, b) => b.changes.length - a.changes.length)
+    .sort((a, b) => weight(b) - weight(a))
     .slice(0, MOST_SIGNALS)
     .map((subject) => {
       const spells = subject.changes.map(({ step, state, tone }, index): Spell => {
@@ -65,20 +90,14 @@ function signalGroups({ subjects, events }: Trace): SubjectGroup[] {
 }
 
 /** The tasks that the learner's code made, awaited or finished. A delay's task would only repeat its timer. */
-function learnersTasks({ subjects, events, frames, entries }: Trace): Subject[] {
+function learnersTasks({ subjects, frames, entries }: Trace, isLearners: StepTest): Subject[] {
   const timerNames = new Set(
     entries.filter(({ due }) => due !== null).map(({ label }) => firstWord(plain(label))),
   );
-  const underLearner: boolean[] = [];
-  for (const { owner, parent, arrival } of frames) {
-    underLearner.push(owner === 'learner' || (arrival === null && (underLearner[parent] ?? false)));
-  }
   const methods = new Set(frames.filter(({ owner }) => owner === 'learner').map(({ label }) => plain(label)));
   return subjects.filter((subject) => {
     if (!isTask(subject) || timerNames.has(firstWord(nameOf(subject)))) return false;
-    return (
-      methods.has(nameOf(subject)) || subject.changes.some(({ step }) => underLearner[events[step]?.frame])
-    );
+    return methods.has(nameOf(subject)) || subject.changes.some(({ step }) => isLearners(step));
   });
 }
 
@@ -110,9 +129,9 @@ function packed(name: string, lives: readonly Omit<Spell, 'row'>[]): SubjectGrou
 }
 
 /** Each task for as long as it was pending. This is where an await shows, since it is on no thread. */
-function taskGroups(trace: Trace): SubjectGroup[] {
+function taskGroups(trace: Trace, isLearners: StepTest): SubjectGroup[] {
   const { events, model } = trace;
-  const tasks = learnersTasks(trace);
+  const tasks = learnersTasks(trace, isLearners);
   const timeOf = (step: Step): number => events[Math.min(step, events.length - 1)].time;
   const lives = tasks
     .map((task) => lifeOf(task, events.length, 'still pending'))
@@ -135,5 +154,6 @@ function subscriptionGroups({ subjects, events, model }: Trace): SubjectGroup[] 
 }
 
 export function groupSubjects(trace: Trace): SubjectGroup[] {
-  return [...signalGroups(trace), ...subscriptionGroups(trace), ...taskGroups(trace)];
+  const isLearners = underLearner(trace);
+  return [...signalGroups(trace, isLearners), ...subscriptionGroups(trace), ...taskGroups(trace, isLearners)];
 }

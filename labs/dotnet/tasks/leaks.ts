@@ -83,9 +83,10 @@ function isLongAbandoned(task: TaskObject | undefined): boolean {
   return time !== null && hasHadTimeSince(time);
 }
 
-function showSubscription(describe: () => string): Subject | null {
+/** One that a constructor makes is meant to last, and would only be clutter. */
+function showSubscription(describe: () => string, maker: Frame): Subject | null {
   const { trace } = machine;
-  if (!trace) return null;
+  if (!trace || maker.method?.label.startsWith('new ')) return null;
   return trace.recorder.addSubject(
     describe().replace(/^(?:The|A) (?:token )?/, ''),
     'subscription',
@@ -114,7 +115,7 @@ export class Lease {
     this.site = maker.site;
     this.operation = operationFrame(maker);
     this.isInMain = this.operation.calls === 0 && machine.thread.role === 'main';
-    this.subject = code === 'timer' ? null : showSubscription(describe);
+    this.subject = code === 'timer' ? null : showSubscription(describe, maker);
     ledger.value.open.add(this);
   }
 

@@ -210,9 +210,10 @@ export class Narrator {
     this.say('signal', `The signal \`${signal.name}\` is aborted.`);
   }
 
+  /** One that a constructor adds is meant to last, and would only be clutter. */
   showListener(event: unknown): Subject | null {
-    const { image, point } = this.machine;
-    if (image.points[point].role !== 'learner') return null;
+    const { image, point, frame } = this.machine;
+    if (image.points[point].role !== 'learner' || frame?.label.endsWith('.constructor')) return null;
     return this.recorder.addSubject(`'${String(event)}' listener`, 'subscription', 'attached', 'pending');
   }
 
