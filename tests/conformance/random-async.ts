@@ -12,7 +12,7 @@ export function usesTimers(seed: number): boolean {
 }
 
 /** The body of an async function that prints a number at each point whose order could go wrong. */
-export function randomAsyncProgram(seed: number): string {
+function randomAsyncProgram(seed: number): string {
   const random = seeded(seed, 'plans');
   const oneOf = (...options) => options[below(random, options.length)]();
   const some = (most, make) => Array.from({ length: 1 + below(random, most) }, make);

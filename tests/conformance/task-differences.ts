@@ -3,7 +3,7 @@ import type { ObservedOutcome } from '../oracle/outcome';
 import { caseJob, randomTaskCases } from './random-tasks';
 
 /** The distinct stories that real runs of a batch told of one of its cases. */
-export function storiesOf(index: number, real: ObservedOutcome[]): string[] {
+function storiesOf(index: number, real: ObservedOutcome[]): string[] {
   const prefix = `${index}: `;
   const lines = real.flatMap(({ output }) => output.split('\n')).filter((line) => line.startsWith(prefix));
   return [...new Set(lines.map((line) => line.slice(prefix.length)))];

@@ -3,7 +3,7 @@ export { Box, box, nullableUnderlying, unbox } from './box';
 export { type Callable, type Eventually, isRoutine, settle } from './calls';
 export * from './casts';
 export * from './delegates';
-export { VirtualMember, declaredSlot, dispatch, resolveSlot, virtualMember } from './dispatch';
+export { VirtualMember, declaredSlot, dispatch, virtualMember } from './dispatch';
 export { Cell, DotnetObject, type Ref } from './dotnet-object';
 export * from './exception';
 export {
@@ -22,7 +22,6 @@ export * from './values';
 export { declareException } from './declarations/exceptions';
 export { RangeObject } from './declarations/ranges';
 export { TypeObject, typeObjectOf } from './declarations/reflection';
-export { exceptionText } from './exception-text';
 export { identityHash } from './identity';
 export { construct } from './instantiation';
 export * from './fields';

@@ -25,16 +25,14 @@ import { methodBuilderTypes } from './awaiting/method-builders';
 
 export { beginFromTask, endFromTask } from './apm/async-result';
 export { asyncEnumerator, asyncIterable, yieldAsync } from './awaiting/async-iterator';
-export { libraryAsync, runAsync } from './awaiting/async-method';
+export { runAsync } from './awaiting/async-method';
 export { awaitCustom, awaitValue } from './awaiting/awaitable';
 export { runWithBuilder } from './awaiting/task-like';
-export { valueTaskFrom, type ValueTaskObject, valueTaskOf, withoutContext } from './awaiting/value-task';
-export { NO_TOKEN, TokenObject } from './cancellation/token';
-export { canceledTask, completedTask, taskFromException, taskFromResult } from './finished-tasks';
+export type { ValueTaskObject } from './awaiting/value-task';
 export { handlerAdded, handlerRemoved } from './leaks';
 export { runOnPool } from './scheduling/starting';
 export { TaskObject } from './task';
-export { awaitMain, waitForResult } from './waiting';
+export { awaitMain } from './waiting';
 
 export const tasksTypes: readonly TypeDeclaration[] = [
   ...taskTypes,

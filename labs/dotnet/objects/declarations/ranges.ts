@@ -5,7 +5,7 @@ import { argumentOutOfRange } from '../exception';
 import { libraryType } from '../library-types';
 import { tupleOf } from '../tuples';
 
-export class IndexObject extends DotnetObject {
+class IndexObject extends DotnetObject {
   constructor(
     readonly value: number,
     readonly isFromEnd: boolean,
