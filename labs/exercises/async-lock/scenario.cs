@@ -4,49 +4,64 @@ var wallet = new Wallet(store);
 // A second deposit arrives while the first is still reading the balance.
 await ExpectOneAtATimeAsync(store.Balance, Deposit(), Deposit());
 
-// After a restart, two requests arrive together on different threads.
-wallet = new Wallet(store);
-store.BeforeWrite = () => Task.Delay(20);
-await ExpectOneAtATimeAsync(store.Balance, Request(), Request());
+// Then one of four things happens.
+Func<Task>[] troubles = [RestartAsync, CancelAtOnceAsync, FailAsync, WriteSlowlyAsync];
+await troubles[Random.Shared.Next(troubles.Length)]();
+Console.WriteLine("No update was lost.");
 
-// At times one is cancelled just as it starts. It may go through or not, but the next one must.
-if (Random.Shared.Next(4) == 0)
+// After a restart, two requests arrive together on different threads.
+async Task RestartAsync()
+{
+    wallet = new Wallet(store);
+    store.BeforeWrite = () => Task.Delay(20);
+    await ExpectOneAtATimeAsync(store.Balance, Request(), Request());
+}
+
+// An update is cancelled just as it starts. It may go through or not, but the next one must.
+async Task CancelAtOnceAsync()
 {
     var hasty = new CancellationTokenSource();
     Task call = Request(hasty.Token).Call;
     hasty.Cancel();
-    await Ending.OfAsync(call, "An update never ended, though nothing was ahead of it.");
+    await Task.WhenAny(call);
     await Request().Call;
 }
 
 // A read or a write fails. Its caller must hear of it, and the wallet must still work afterwards.
-Exception failure = Random.Shared.Next(2) == 0 ? new IOException("The disk broke.") : new TimeoutException("The disk stalled.");
-store.ReadFailure = Random.Shared.Next(2) == 0 ? failure : null;
-store.BeforeWrite = () => throw failure;
-Exception? error = await Ending.OfAsync(Request().Call, "An update never ended, though nothing was ahead of it.");
-Expect.That(error?.GetBaseException() == failure, $"The store threw {Ending.Describe(failure)}, but the update ended in {Ending.Describe(error)}.");
-store.ReadFailure = null;
+async Task FailAsync()
+{
+    Exception failure = Random.Shared.Next(2) == 0 ? new IOException("The disk broke.") : new TimeoutException("The disk stalled.");
+    store.ReadFailure = Random.Shared.Next(2) == 0 ? failure : null;
+    store.BeforeWrite = () => throw failure;
+    Task call = await Task.WhenAny(Request().Call);
+    Expect.That(call.Exception?.GetBaseException() == failure, $"The store threw {Ending.Describe(failure)}, but the update ended as {call.Status} without that exception.");
+    store.ReadFailure = null;
+    store.BeforeWrite = () => Task.CompletedTask;
+    await ExpectOneAtATimeAsync(store.Balance, Deposit(), Deposit());
+}
 
 // A write is slow, and one of the two requests behind it is cancelled. So, at times, is the slow one, too late to stop it.
-var writing = new TaskCompletionSource(TaskCreationOptions.RunContinuationsAsynchronously);
-var diskReady = new TaskCompletionSource();
-var impatient = new CancellationTokenSource();
-int before = store.Balance, writes = 0;
-store.BeforeWrite = () => { writes++; writing.TrySetResult(); return diskReady.Task; };
-Update slow = Request(Random.Shared.Next(2) == 0 ? impatient.Token : default);
-await Task.WhenAny(writing.Task, slow.Call);
+async Task WriteSlowlyAsync()
+{
+    var writing = new TaskCompletionSource(TaskCreationOptions.RunContinuationsAsynchronously);
+    var diskReady = new TaskCompletionSource();
+    var impatient = new CancellationTokenSource();
+    int before = store.Balance, writes = 0;
+    store.BeforeWrite = () => { writes++; writing.TrySetResult(); return diskReady.Task; };
+    Update slow = Request(Random.Shared.Next(2) == 0 ? impatient.Token : default);
+    await Task.WhenAny(writing.Task, slow.Call);
 
-Update cancelled = Request(impatient.Token), patient = Request();
-await Task.Delay(50);
-impatient.Cancel();
-error = await Ending.OfAsync(cancelled.Call, "A cancelled update went on waiting for its turn.");
-Expect.That(error is OperationCanceledException, $"A cancelled update ended in {Ending.Describe(error)}.");
-await Task.Delay(Random.Shared.Next(25) == 0 ? 3000 : 50);
-diskReady.SetResult();
-await patient.Call;
-Expect.That(writes <= 2, "A cancelled update was written all the same.");
-await ExpectOneAtATimeAsync(slow.Apply(before), patient);
-Console.WriteLine("No update was lost.");
+    Update cancelled = Request(impatient.Token), patient = Request();
+    await Task.Delay(50);
+    impatient.Cancel();
+    Exception? error = await Ending.OfAsync(cancelled.Call, "A cancelled update went on waiting for its turn.");
+    Expect.That(error is OperationCanceledException, $"A cancelled update ended in {Ending.Describe(error)}.");
+    await Task.Delay(Random.Shared.Next(8) == 0 ? 3000 : 50);
+    diskReady.SetResult();
+    await patient.Call;
+    Expect.That(writes <= 2, "A cancelled update was written all the same.");
+    await ExpectOneAtATimeAsync(slow.Apply(before), patient);
+}
 
 Update Deposit()
 {

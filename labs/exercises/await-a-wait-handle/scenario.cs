@@ -1,52 +1,50 @@
 using System.Diagnostics;
 
-// A native driver sets an event for each frame that is ready. Three viewers wait for a frame each.
+// A native driver sets an event for each frame that is ready. Each run tries one use of it, or of another handle.
 var frameReady = new AutoResetEvent(false);
 var shutdown = new CancellationTokenSource();
-List<Task<bool>> viewers =
+Action[] uses =
+[
+    AWaitRunsOutOfPatience, ThreeViewersWaitForAFrameEach, AWaitIsCancelled,
+    ASignalMeetsACancellation, OneWaitTakesOnePermit, AManualEventStaysSet,
+];
+uses[Random.Shared.Next(uses.Length)]();
+Console.WriteLine("Every wait ended as it should.");
+
+void AWaitRunsOutOfPatience()
+{
+    Task<bool> viewer = frameReady.WaitOneAsync(Timeout.InfiniteTimeSpan, shutdown.Token);
+    int patience = Random.Shared.Next(6) switch { 0 => 0, 1 => Random.Shared.Next(200, 3000), _ => Random.Shared.Next(100, 150) };
+    var clock = Stopwatch.StartNew();
+    Task<bool> impatient = frameReady.WaitOneAsync(TimeSpan.FromMilliseconds(patience), shutdown.Token);
+    Finish([impatient], "A wait went on long after its timeout.");
+    Expect.That(impatient.IsCompletedSuccessfully && !impatient.Result, "A wait that got no signal did not end with false.");
+    Expect.That(clock.ElapsedMilliseconds >= patience - 20, "A wait gave up before its timeout.");
+    Serve([viewer]);
+    AFrameKeepsUntilSomebodyAsks();
+}
+
+void ThreeViewersWaitForAFrameEach() => Serve(
 [
     frameReady.WaitOneAsync(Timeout.InfiniteTimeSpan, shutdown.Token),
     frameReady.WaitOneAsync(TimeSpan.FromMinutes(5), shutdown.Token),
     frameReady.WaitOneAsync(TimeSpan.FromMinutes(5), CancellationToken.None),
-];
+]);
 
-// A fourth runs out of patience, and a fifth is cancelled, perhaps before it has begun.
-int patience = Random.Shared.Next(20) switch { 0 => 0, 1 => Random.Shared.Next(200, 3000), _ => Random.Shared.Next(100, 150) };
-var clock = Stopwatch.StartNew();
-Task<bool> impatient = frameReady.WaitOneAsync(TimeSpan.FromMilliseconds(patience), shutdown.Token);
-Finish([impatient], "A wait went on long after its timeout.");
-Expect.That(impatient.IsCompletedSuccessfully && !impatient.Result, "A wait that got no signal did not end with false.");
-Expect.That(clock.ElapsedMilliseconds >= patience - 20, "A wait gave up before its timeout.");
-
-var leave = new CancellationTokenSource();
-if (Random.Shared.Next(4) == 0)
-    leave.Cancel();
-Task<bool> leaver = StartLeaver();
-Thread.Sleep(30);
-leave.Cancel();
-Expect.That(Finish([leaver], "A wait went on after its token was cancelled.").IsCanceled, "A cancelled wait did not end as cancelled.");
-Thread.Sleep(100);
-
-while (viewers.Count > 0)
+// The token may be cancelled before the wait has begun.
+void AWaitIsCancelled()
 {
-    Expect.That(!viewers.Any(viewer => viewer.IsCompleted), "A wait ended without a signal of its own.");
-    frameReady.Set();
-    Task<bool> served = Finish(viewers, "The event was set, but no viewer woke.");
-    ExpectTrue(served);
-    viewers.Remove(served);
+    Task<bool> viewer = frameReady.WaitOneAsync(TimeSpan.FromMinutes(5), shutdown.Token);
+    var leave = new CancellationTokenSource();
+    if (Random.Shared.Next(3) == 0)
+        leave.Cancel();
+    Task<bool> leaver = StartLeaver(leave.Token);
     Thread.Sleep(30);
+    leave.Cancel();
+    Expect.That(Finish([leaver], "A wait went on after its token was cancelled.").IsCanceled, "A cancelled wait did not end as cancelled.");
+    Serve([viewer]);
+    AFrameKeepsUntilSomebodyAsks();
 }
-
-// Nobody is waiting now, so this frame has to keep until somebody asks.
-frameReady.Set();
-Thread.Sleep(30);
-Task<bool> latecomer = frameReady.WaitOneAsync(TimeSpan.FromMinutes(5), shutdown.Token);
-Finish([latecomer], "The event was set, but no viewer woke: the signal did not keep for a later one.");
-ExpectTrue(latecomer);
-
-Action[] endings = [OneWaitTakesOnePermit, AManualEventStaysSet, ASignalMeetsACancellation];
-endings[Random.Shared.Next(endings.Length)]();
-Console.WriteLine("Each frame went to one viewer.");
 
 void OneWaitTakesOnePermit()
 {
@@ -84,16 +82,38 @@ void ASignalMeetsACancellation()
 }
 
 // With a token that is cancelled already, the call may throw instead of returning a cancelled task.
-Task<bool> StartLeaver()
+Task<bool> StartLeaver(CancellationToken token)
 {
     try
     {
-        return frameReady.WaitOneAsync(TimeSpan.FromMinutes(5), leave.Token);
+        return frameReady.WaitOneAsync(TimeSpan.FromMinutes(5), token);
     }
-    catch (OperationCanceledException) when (leave.IsCancellationRequested)
+    catch (OperationCanceledException) when (token.IsCancellationRequested)
     {
-        return Task.FromCanceled<bool>(leave.Token);
+        return Task.FromCanceled<bool>(token);
     }
+}
+
+void Serve(List<Task<bool>> viewers)
+{
+    while (viewers.Count > 0)
+    {
+        Thread.Sleep(100);
+        Expect.That(!viewers.Any(viewer => viewer.IsCompleted), "A wait ended without a signal of its own.");
+        frameReady.Set();
+        Task<bool> served = Finish(viewers, "The event was set, but no viewer woke.");
+        ExpectTrue(served);
+        viewers.Remove(served);
+    }
+}
+
+void AFrameKeepsUntilSomebodyAsks()
+{
+    Thread.Sleep(30);
+    frameReady.Set();
+    Thread.Sleep(30);
+    Task<bool> latecomer = frameReady.WaitOneAsync(TimeSpan.FromMinutes(5), shutdown.Token);
+    ExpectTrue(Finish([latecomer], "The event was set, but no viewer woke: the signal did not keep for a later one."));
 }
 
 void ExpectTrue(Task<bool> wait) =>

@@ -39,6 +39,14 @@ export default {
   ],
   hintsByFailure: [
     {
+      when: { messageIncludes: 'still disabled' },
+      hints: [
+        'You disabled a control while the work ran. Which paths enable it again?',
+        'An exception skips the rest of the `try` block, and any line there that enables the control.',
+        'Set `Enabled` back to true in a `finally`.',
+      ],
+    },
+    {
       when: { messageIncludes: 'The save failed' },
       hints: [
         'The store failed after `BeginSave` had returned. Where is that exception now?',

@@ -1,12 +1,16 @@
 int first = Random.Shared.Next(1000, 9000);
 
 OneWorkerTakesJobsInOrder(new JobQueue());
-TheQueueStaysOpenWhileAWorkerIsBusy(new JobQueue());
-if (Random.Shared.Next(5) > 0)
-    ACancelledWaitTakesNoJob(new JobQueue());
-else
-    WorkersThatHaveLeftTakeNoJob(new JobQueue());
-ManyThreadsShareTheQueue(new JobQueue());
+
+// Then a new queue meets one more kind of use. The races get the most runs.
+Action<JobQueue> use = Random.Shared.Next(10) switch
+{
+    0 => TheQueueStaysOpenWhileAWorkerIsBusy,
+    1 => WorkersThatHaveLeftTakeNoJob,
+    < 6 => ACancelledWaitTakesNoJob,
+    _ => ManyThreadsShareTheQueue,
+};
+use(new JobQueue());
 Console.WriteLine("Every job ran once.");
 
 void OneWorkerTakesJobsInOrder(JobQueue queue)

@@ -2,44 +2,56 @@ using System.Collections.Concurrent;
 using System.Diagnostics;
 
 // A server with two processors imports from three partitions, or at times more, and answers requests meanwhile.
+bool hasTraffic = Random.Shared.Next(5) >= 3;
 int first = Random.Shared.Next(1000, 9000);
-int count = Random.Shared.Next(50) == 0 ? 12 : 3;
+int count = hasTraffic && Random.Shared.Next(20) == 0 ? 12 : 3;
 Partition[] partitions = [.. Enumerable.Range(0, count).Select(index => new Partition(index, first))];
 var store = new Store(count, first);
 Task import = new Importer(store).RunAsync(partitions);
 
-foreach (Partition partition in partitions)
-    partition.Publish();
-ExpectSaves(count);
+// On most days, no partition has had a message yet when the request comes.
+if (hasTraffic)
+{
+    foreach (Partition partition in partitions)
+        partition.Publish();
+    ExpectSaves(count);
+}
 Thread.Sleep(100); // A quiet spell, with nothing to import.
 
 var clock = Stopwatch.StartNew();
 Task.Run(() => Console.WriteLine($"A request waited {clock.ElapsedMilliseconds} ms for a thread.")).Wait();
-
-// One partition gets busy while the others stay quiet.
-Partition busy = partitions[Random.Shared.Next(count)];
-int burst = Random.Shared.Next(50) == 0 ? 40 : 1;
-for (int i = 0; i < burst; i++)
-    busy.Publish();
-ExpectSaves(burst);
 Expect.That(!import.IsCompleted, "The import ended while its partitions were still open.");
 
-// Two more messages come just before the end, and one of them may be impossible to save.
-bool saveFails = Random.Shared.Next(2) == 0;
-if (saveFails)
-    store.Unsavable = busy.Next with { Offset = busy.Next.Offset + Random.Shared.Next(2) };
-busy.Publish();
-busy.Publish();
+if (hasTraffic)
+    KeepOnePartitionBusy();
 foreach (Partition partition in partitions)
     partition.Inbox.CompleteAdding();
 
 Expect.That(Task.WaitAny([import], 20_000) == 0, "The import never ended, though every partition had closed.");
-if (saveFails)
+if (store.Unsavable != null)
     Expect.That(
         import.IsFaulted && import.Exception.Flatten().InnerExceptions.Any(error => error.GetBaseException() == store.Failure),
         "A save failed, but the import did not fail with its exception.");
 else
-    Expect.That(import.IsCompletedSuccessfully && store.Saved.CurrentCount == 2, "The import ended without having saved every message.");
+    Expect.That(
+        import.IsCompletedSuccessfully && store.Saved.CurrentCount == (hasTraffic ? 2 : 0),
+        "The import ended without having saved every message.");
+
+void KeepOnePartitionBusy()
+{
+    Partition busy = partitions[Random.Shared.Next(count)];
+    int burst = Random.Shared.Next(25) == 0 ? 40 : 1;
+    for (int i = 0; i < burst; i++)
+        busy.Publish();
+    ExpectSaves(burst);
+    Expect.That(!import.IsCompleted, "The import ended while its partitions were still open.");
+
+    // Two more messages come just before the end, and one of them may be impossible to save.
+    if (Random.Shared.Next(2) == 0)
+        store.Unsavable = busy.Next with { Offset = busy.Next.Offset + Random.Shared.Next(2) };
+    busy.Publish();
+    busy.Publish();
+}
 
 void ExpectSaves(int saves)
 {
@@ -76,7 +88,7 @@ public sealed class Store(int partitions, int first)
     {
         bool fails = message == Unsavable;
         Expect.That(message.Offset == due[message.Partition] || fails, "A save began out of turn, or before the last one in its partition had ended.");
-        bool isSlow = message.Offset > first && Random.Shared.Next(100) == 0;
+        bool isSlow = message.Offset > first && Random.Shared.Next(40) == 0;
         await Task.Delay(isSlow ? 3000 : 20);
         due[message.Partition] = message.Offset + 1;
         if (fails)

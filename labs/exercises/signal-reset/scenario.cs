@@ -1,7 +1,7 @@
 using System.Diagnostics.Metrics;
 
 // An app posts messages in short bursts, with nothing to send in between. Now and then one is a flood.
-int[] bursts = [Random.Shared.Next(200) switch { 0 => 1100, < 3 => 70, _ => 3 }, 1, 2];
+int[] bursts = [Random.Shared.Next(100) switch { 0 => 1100, 1 => 70, _ => 3 }, 1, 2];
 int firstNumber = Random.Shared.Next(1000, 9000);
 int posted = 0, sent = 0, sending = 0;
 Thread app = Thread.CurrentThread;

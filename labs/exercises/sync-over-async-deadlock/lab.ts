@@ -40,6 +40,14 @@ export default {
   ],
   hintsByFailure: [
     {
+      when: { messageIncludes: 'still disabled' },
+      hints: [
+        'You disabled a control while the work ran. Which paths enable it again?',
+        'An exception skips the rest of the `try` block, and any line there that enables the control.',
+        'Set `Enabled` back to true in a `finally`.',
+      ],
+    },
+    {
       when: { messageIncludes: 'flooded' },
       hints: [
         'Count the messages in the UI lane while the request is out. What does each one achieve?',

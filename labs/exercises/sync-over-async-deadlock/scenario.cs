@@ -8,7 +8,7 @@ bool isDown = false;
 var ui = new UiThread();
 var city = new TextBox(ui, "city");
 var status = new Label(ui, "status");
-var refresh = new Button();
+var refresh = new Button(ui, "refresh");
 var shown = new BlockingCollection<string>();
 ui.Invoke(() => new WeatherWindow(new WeatherApi(Measure), city, refresh, status));
 status.TextChanged += text => { if (text != lastShown) shown.Add(lastShown = text); };
@@ -26,6 +26,7 @@ void Refresh()
     string expected = isDown ? "No forecast" : $"{place}: {celsius} C";
     ui.Invoke(() =>
     {
+        Expect.That(refresh.Enabled && city.Enabled, "No request is under way, but a control is still disabled, so the user cannot ask again.");
         city.Text = place;
         refresh.Press();
     });

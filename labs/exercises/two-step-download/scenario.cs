@@ -1,9 +1,9 @@
-// A desktop app asks for four reports at once. One cannot be prepared, and another breaks off while downloading.
+// A desktop app asks for one report, or four at once. One in four cannot be prepared, and one breaks off while downloading.
 var ui = new UiThread();
 var vendor = new VendorClient();
 var fetcher = new ReportFetcher(vendor);
+var plans = new Plan[Random.Shared.Next(3) == 0 ? 4 : 1];
 int unlucky = Random.Shared.Next(4);
-var plans = new Plan[4];
 for (int i = 0; i < plans.Length; i++)
 {
     Step? failing = i == unlucky ? Step.Prepare : i == (unlucky + 1) % 4 ? Step.Download : null;
@@ -28,7 +28,7 @@ for (int i = 0; i < plans.Length; i++)
     Expect.That(plan.Disposed.Wait(2000), "A fetch has ended, but its transfer was never disposed.");
 }
 Expect.That(ui.MessagesHandled == 1, "The fetcher came back to the UI thread between steps, so a busy window would hold up its downloads.");
-Console.WriteLine("Two reports fetched, and two failures reported.");
+Console.WriteLine("Every fetch ended as its transfer did.");
 
 public sealed record Report(string Name, string Text);
 

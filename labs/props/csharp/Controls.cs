@@ -1,12 +1,39 @@
 // Controls belong to the UI thread, and no other thread may touch them.
-public sealed class Button
+public abstract class Control(UiThread ui, string name)
+{
+    bool enabled = true;
+
+    public bool Enabled
+    {
+        get
+        {
+            ExpectUiThread("Enabled was read");
+            return enabled;
+        }
+        set
+        {
+            ExpectUiThread("Enabled was set");
+            enabled = value;
+        }
+    }
+
+    protected void ExpectUiThread(string access)
+    {
+        if (!ui.IsCurrent) Expect.Fail($"{name}.{access} from a thread other than the UI thread.");
+    }
+}
+
+public sealed class Button(UiThread ui, string name) : Control(ui, name)
 {
     public event EventHandler? Click;
 
-    internal void Press() => Click?.Invoke(this, EventArgs.Empty);
+    internal void Press()
+    {
+        if (Enabled) Click?.Invoke(this, EventArgs.Empty);
+    }
 }
 
-public class Label(UiThread ui, string name)
+public class Label(UiThread ui, string name) : Control(ui, name)
 {
     string text = "";
 
@@ -16,12 +43,12 @@ public class Label(UiThread ui, string name)
     {
         get
         {
-            Expect.That(ui.IsCurrent, $"{name}.Text was read from a thread other than the UI thread.");
+            ExpectUiThread("Text was read");
             return text;
         }
         set
         {
-            Expect.That(ui.IsCurrent, $"{name}.Text was set from a thread other than the UI thread.");
+            ExpectUiThread("Text was set");
             text = value;
             TextChanged?.Invoke(value);
         }

@@ -1,4 +1,4 @@
-// Fails with expectation: did not end with false
+// Fails with expectation: without a signal of its own
 public static class WaitHandleExtensions
 {
     public static Task<bool> WaitOneAsync(

@@ -1,4 +1,4 @@
-// Fails with expectation: did not end with false
+// Fails with expectation: did not end with true
 public static class WaitHandleExtensions
 {
     public static async Task<bool> WaitOneAsync(
