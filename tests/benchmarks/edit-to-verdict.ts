@@ -3,6 +3,7 @@ import { labJob } from '../../labs/hosts/jobs';
 import { openLab } from '../browser/support/bench';
 import { timeCheck, withPage } from './support/browser';
 import { dotnetRunMilliseconds } from './support/dotnet-run';
+import { edited } from './support/edit';
 import { median, millisecondsOf, rounded } from './support/figures';
 import { shippedEngine } from './support/shipped-engine';
 
@@ -35,7 +36,7 @@ export async function measure(): Promise<void> {
       const bench = await openLab(page, lab.slug);
       const times = [];
       for (let edit = 0; edit <= EDITS; edit++) {
-        await bench.paste(`${lab.solution}// edit ${edit}\n`);
+        await bench.paste(edited(lab.language, lab.solution, edit));
         times.push(await timeCheck(bench, 'Passed'));
       }
       const warm = median(times.slice(1));

@@ -3,6 +3,7 @@ import { execFileSync } from 'node:child_process';
 import { loadLab } from '../../labs/exercises/catalog';
 import { openLab } from '../browser/support/bench';
 import { timeCheck, withPage } from './support/browser';
+import { edited } from './support/edit';
 import { rounded } from './support/figures';
 
 const SAMPLED_AFTER = [20, 100, 200, 400];
@@ -54,7 +55,7 @@ export function measure(): Promise<void> {
     const rows = {};
     for (let checks = 1; checks <= SAMPLED_AFTER.at(-1); checks++) {
       const passes = checks % CHECKS_PER_PASS === 0;
-      await bench.paste(`${passes ? lab.solution : lab.starter}// edit ${checks}\n`);
+      await bench.paste(edited(lab.language, passes ? lab.solution : lab.starter, checks));
       await timeCheck(bench, passes ? 'Passed' : 'Failed');
       if (SAMPLED_AFTER.includes(checks)) rows[`after ${checks} checks`] = await sample(page);
     }
