@@ -1,7 +1,7 @@
 // What becomes of each order's receipt: sent, or one of three kinds of failure.
 Exception refusal = Random.Shared.Next(2) == 0 ? new IOException("The mail server hung up.") : new Exception("The mailer's library broke down.");
 Exception badAddress = Random.Shared.Next(2) == 0 ? new FormatException("The address is not valid.") : new ArgumentException("There is no address.");
-int plainOrders = Random.Shared.Next(150) == 0 ? 120 : 1;
+int plainOrders = Random.Shared.Next(80) == 0 ? 120 : 1;
 Exception?[] rush = [.. new Exception?[plainOrders], refusal, new TaskCanceledException("The mail server timed out.")];
 Random.Shared.Shuffle(rush);
 Exception?[] fates = [.. rush, badAddress, null];

@@ -2,7 +2,7 @@ using System.Collections.Concurrent;
 
 // An album has three photos, or now and then a great many.
 int album = Random.Shared.Next(1000, 9000);
-int count = Random.Shared.Next(150) == 0 ? 120 : 3;
+int count = Random.Shared.Next(80) == 0 ? 120 : 3;
 string[] photos = [.. Enumerable.Range(1, count).Select(number => $"{album}-{number}.jpg")];
 int rejected = Random.Shared.Next(-1, count); // Which upload fails, if any.
 Exception failure = Random.Shared.Next(2) == 0 ? new IOException("The upload was rejected.") : new TimeoutException("The upload stalled.");
