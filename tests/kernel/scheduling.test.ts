@@ -123,6 +123,17 @@ test('workers blocked on tasks are made up for at once, and then ever more slowl
   expect(output).toBe('0 0 0 0 25 50 100 150 ');
 });
 
+// A MeterListener on real .NET hears only the first of these.
+test('the counters of a disposed meter no longer count, even one made later', () => {
+  const { counters } = run(`var meter = new System.Diagnostics.Metrics.Meter("m");
+    var sent = meter.CreateCounter<int>("sent");
+    sent.Add(1);
+    meter.Dispose();
+    sent.Add(2);
+    meter.CreateCounter<int>("late").Add(3);`);
+  expect(counters).toEqual({ sent: 1 });
+});
+
 test('activities and counters say what was done, where and for how long', () => {
   const { activities, counters, exit } =
     run(`var sent = new System.Diagnostics.Metrics.Meter("m").CreateCounter<int>("sent");

@@ -12,6 +12,7 @@ import { report, type Scope, refuse } from './scope';
 import { libraryType } from './declarations/library';
 import { type BoundExpression } from './bound-expressions';
 import { mentions } from './declarations/attributes';
+import { isCopyConstructor } from './declarations/record-copies';
 
 /** Binds every body that a type defines. */
 export function bindBodies(type: DeclaredType): BoundFunction[] {
@@ -37,7 +38,8 @@ function bindBody(
     symbol,
     span,
   );
-  if (symbol.methodKind === 'constructor') addPrologue(type, draft, definition, chained);
+  const copiesFields = typeof body === 'function' && isCopyConstructor(symbol);
+  if (symbol.methodKind === 'constructor' && !copiesFields) addPrologue(type, draft, definition, chained);
   if (symbol.methodKind === 'staticConstructor') addInitializers(type, draft);
   if (typeof body === 'function') draft.statements.push(...body(draft.scope));
   else if (body) addBody(draft, body);
@@ -78,7 +80,16 @@ function addPrologue(
     target !== null &&
     !type.hasUnknownBase &&
     (type.typeKind === 'class' || (isSibling && !isImplicitStructConstructor(target, args)));
-  if (type.primaryConstructor && symbol !== type.primaryConstructor && !isSibling) {
+  const isCopy = symbol !== type.primaryConstructor && isCopyConstructor(symbol);
+  const reportUncopiedBase = (): void =>
+    void report(
+      outer,
+      span,
+      'CS8868',
+      'A copy constructor in a record must call a copy constructor of the base, or a parameterless object constructor if the record inherits from object.',
+    );
+  if (isCopy && (isSibling || (!initializer && target?.definition.isRecord))) return reportUncopiedBase();
+  if (type.primaryConstructor && symbol !== type.primaryConstructor && !isSibling && !isCopy) {
     report(
       outer,
       span,
@@ -90,10 +101,11 @@ function addPrologue(
     for (const [parameter, field] of type.capturedParameters)
       statements.push(evaluate(assign(ownField(field, span), read(parameter, span))));
   }
-  if (!isSibling || !hasNext) addInitializers(type, draft);
+  if (!isCopy && (!isSibling || !hasNext)) addInitializers(type, draft);
   if (!hasNext) return;
   const next = runConstructor(scope, target, args, span, 'chain', (method, values) => {
     chained.set(symbol, method.symbol);
+    if (isCopy && target.definition.isRecord && !isCopyConstructor(method.symbol)) reportUncopiedBase();
     return call(thisOf(type, span), method, values, span);
   });
   statements.push(evaluate(next, span));

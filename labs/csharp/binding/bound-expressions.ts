@@ -109,7 +109,7 @@ export interface BoundNewTuple extends Node<'newTuple', TupleType> {
   readonly elements: readonly BoundExpression[];
 }
 
-/** The shallow copy that a `with` expression starts from; it keeps the run-time type. */
+/** The shallow copy that a `with` expression on a struct or an anonymous type starts from. */
 export interface BoundClone extends Node<'clone'> {
   readonly operand: BoundExpression;
 }

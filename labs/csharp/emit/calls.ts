@@ -77,7 +77,11 @@ export function takesOwner({ isStatic, owner, methodKind }: MethodSymbol): boole
   );
 }
 
-function completeCall(scope: Scope, call: Omit<Invocation, 'receiver'>, operands: readonly Code[]): Code {
+export function completeCall(
+  scope: Scope,
+  call: Omit<Invocation, 'receiver'>,
+  operands: readonly Code[],
+): Code {
   const { symbol } = call.method;
   const started = startCall(scope, call, operands);
   const isRoutineForCertain =

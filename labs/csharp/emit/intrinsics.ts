@@ -1,16 +1,17 @@
 import { fieldsEqual, hashOfFields, isInstance, unbox } from '../../dotnet/objects';
-import type { BoundExpression, BoundHole } from '../binding/bound-expressions';
+import type { BoundExpression } from '../binding/bound-expressions';
 import { withHandler, withoutHandler } from '../runtime/events';
-import { baseChain } from '../symbols/hierarchy';
-import type { EventSymbol, Intrinsic, MemberRef, MethodSymbol, TypeSymbol } from '../symbols/symbols';
-import { type NamedType, sameType, seenFrom } from '../symbols/types';
-import { emitCall } from './calls';
+import type { EventSymbol, Intrinsic, MemberRef, MethodSymbol } from '../symbols/symbols';
+import { type NamedType, sameType, seenFrom, isLibraryType } from '../symbols/types';
+import { emitCall, completeCall } from './calls';
 import { emitExpression } from './expressions';
 import { declareOwner, emitParameters } from './functions';
 import { type Code, literal, sequence } from './linker';
 import { emitReference } from './places';
 import type { Scope } from './scope';
 import { emitType } from './types';
+import { keywordType } from '../binding/declarations/library';
+import { anonymousText, appendMembers, finishRecordText, startRecordText } from '../runtime/record-text';
 
 const NOWHERE = { start: 0, end: 0 };
 
@@ -49,13 +50,20 @@ function emitResult(scope: Scope, symbol: MethodSymbol, intrinsic: Intrinsic): C
     }
     case 'getHashCode':
       return `(yield ${scope.call(hashOfFields, emitExpression(scope, self))})`;
-    case 'toString':
-      return emitExpression(scope, {
-        kind: 'text',
-        parts: describe(symbol.owner, self),
-        type: symbol.returnType,
-        span: NOWHERE,
-      });
+    case 'printMembers': {
+      const inherited = emitPrintMembers(scope, symbol.owner.baseType, first, true) ?? 'false';
+      return scope.call(appendMembers, first, inherited, emitMembersText(scope, self));
+    }
+    case 'toString': {
+      if (symbol.owner.isAnonymous) return scope.call(anonymousText, emitMembersText(scope, self));
+      const builder = scope.scratch();
+      const printed = emitPrintMembers(scope, selfType, builder, false) ?? 'false';
+      return scope.call(
+        finishRecordText,
+        `${builder} = ${scope.call(startRecordText, literal(symbol.owner.name))}`,
+        printed,
+      );
+    }
   }
 }
 
@@ -84,21 +92,40 @@ function emitEquals(scope: Scope, receiver: BoundExpression, other: BoundExpress
   });
 }
 
-/** `Point { X = 1, Y = 2 }`: the public fields and readable properties, those of base records first. */
-function describe(type: TypeSymbol, self: BoundExpression): (string | BoundHole)[] {
-  const printed = baseChain(type.selfType)
-    .filter(({ definition }) => !definition.library)
-    .reverse()
-    .flatMap((owner) => owner.definition.members.map((symbol) => ({ symbol, owner })))
-    .flatMap((member) => {
-      const value = printedValue(member, self);
-      return value ? [{ name: member.symbol.name, value }] : [];
-    });
+/** Null if the type is not a record. Both methods take `self` in the same form, so it is passed on as it is. */
+function emitPrintMembers(
+  scope: Scope,
+  owner: NamedType | null,
+  builder: Code,
+  isBase: boolean,
+): Code | null {
+  if (!owner?.definition.isRecord) return null;
+  const symbol = owner.definition
+    .membersNamed('PrintMembers')
+    .find(
+      (member): member is MethodSymbol =>
+        member.kind === 'method' &&
+        member.parameters.length === 1 &&
+        isLibraryType(member.parameters[0].type, 'System.Text.StringBuilder'),
+    );
+  return symbol
+    ? completeCall(scope, { method: { symbol, owner, typeArguments: [] }, isBase }, ['self', builder])
+    : null;
+}
+
+/** `X = 1, Y = 2`: the public fields and readable properties that the type itself declares. */
+function emitMembersText(scope: Scope, self: BoundExpression): Code {
+  const owner = self.type as NamedType;
+  const printed = owner.definition.members.flatMap((symbol) => {
+    const value = printedValue({ symbol, owner }, self);
+    return value ? [{ name: symbol.name, value }] : [];
+  });
+  if (printed.length === 0) return literal('');
   const parts = printed.flatMap(({ name, value }, index) => [
-    `${index > 0 ? ',' : ''} ${name} = `,
+    `${index > 0 ? ', ' : ''}${name} = `,
     { value, alignment: 0, format: null },
   ]);
-  return [type.isAnonymous ? '{' : `${type.name} {`, ...parts, ' }'];
+  return emitExpression(scope, { kind: 'text', parts, type: keywordType('string'), span: NOWHERE });
 }
 
 function printedValue({ symbol, owner }: MemberRef, receiver: BoundExpression): BoundExpression | null {

@@ -4,6 +4,7 @@ import { interfaceMap } from '../symbols/hierarchy';
 import type { FieldSymbol, MethodSymbol, VariableSymbol } from '../symbols/symbols';
 import { type BoundNode, childrenOf, nestedFunctions, someNode } from './bound-walk';
 import { changedReceiver, enclosingStruct, fieldBehind, inlineProperty, takesReceiverByRef } from './storage';
+import { CLONE } from '../binding/declarations/record-copies';
 
 /** A stretch of code that runs at most once each time it is entered: a function's body, or a loop's. */
 type Region = object;
@@ -71,7 +72,7 @@ export class Sharing {
   private noteWrites(node: BoundNode, within: MethodSymbol, region: Region): void {
     if (node.kind === 'assignment' || node.kind === 'reference') {
       const { target } = node;
-      const isCreation = node.kind === 'assignment' && ['new', 'clone'].includes(node.value.kind);
+      const isCreation = node.kind === 'assignment' && createsObject(node.value);
       if (isCreation && target.kind === 'variable' && target.variable.kind === 'local') {
         if (target.variable.role === 'temporary') this.fresh.add(target.variable);
       }
@@ -106,6 +107,14 @@ export class Sharing {
     if (receiver.kind === 'variable') return this.fresh.has(receiver.variable);
     return receiver.kind === 'this' && within.methodKind === 'constructor' && !this.publishers.has(within);
   }
+}
+
+function createsObject(node: BoundExpression): boolean {
+  return (
+    node.kind === 'new' ||
+    node.kind === 'clone' ||
+    (node.kind === 'call' && node.method.symbol.name === CLONE)
+  );
 }
 
 /** The children that belong to the same function, less a `this` that only selects a member or constructor. */

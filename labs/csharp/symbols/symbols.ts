@@ -151,6 +151,7 @@ export type Intrinsic =
   | 'equalityOperator'
   | 'inequalityOperator'
   | 'getHashCode'
+  | 'printMembers'
   | 'toString';
 
 export interface MethodSymbol extends MemberBase {

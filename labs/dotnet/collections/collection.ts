@@ -96,7 +96,7 @@ export function declareEnumerator(namespace: string, owner: string, element = 'T
     namespace,
     `struct Enumerator : IEnumerator<${element}>`,
     {
-      [`void ${owner.startsWith('Frozen') ? 'IDisposable.' : ''}Dispose()`]: (self: EnumeratorObject) =>
+      [`void ${/^(Frozen|Ordered)/.test(owner) ? 'IDisposable.' : ''}Dispose()`]: (self: EnumeratorObject) =>
         self.dispose(),
       'bool MoveNext()': (self: EnumeratorObject) => self.moveNext(),
       [`${element} Current { get; }`]: (self: EnumeratorObject) => self.current,

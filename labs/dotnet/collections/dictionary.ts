@@ -17,6 +17,7 @@ import {
   settle,
   toText,
   unknownType,
+  argumentOutOfRange,
 } from '../objects';
 import { andThen } from '../system/eventually';
 import {
@@ -29,7 +30,7 @@ import {
   giveIfAny,
 } from './collection';
 import { type Comparer, defaultEquality } from './comparers';
-import { type Entry, HashTable, type KeyTable, SortedTable } from './key-table';
+import { type Entry, HashTable, type KeyTable, SortedTable, OrderedTable } from './key-table';
 import { Pair } from './key-value-pair';
 import { Keyed, emptyConstructors } from './keyed';
 import { listReadingMembers, readAt, refusedChanges } from './read-only';
@@ -68,7 +69,7 @@ export class DictionaryObject extends Keyed {
     const keyText = yield* toText(key, TKey);
     const shown = isA('SortedDictionary') ? `[${keyText}, ${yield* toText(value, TValue)}]` : keyText;
     throw argumentException(
-      isA('SortedList') ? 'key' : null,
+      isA('SortedList') || isA('OrderedDictionary') ? 'key' : null,
       `An item with the same key has already been added. Key: ${shown}`,
     );
   }
@@ -202,7 +203,7 @@ function declareDictionary(
   Table: new (comparer: Comparer) => KeyTable,
   members: Members,
 ): TypeDeclaration {
-  const comparer = `~${Table === HashTable ? 'IEqualityComparer' : 'IComparer'}<TKey> comparer`;
+  const comparer = `~${Table === SortedTable ? 'IComparer' : 'IEqualityComparer'}<TKey> comparer`;
   const copy = (
     self: DictionaryObject,
     source: unknown,
@@ -218,7 +219,7 @@ function declareDictionary(
     overloads({
       ...emptyConstructors(name, comparer, Table),
       [`${name}(IDictionary<TKey, TValue> dictionary, ${comparer})`]: copy,
-      ...(Table === HashTable && { [`${name}(IEnumerable<${PAIR}> collection, ${comparer})`]: copy }),
+      ...(Table !== SortedTable && { [`${name}(IEnumerable<${PAIR}> collection, ${comparer})`]: copy }),
       ...(name === 'SortedList'
         ? dictionaryReadingMembers('IList<TKey>', 'IList<TValue>')
         : dictionaryReadingMembers(
@@ -249,30 +250,54 @@ export function declareColumn(owner: string, part: 'Key' | 'Value', index = 'ind
   return declareType(GENERIC, header, members, { nestedIn: owner, access: 'shared' });
 }
 
-const entryAt = ({ table }: DictionaryObject, index: number): Entry =>
-  readAt({ items: (table as SortedTable).sorted }, index) as Entry;
+function entryAt({ table }: DictionaryObject, index: number): Entry {
+  if (!(table instanceof OrderedTable))
+    return readAt({ items: (table as SortedTable).sorted }, index) as Entry;
+  if (index < 0 || index >= table.count) throw argumentOutOfRange('index');
+  return table.sorted[index];
+}
+
+const hashingMembers: Members = {
+  'bool TryAdd(TKey key, TValue value)': tryAdd,
+  'void TrimExcess()': () => {},
+  'bool Remove(TKey key, out TValue value)': takeValue,
+  'IEqualityComparer<TKey> Comparer { get; }': (self: DictionaryObject, { TKey }: TypeArguments) =>
+    self.table.comparer ?? defaultEquality(TKey),
+};
+
+function positionMembers(search: string): Members {
+  return {
+    'void RemoveAt(int index)': (self: DictionaryObject, index: number) =>
+      void self.table.remove(entryAt(self, index)),
+    [`int ${search}(TKey key)`]: (self: DictionaryObject, key: unknown) =>
+      self.withEntry(key, (entry) => [...self.table.entries()].indexOf(entry)),
+  };
+}
 
 export const dictionaryTypes: readonly TypeDeclaration[] = [
-  declareDictionary('Dictionary', HashTable, {
-    'bool TryAdd(TKey key, TValue value)': tryAdd,
-    'void TrimExcess()': () => {},
-    'bool Remove(TKey key, out TValue value)': takeValue,
-    'IEqualityComparer<TKey> Comparer { get; }': (self: DictionaryObject, { TKey }: TypeArguments) =>
-      self.table.comparer ?? defaultEquality(TKey),
-  }),
+  declareDictionary('Dictionary', HashTable, hashingMembers),
   declareDictionary('SortedDictionary', SortedTable, {}),
-  ...['Dictionary`2', 'SortedDictionary`2'].flatMap((owner) => [
+  declareDictionary('OrderedDictionary', OrderedTable, {
+    ...hashingMembers,
+    ...positionMembers('IndexOf'),
+    [`${PAIR} GetAt(int index)`]: (self: DictionaryObject, index: number) => {
+      const { key, value } = entryAt(self, index);
+      return new Pair(elementTypeOf(self), key, value);
+    },
+  }),
+  ...Object.entries({
+    'Dictionary`2': 'index',
+    'SortedDictionary`2': 'index',
+    'OrderedDictionary`2': 'arrayIndex',
+  }).flatMap(([owner, index]) => [
     declareEnumerator(GENERIC, owner, PAIR),
-    declareColumn(owner, 'Key'),
-    declareColumn(owner, 'Value'),
+    declareColumn(owner, 'Key', index),
+    declareColumn(owner, 'Value', index),
   ]),
   declareDictionary('SortedList', SortedTable, {
     'TKey GetKeyAtIndex(int index)': (self: DictionaryObject, index: number) => entryAt(self, index).key,
     'TValue GetValueAtIndex(int index)': (self: DictionaryObject, index: number) =>
       entryAt(self, index).value,
-    'void RemoveAt(int index)': (self: DictionaryObject, index: number) =>
-      void self.table.remove(entryAt(self, index)),
-    'int IndexOfKey(TKey key)': (self: DictionaryObject, key: unknown) =>
-      self.withEntry(key, (entry) => [...self.table.entries()].indexOf(entry)),
+    ...positionMembers('IndexOfKey'),
   }),
 ];

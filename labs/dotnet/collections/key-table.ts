@@ -126,6 +126,26 @@ export class HashTable extends KeyTable {
   }
 }
 
+/** Enumerates in the order of adding, whatever has been removed. */
+export class OrderedTable extends HashTable {
+  readonly sorted: Entry[] = [];
+
+  override entries(): IterableIterator<Entry> {
+    return this.sorted.values();
+  }
+
+  protected override link(entry: Entry): void {
+    super.link(entry);
+    this.sorted.push(entry);
+  }
+
+  protected override unlink(entry: Entry): void {
+    super.unlink(entry);
+    this.sorted.splice(this.sorted.lastIndexOf(entry), 1);
+    this.version.advance();
+  }
+}
+
 export class SortedTable extends KeyTable {
   readonly sorted: Entry[] = [];
 

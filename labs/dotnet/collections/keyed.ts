@@ -4,7 +4,7 @@ import { type Eventually, type RuntimeType, exception } from '../objects';
 import { afterSwitch, andThen } from '../system/eventually';
 import { Collection, MODIFIED, MODIFIED_SINCE_ENUMERATOR } from './collection';
 import type { Comparer } from './comparers';
-import { type Entry, HashTable, type KeyTable, SortedTable } from './key-table';
+import { type Entry, HashTable, type KeyTable, SortedTable, OrderedTable } from './key-table';
 
 const CORRUPTED =
   "Operations that change non-concurrent collections must have exclusive access. A concurrent update was performed on this collection and corrupted its state. The collection's state is no longer correct.";
@@ -29,7 +29,8 @@ export class Keyed extends Collection {
   }
 
   project(select: (entry: Entry) => unknown): Iterator<unknown> {
-    const message = this.table instanceof SortedTable ? MODIFIED_SINCE_ENUMERATOR : MODIFIED;
+    const isInOrder = this.table instanceof SortedTable || this.table instanceof OrderedTable;
+    const message = isInOrder ? MODIFIED_SINCE_ENUMERATOR : MODIFIED;
     return this.table.version.guard(selecting(this.table.entries(), select), message);
   }
 

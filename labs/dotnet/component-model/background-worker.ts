@@ -22,10 +22,13 @@ const [ON_DO_WORK, ON_PROGRESS, ON_COMPLETED] = EVENTS.map((name) =>
   virtualMember<void>('BackgroundWorker', `On${name}`),
 );
 
-class WorkArgs extends DotnetObject {
+class CancelArgs extends DotnetObject {
+  cancel = false;
+}
+
+class WorkArgs extends CancelArgs {
   argument: unknown = null;
   result: unknown = null;
-  cancel = false;
 }
 
 class WorkerCompletedArgs extends CompletedArgs {
@@ -127,10 +130,19 @@ export const backgroundWorkerTypes: readonly TypeDeclaration[] = [
   ...['DoWork', 'RunWorkerCompleted'].map((name) =>
     declareType(COMPONENT_MODEL, `delegate void ${name}EventHandler(object sender, ${name}EventArgs e);`),
   ),
-  declareType(COMPONENT_MODEL, 'class DoWorkEventArgs : EventArgs', {
+  declareType(COMPONENT_MODEL, 'delegate void CancelEventHandler(object sender, CancelEventArgs e);'),
+  declareType(
+    COMPONENT_MODEL,
+    'class CancelEventArgs : EventArgs',
+    overloads({
+      'CancelEventArgs(~bool cancel)': (self: CancelArgs, cancel = false) => void (self.cancel = cancel),
+      'bool Cancel { get; set; }': stored<CancelArgs>('cancel'),
+    }),
+    { create: () => new CancelArgs(libraryType('CancelEventArgs')) },
+  ),
+  declareType(COMPONENT_MODEL, 'class DoWorkEventArgs : CancelEventArgs', {
     'object Argument { get; }': (self: WorkArgs) => self.argument,
     'object Result { get; set; }': stored<WorkArgs>('result'),
-    'bool Cancel { get; set; }': stored<WorkArgs>('cancel'),
   }),
   declareType(COMPONENT_MODEL, 'class RunWorkerCompletedEventArgs : AsyncCompletedEventArgs', {
     'object Result { get; }': (self: WorkerCompletedArgs) => {

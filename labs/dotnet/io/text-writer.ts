@@ -42,6 +42,8 @@ const DISPOSE_WRITER = virtualMember<void>('TextWriter', 'Dispose(bool)');
 
 export class TextWriterObject extends DotnetObject {
   newLine = '\n';
+  /** Null stands for the current culture. */
+  formatProvider: unknown = null;
   /** Whether its async methods do their work before they return. If not, they do it on the pool. */
   readonly completesAtOnce: boolean = false;
 
@@ -164,12 +166,16 @@ class StringWriter extends TextWriterObject {
   }
 }
 
+function useProvider(self: TextWriterObject, provider: unknown = null): void {
+  self.formatProvider = provider;
+}
+
 export const textWriterTypes: readonly TypeDeclaration[] = [
   declareType(
     IO,
     'abstract class TextWriter : IDisposable, IAsyncDisposable',
     overloads({
-      'protected TextWriter()': () => {},
+      'protected TextWriter(~IFormatProvider formatProvider)': useProvider,
       'static TextWriter Synchronized(TextWriter writer)': (writer: TextWriterObject | null) =>
         new SynchronizedWriter(required(writer, 'writer')),
       'static readonly TextWriter Null': () => new ForwardingWriter(() => {}),
@@ -221,15 +227,21 @@ export const textWriterTypes: readonly TypeDeclaration[] = [
   declareType(
     IO,
     'class StringWriter : TextWriter',
-    {
-      'StringWriter()': () => {},
-      'StringWriter(StringBuilder sb)': (self: StringWriter, builder: StringBuilder | null) =>
-        void (self.builder = required(builder, 'sb')),
+    overloads({
+      'StringWriter(~IFormatProvider formatProvider)': useProvider,
+      'StringWriter(StringBuilder sb, ~IFormatProvider formatProvider)': (
+        self: StringWriter,
+        builder: StringBuilder | null,
+        provider: unknown,
+      ) => {
+        self.builder = required(builder, 'sb');
+        useProvider(self, provider);
+      },
       'override Encoding Encoding { get; }': () => UTF16,
       'virtual StringBuilder GetStringBuilder()': (self: StringWriter) => self.builder,
       'override string ToString()': (self: StringWriter) => self.builder.text,
       'protected override void Dispose(bool disposing)': (self: StringWriter) => void (self.isOpen = false),
-    },
+    }),
     { create: () => new StringWriter(libraryType('StringWriter')), access: 'shared' },
   ),
 ];

@@ -45,7 +45,7 @@ export function isRealExtensionMethod(namespace: string, name: string): boolean 
 
 /**
  * The parameter types of each real overload that is not modelled, inherited ones included, as C# with any `ref`, `out` or
- * `params`, and `=` if optional. Empty for a member that is not overloaded, and undefined if none is lacking.
+ * `params`, and `=` if optional. Empty if no overload is modelled, and undefined if none is lacking.
  * Constructors are `.ctor` and indexers `this[]`.
  * Only modelled types are known, by the names that reflection gives them.
  */

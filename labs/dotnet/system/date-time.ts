@@ -55,7 +55,7 @@ const withOffset = (ticks: bigint, offset = 0n): Moment =>
 export const compareMoments = (left: Moment, right: Moment): number =>
   compareNumbers(left.utcTicks, right.utcTicks);
 
-function ticksNow(): bigint {
+export function ticksNow(): bigint {
   return START_TICKS + BigInt(Math.floor(machine.readClock())) * TICKS_PER.Microsecond;
 }
 

@@ -4,6 +4,9 @@ import { DotnetObject, type Ref, exception, libraryType, required } from '../obj
 import { tryParse } from './parsing';
 import { SubtractiveGenerator } from './subtractive-generator';
 import { comparableMembers, formattableMembers, relationalOperators, valueInterfaces } from './value-members';
+import { ticksNow } from './date-time';
+import { TICKS_PER } from './formatting/durations';
+import { UNIX_EPOCH_TICKS } from './formatting/dates';
 
 const GUID = libraryType('Guid');
 
@@ -25,6 +28,12 @@ function newGuid(): Guid {
   nibbles[16] = 8 + (nibbles[16] % 4);
   machine.changed();
   return new Guid(nibbles.map((nibble) => nibble.toString(16)).join(''));
+}
+
+/** Starts with the Unix time in milliseconds, so that later ones sort later. */
+function createVersion7(): Guid {
+  const milliseconds = (ticksNow() - UNIX_EPOCH_TICKS) / TICKS_PER.Millisecond;
+  return new Guid(`${milliseconds.toString(16).padStart(12, '0')}7${newGuid().digits.slice(13)}`);
 }
 
 function parse(text: string | null): Guid {
@@ -58,6 +67,8 @@ export const guidType = declareType(
     'Guid(string g)': parse,
     'static readonly Guid Empty': () => EMPTY,
     'static Guid NewGuid()': newGuid,
+    'static Guid CreateVersion7()': createVersion7,
+    'int Version { get; }': ({ digits }: Guid) => parseInt(digits[12], 16),
     'static Guid Parse(string input)': parse,
     'static bool TryParse(string input, out Guid result)': (text: string, result: Ref) =>
       tryParse(result, EMPTY, () => parse(text)),

@@ -1,5 +1,5 @@
 import { type TypeDeclaration, declareType } from '../library/declare';
-import { type Members, overloads } from '../library/overloads';
+import { type Members, overloads, family } from '../library/overloads';
 import { type Ref, compareNumbers } from '../objects';
 import { Decimal } from './decimal';
 import { formatFloatingPoint, formatInteger, formatScaled } from './formatting/numbers';
@@ -110,6 +110,12 @@ export const numberTypes: readonly TypeDeclaration[] = [
       'const decimal MinValue = -79228162514264337593543950335m': null,
       'Decimal(int value)': Decimal.fromInteger,
       'Decimal(double value)': Decimal.fromDouble,
+      'static int Compare(decimal d1, decimal d2)': (left: Decimal, right: Decimal) => left.compareTo(right),
+      'static decimal Negate(decimal d)': (value: Decimal) => value.negate(),
+      ...family(['Add', 'Subtract', 'Multiply', 'Divide', 'Remainder'] as const, (name) => ({
+        [`static decimal ${name}(decimal d1, decimal d2)`]: (left: Decimal, right: Decimal) =>
+          left[name.toLowerCase() as Lowercase<typeof name>](right),
+      })),
       'static double ToDouble(decimal d)': (value: Decimal) => value.toNumber(),
       ...comparableMembers<Decimal>(
         'decimal',

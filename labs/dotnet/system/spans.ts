@@ -13,10 +13,12 @@ import {
   defaultValue,
   enumeratorOver,
   required,
+  type DelegateObject,
 } from '../objects';
 import { andThen } from './eventually';
 import { type Slice, type SliceKind, sliceOver } from './slice';
 import { codesOf, textOf } from './text/characters';
+import { sortRange } from '../collections/searches';
 
 type Chars = Slice<number>;
 
@@ -134,6 +136,10 @@ const extensions = overloads({
     const text = textOf(span.toItems());
     return span.slice(text.length - text.trimStart().length, text.trim().length);
   },
+  'static void Sort<T>(this Span<T> span, ~Comparison<T> comparison)': (
+    span: Slice,
+    comparison?: DelegateObject,
+  ) => sortRange(span.array, span.offset, span.length, comparison),
   'static void Reverse<T>(this Span<T> span)': (span: Slice) => void span.write(span.toItems().reverse()),
 });
 

@@ -10,11 +10,12 @@ import {
   required,
   compareNumbers,
 } from '../objects';
-import { TICKS_PER, formatTicks, parseTicks } from './formatting/durations';
+import { TICKS_PER, formatTicks, parseTicks, parseTicksExactly } from './formatting/durations';
 import { INT64 } from './numeric-kinds';
 import { tryParse } from './parsing';
 import { roundDouble } from './rounding';
 import { comparableMembers, formattableMembers, relationalOperators, valueInterfaces } from './value-members';
+import { notModelled } from '../library/not-modelled';
 
 const TIME_SPAN = libraryType('TimeSpan');
 const MOST_MILLISECONDS = Number(INT64.most / TICKS_PER.Millisecond);
@@ -66,8 +67,15 @@ function fromParts(firstUnit: number, parts: readonly (number | bigint | undefin
   return new TimeSpan(ticks);
 }
 
-function parse(text: string | null): TimeSpan {
-  const ticks = parseTicks(required(text, 'input'));
+const parse = (text: string | null): TimeSpan => fromParsed(parseTicks(required(text, 'input')), text);
+
+function parseExact(text: string | null, format: string | null): TimeSpan {
+  if (required(format, 'format').length === 1)
+    return notModelled('`TimeSpan.ParseExact` with a standard format');
+  return fromParsed(parseTicksExactly(required(text, 'input'), required(format, 'format')), text);
+}
+
+function fromParsed(ticks: ReturnType<typeof parseTicks>, text: string | null): TimeSpan {
   if (ticks === 'format')
     throw exception('FormatException', `String '${text}' was not recognized as a valid TimeSpan.`);
   if (ticks !== 'overflow') return new TimeSpan(ticks);
@@ -137,6 +145,10 @@ export const timeSpanType = declareType(
     'static int Compare(TimeSpan t1, TimeSpan t2)': compare,
     'static TimeSpan Parse(string s)': parse,
     'static TimeSpan Parse(string input, IFormatProvider formatProvider)': parse,
+    'static TimeSpan ParseExact(string input, string format, IFormatProvider formatProvider)': parseExact,
+    'static bool TryParseExact(string input, string format, IFormatProvider formatProvider, out TimeSpan result)':
+      (text: string, format: string, _provider: unknown, result: Ref) =>
+        tryParse(result, ZERO, () => parseExact(text, format)),
     'static bool TryParse(string s, out TimeSpan result)': (text: string, result: Ref) =>
       tryParse(result, ZERO, () => parse(text)),
     ...relationalOperators('TimeSpan', compare, 't1 t2'),

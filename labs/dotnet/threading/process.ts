@@ -13,6 +13,7 @@ import {
 } from '../objects';
 import { Component } from '../component-model/component';
 import { NO_EVENT_ARGS } from '../objects/declarations/delegate-types';
+import { family } from '../library/overloads';
 
 /** How long the machine had been up when the process began. */
 const UPTIME_MILLISECONDS = 86_400_000;
@@ -60,6 +61,13 @@ function failFast(reason: string | null): never {
 }
 
 export const processTypes = [
+  declareType(
+    'System',
+    'sealed class OperatingSystem',
+    family(['Linux', 'Windows', 'MacOS', 'Browser'], (name) => ({
+      [`static bool Is${name}()`]: () => name === 'Linux',
+    })),
+  ),
   declareType('System', 'static class Environment', {
     'static int ProcessorCount { get; }': () => machine.settings.processors,
     'static int CurrentManagedThreadId { get; }': () => machine.thread.managedId,

@@ -2,7 +2,7 @@ import { readJson } from '../json/reading';
 import { type JsonOptions, WEB_OPTIONS } from '../json/options';
 import { writeJson } from '../json/writing';
 import type { Routine } from '../kernel';
-import { declareType, type TypeDeclaration } from '../library/declare';
+import { declareType, type TypeDeclaration, type Implementation } from '../library/declare';
 import { family, type Members, OPTIONAL_TOKEN, TOKEN } from '../library/overloads';
 import { type TypeArguments, type DotnetObject, libraryType, toText } from '../objects';
 import { type TokenObject } from '../tasks/cancellation/token';
@@ -12,23 +12,39 @@ import type { Uri } from './uri';
 
 const JSON_NAMESPACE = 'System.Net.Http.Json';
 
+const OPTIONS = 'JsonSerializerOptions options';
+
+/** Two overloads of a generic method: one ends with options and a token, the other with only a token. */
+function withOptions(head: string, options: string, loneToken: string, body: Implementation): Members {
+  return {
+    [`${head}, ${options}, ${OPTIONAL_TOKEN})`]: body,
+    [`${head}, ${loneToken})`]: (...args: unknown[]) => body(...(args.toSpliced(-2, 0, null) as never[])),
+  };
+}
+
 function clientMembers(address: string): Members {
   return {
-    [`static Task<TValue> GetFromJsonAsync<TValue>(this HttpClient client, ${address}, ${OPTIONAL_TOKEN})`]: (
-      client: Client,
-      requestUri: Uri | string,
-      token: TokenObject,
-      { TValue }: TypeArguments,
-    ) =>
-      client.send('GetFromJsonAsync', requestFor('Get', { requestUri }), token, TValue, (response) =>
-        readJson(response.ensureSuccess().content.text, TValue, WEB_OPTIONS),
-      ),
+    ...withOptions(
+      `static Task<TValue> GetFromJsonAsync<TValue>(this HttpClient client, ${address}`,
+      OPTIONS,
+      OPTIONAL_TOKEN,
+      (
+        client: Client,
+        requestUri: Uri | string,
+        options: JsonOptions | null,
+        token: TokenObject,
+        { TValue }: TypeArguments,
+      ) =>
+        client.send('GetFromJsonAsync', requestFor('Get', { requestUri }), token, TValue, (response) =>
+          readJson(response.ensureSuccess().content.text, TValue, options ?? WEB_OPTIONS),
+        ),
+    ),
     ...family(['Post', 'Put'], (verb) => {
       function* send(
         client: Client,
         requestUri: Uri | string,
         value: unknown,
-        options: JsonOptions | null | undefined,
+        options: JsonOptions | null,
         token: TokenObject,
         { TValue }: TypeArguments,
       ): Routine<unknown> {
@@ -46,16 +62,7 @@ function clientMembers(address: string): Members {
         );
       }
       const head = `static Task<HttpResponseMessage> ${verb}AsJsonAsync<TValue>(this HttpClient client, ${address}, TValue value`;
-      return {
-        [`${head}, JsonSerializerOptions options = null, ${OPTIONAL_TOKEN})`]: send,
-        [`${head}, ${TOKEN})`]: (
-          client: Client,
-          uri: Uri | string,
-          value: unknown,
-          token: TokenObject,
-          types: TypeArguments,
-        ) => send(client, uri, value, null, token, types),
-      };
+      return withOptions(head, `${OPTIONS} = null`, TOKEN, send);
     }),
   };
 }
@@ -77,11 +84,15 @@ export const jsonContentTypes: readonly TypeDeclaration[] = [
       return Object.assign(content, { type: libraryType('JsonContent') });
     },
   }),
-  declareType(JSON_NAMESPACE, 'static class HttpContentJsonExtensions', {
-    [`static Task<T> ReadFromJsonAsync<T>(this HttpContent content, ${OPTIONAL_TOKEN})`]: (
-      content: Content,
-      token: TokenObject,
-      { T }: TypeArguments,
-    ) => content.readAsync(T, () => readJson(content.text, T, WEB_OPTIONS), token),
-  }),
+  declareType(
+    JSON_NAMESPACE,
+    'static class HttpContentJsonExtensions',
+    withOptions(
+      'static Task<T> ReadFromJsonAsync<T>(this HttpContent content',
+      OPTIONS,
+      OPTIONAL_TOKEN,
+      (content: Content, options: JsonOptions | null, token: TokenObject, { T }: TypeArguments) =>
+        content.readAsync(T, () => readJson(content.text, T, options ?? WEB_OPTIONS), token),
+    ),
+  ),
 ];

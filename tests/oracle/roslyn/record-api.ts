@@ -70,24 +70,32 @@ function unmodelledMembers(type: RealType): RealMember[] {
   );
 }
 
+function keyOf({ name, signature }: RealMember): string {
+  return signature.includes(' this[') ? 'this[]' : name;
+}
+
+function isModelledIn({ name }: RealType, key: string): boolean {
+  const start = key === 'this[]' ? / this\[/ : new RegExp(`(^| )${key === '.ctor' ? 'new' : key}[<(]`);
+  return (declared.get(name) ?? []).some((signature) => start.test(signature));
+}
+
 function describeMembers(type: RealType): string {
   const overloads = new Map<string, string[]>();
   for (const member of unmodelledMembers(type)) {
-    const { name, signature, parameters } = member;
+    const { signature, parameters } = member;
     if (signature.includes(' operator ')) continue;
-    const key = signature.includes(' this[') ? 'this[]' : name;
+    const key = keyOf(member);
     const list = parameters ? [parameterList(member)] : [];
     overloads.set(key, [...(overloads.get(key) ?? []), ...list]);
   }
-  // A method with no other overload, here or up and down the hierarchy, is either modelled whole or not at all.
   const relatives = [...detailed].filter(
-    (other) => other.supertypes.includes(type.name) || inheritedBy(type).includes(other.name),
+    (other) => withAncestors(other).includes(type.name) || withAncestors(type).includes(other.name),
   );
-  const isAlone = (name: string): boolean =>
-    [type, ...relatives].flatMap(({ members }) => members).filter((member) => member.name === name).length ===
-    1;
+  // Overloads are compared only with a modelled one of the same name, here or up and down the hierarchy.
+  const isCompared = (key: string): boolean =>
+    key === 'Equals' || (key === '.ctor' ? [type] : relatives).some((each) => isModelledIn(each, key));
   const entries = [...overloads].map(([name, lists]) =>
-    lists.length === 1 && isAlone(name) ? name : [name, ...lists.sort()].join(':'),
+    isCompared(name) ? [name, ...lists.sort()].join(':') : name,
   );
   return [inheritedBy(type).join(' '), ...entries.sort()].join('|');
 }

@@ -10,7 +10,7 @@ import { bindOperand } from '../expressions/expressions';
 import { isDiscard } from '../expressions/names';
 import { bindTarget, isTarget, stabilize } from '../expressions/targets';
 import { declareLocal, NOT_YET_INFERRED } from '../locals';
-import { read, spill } from '../nodes';
+import { read, spill, sequence, store } from '../nodes';
 import type { Operand } from '../operands';
 import { report, type Scope } from '../scope';
 import { omittedArgument } from './default-values';
@@ -78,6 +78,8 @@ export function passArguments(
     const isByReference = refKind === 'ref' || refKind === 'out';
     // A variable may differ from its parameter in tuple names, and converting it would pass a copy.
     const value = isByReference && isTarget(operand) ? operand : convert(scope, operand, targets[index]);
+    if (!isByReference && parameters[positions[index]].refKind === 'ref')
+      return referenceToCopy(scope, value);
     if (!isByReference || !isTarget(value)) return isReordered ? spill(scope, value, effects) : value;
     const target = isReordered ? stabilize(scope, value, effects) : value;
     return { kind: 'reference', type: value.type, span: value.span, refKind, target };
@@ -96,4 +98,11 @@ export function passArguments(
       );
     return given[0] ?? omittedArgument(scope, parameter, type, span, argumentFor);
   });
+}
+
+/** How an interpolated string reaches a `ref` parameter. */
+function referenceToCopy(scope: Scope, value: BoundExpression): BoundExpression {
+  const effects: BoundExpression[] = [];
+  const target = store(scope, value, effects);
+  return sequence(effects, { kind: 'reference', type: value.type, span: value.span, refKind: 'ref', target });
 }

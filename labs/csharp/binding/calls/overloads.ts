@@ -10,6 +10,7 @@ import type { CallArgument } from './arguments';
 import { isBetterMatch } from './betterness';
 import { findViolation, type Violation } from './constraints';
 import { inferTypeArguments } from './inference';
+import { convertsToFormattable, isInterpolationHandler } from '../conversions/formattable';
 
 export interface Request {
   readonly args: readonly CallArgument[];
@@ -187,6 +188,8 @@ function accepts(
   parameter: ParameterSymbol,
   target: Type,
 ): boolean {
+  if (refKind === 'value' && isInterpolationHandler(target) && convertsToFormattable(operand, target))
+    return true;
   if (refKind === 'value')
     return (
       (parameter.refKind === 'value' || parameter.refKind === 'in') && isConvertible(scope, operand, target)

@@ -1,13 +1,13 @@
 import { invokeAsynchronously } from '../../../dotnet/objects/declarations/delegate-types';
 import { baseChain, sameParameters } from '../../symbols/hierarchy';
 import type { Intrinsic, MemberSymbol, MethodSymbol, ParameterSymbol } from '../../symbols/symbols';
-import { sameType, type Type, VOID } from '../../symbols/types';
+import { type Type, VOID } from '../../symbols/types';
 import type * as Syntax from '../../syntax/tree';
 import type { BoundStatement } from '../bound-statements';
 import { convert } from '../conversions/convert';
 import { memberOf } from '../expressions/member-access';
 import { assign, evaluate, read, thisOf } from '../nodes';
-import { refuse, type Scope } from '../scope';
+import { type Scope } from '../scope';
 import type { DeclaredType } from './declared-type';
 import { declareAutoAccessor, declareBackingField, declareEnumMembers } from './fields';
 import { keywordType, libraryType } from './library';
@@ -16,6 +16,7 @@ import { declareParameters, locate, makeMethod, makeParameter, memberTraits } fr
 import { bindType } from './type-names';
 import { declareAttributes } from './attributes';
 import { makeProperty } from './properties';
+import { declareCopying, isCopyConstructor } from './record-copies';
 
 /** Declares what a type's source says, and what the language adds to that. */
 export function declareTypeMembers(type: DeclaredType): void {
@@ -181,6 +182,14 @@ function declareValueSemantics(type: DeclaredType): void {
   );
   if (!isTextSealed) add('ToString', 'toString', keywordType('string'), [], overriding);
   if (!type.isRecord) return;
+  const isOverride = type.baseType?.definition.isRecord ?? false;
+  const isVirtual = isOverride || (type.typeKind === 'class' && !type.isSealed);
+  add('PrintMembers', 'printMembers', bool, [], {
+    parameters: [makeParameter('builder', libraryType('System.Text.StringBuilder'))],
+    accessibility: isVirtual ? 'protected' : 'private',
+    isVirtual,
+    isOverride,
+  });
   const operator = { methodKind: 'operator', isStatic: true } as const;
   add('Equals', 'equalsSameType', bool, [type.selfType], { isVirtual: !type.isSealed });
   add('operator ==', 'equalityOperator', bool, [type.selfType, type.selfType], operator);
@@ -188,15 +197,7 @@ function declareValueSemantics(type: DeclaredType): void {
 }
 
 function completeRecord(type: DeclaredType): void {
-  for (const { symbol, scope, span } of type.definitions) {
-    const copies =
-      symbol.methodKind === 'constructor' &&
-      symbol !== type.primaryConstructor &&
-      symbol.parameters.length === 1 &&
-      sameType(symbol.parameters[0].type, type.selfType);
-    if (copies && type.typeKind === 'class') refuse(scope, span, "A record's own copy constructor");
-    if (symbol.name === 'PrintMembers') refuse(scope, span, "A record's own PrintMembers");
-  }
+  if (type.typeKind === 'class') declareCopying(type);
   const primary = type.definitions.find(({ symbol }) => symbol === type.primaryConstructor);
   if (!primary || primary.symbol.parameters.length === 0) return;
   const { span } = primary;
@@ -220,7 +221,7 @@ function declareImplicitConstructors(type: DeclaredType): void {
   const [{ syntax, scope }] = type.parts;
   const add = (symbol: MethodSymbol): void =>
     void type.definitions.push({ symbol: type.add(symbol), scope, span: syntax.name, body: () => [] });
-  if (type.typeKind === 'class' && !type.isStatic && type.membersNamed('.ctor').length === 0) {
+  if (type.typeKind === 'class' && !type.isStatic && type.membersNamed('.ctor').every(isCopyConstructor)) {
     add(makeMethod(memberTraits(type, '.ctor'), { methodKind: 'constructor' }));
   }
   if (type.initializers.some(({ field }) => field.isStatic) && type.membersNamed('.cctor').length === 0) {

@@ -20,6 +20,7 @@ import { extensionMethods, finalizerMethod } from './lowered-members';
 import { declareAttributes } from './attributes';
 import { hasPartialBody, isPartialHeading } from './partial-members';
 import { declareProperty, declareLibraryField, declareEvent } from './properties';
+import { lazy } from '../lazy';
 
 /** What the declarations of all kinds of member need. */
 export interface Site {
@@ -160,9 +161,11 @@ export function define(
 function declareMethod(site: Site, syntax: Syntax.MethodDeclaration): void {
   const method = methodAt(site, syntax.body, null);
   let isDeclared = false;
-  const scope = declareSignature(site.scope, method, syntax, (index) =>
-    isDeclared ? inheritedConstraints(method, index) : null,
-  );
+  const inherited = lazy(() => method.typeParameters.map((_, index) => inheritedConstraints(method, index)));
+  const scope = declareSignature(site.scope, method, syntax, (index) => {
+    if (!method.isOverride && !method.explicitInterface) return null;
+    return isDeclared ? inherited()[index] : presumedConstraints(syntax, index);
+  });
   isDeclared = true;
   site.owner.add(method);
   if (!isPartialHeading(syntax)) return define(site, method, syntax, scope);
@@ -175,6 +178,14 @@ function declareMethod(site: Site, syntax: Syntax.MethodDeclaration): void {
       `Partial method '${method.name}' must have an implementation part because it has accessibility modifiers.`,
     );
   site.owner.definitions.push({ symbol: method, scope, span: syntax, body: () => [] });
+}
+
+/** What is inherited depends on the signature, so there `T?` is `Nullable<T>` unless a clause says otherwise. */
+function presumedConstraints({ typeParameters, constraints }: Syntax.Signature, index: number): Constraints {
+  const [first] =
+    constraints.find(({ name }) => name.text === typeParameters[index].name.text)?.constraints ?? [];
+  const valueType = first?.kind !== 'keywordConstraint' || first.keyword === 'struct';
+  return { referenceType: false, valueType, constructible: valueType, types: [] };
 }
 
 /** An override or explicit implementation does not repeat its constraints. */

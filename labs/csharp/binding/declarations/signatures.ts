@@ -50,13 +50,11 @@ export function declareTypeParameters(
   inherited: (index: number) => Constraints | null = () => null,
 ): TypeParameter[] {
   return syntax.map(({ name, variance }, index) => {
-    const constraints = lazy(
-      () =>
-        inherited(index) ??
-        bindConstraints(
-          parameter,
-          clauses().find(({ clause }) => clause.name.text === name.text),
-        ),
+    const constraints = lazy(() =>
+      bindConstraints(
+        parameter,
+        clauses().find(({ clause }) => clause.name.text === name.text),
+      ),
     );
     const parameter: TypeParameter = {
       kind: 'typeParameter',
@@ -65,7 +63,7 @@ export function declareTypeParameters(
       ordinal: firstOrdinal + index,
       variance: variance === 'none' ? null : variance,
       get constraints(): Constraints {
-        return constraints();
+        return inherited(index) ?? constraints();
       },
     };
     return parameter;

@@ -17,6 +17,7 @@ import { asOperand } from './expressions';
 import { memberMeaning } from './member-access';
 import { isRealMember, reportInaccessible } from './missing-members';
 import { initialize } from './initializers';
+import { isCopyConstructor } from '../declarations/record-copies';
 
 export function bindObjectCreation(scope: Scope, syntax: ObjectCreation): Operand {
   const type = syntax.type && bindType(scope, syntax.type);
@@ -149,9 +150,16 @@ export function runConstructor(
     const values = passArguments(scope, resolution, args, span, effects);
     return sequence(effects, build(resolution.method, values));
   }
-  const hidden = resolveOverloads(scope, all, request);
+  // A mistake is not blamed on a record's copy constructor unless that is the one being called.
+  const relevant = all.filter(
+    (each) =>
+      usable.includes(each) ||
+      !isCopyConstructor(each.symbol) ||
+      resolveOverloads(scope, [each], request).kind === 'match',
+  );
+  const hidden = resolveOverloads(scope, relevant, request);
   if (hidden.kind === 'match') reportInaccessible(scope, span, hidden.method);
-  else if (all.length > 0) return reportFailedCall(scope, hidden, request, span);
+  else if (relevant.length > 0) return reportFailedCall(scope, hidden, request, span);
   else if (isRealMember(type, '.ctor')) refuse(scope, span, `The constructor of '${displayType(type)}'`);
   else
     report(

@@ -7,7 +7,7 @@ import { bindArguments } from '../calls/arguments';
 import { callMethod } from '../calls/invocation';
 import { abandon, convert, toValue } from '../conversions/convert';
 import { lookupMembers, memberSources } from '../lookup';
-import { assign, errorNode, sequence, spill, store } from '../nodes';
+import { assign, errorNode, sequence, spill, store, call } from '../nodes';
 import { isErroneous, isPending, type Meaning } from '../operands';
 import { refuse, report, type Scope } from '../scope';
 import { enumeratedType } from './collections';
@@ -16,6 +16,7 @@ import { asOperand, bindOperand, bindValue } from './expressions';
 import { memberMeaning } from './member-access';
 import { reportMissingMember } from './missing-members';
 import { asTarget, isTarget } from './targets';
+import { cloneMethodOf } from '../declarations/record-copies';
 
 export function bindWith(scope: Scope, span: WithExpression): BoundExpression {
   const operand = bindValue(scope, span.receiver);
@@ -34,7 +35,11 @@ export function bindWith(scope: Scope, span: WithExpression): BoundExpression {
   }
   if (type.kind === 'named' && type.definition.library)
     return refuse(scope, span, `A with expression on '${displayType(type)}'`);
-  return initialize(scope, { kind: 'clone', type, span, operand }, span.initializer, span);
+  const clone = cloneMethodOf(memberSources(type).find(({ definition }) => definition.isRecord) ?? null);
+  const copy: BoundExpression = clone
+    ? { ...call(operand, clone, [], span), type }
+    : { kind: 'clone', type, span, operand };
+  return initialize(scope, copy, span.initializer, span);
 }
 
 export function initialize(

@@ -1,5 +1,5 @@
 import { displayType } from '../../symbols/display';
-import { keywordOf, sameType, type Type, withoutNullable } from '../../symbols/types';
+import { keywordOf, sameType, type Type, withoutNullable, argumentOf } from '../../symbols/types';
 import type { Designation, Expression, IsExpression, Pattern, Span, Subpattern } from '../../syntax/tree';
 import type { BoundExpression } from '../bound-expressions';
 import { inheritsFrom, isNumericOrEnum } from '../conversions/classify';
@@ -28,6 +28,7 @@ import { binaryOperation } from './operators';
 import { bindList, bindRecursive } from './part-patterns';
 import { checkDeclaresNothing, checkNotNullable } from './pattern-checks';
 import { couldBe } from './type-operators';
+import { callMethod } from '../calls/invocation';
 
 /** A pattern lowered to a condition on its input, which is a temporary and so can be read any number of times. */
 export interface PatternTest {
@@ -173,6 +174,10 @@ function testConstant(
     else report(scope, span, 'CS9135', `A constant value of type '${displayType(input.type)}' is expected`);
     return failed;
   }
+  if (keywordOf(operand.type) === 'string' && isCharSpan(input.type)) {
+    const text = callMethod(scope, input, 'ToString', [], span);
+    return { ...testConstant(scope, text, operator, meaning, span), narrowed: input };
+  }
   const isOwnType =
     isNumericOrEnum(underlying) ||
     keywordOf(underlying) === 'bool' ||
@@ -190,6 +195,11 @@ function testConstant(
     narrowed,
     constant: operator === '==' ? constant : undefined,
   };
+}
+
+function isCharSpan(type: Type): boolean {
+  const element = argumentOf(type, 'System.ReadOnlySpan`1') ?? argumentOf(type, 'System.Span`1');
+  return element !== null && keywordOf(element) === 'char';
 }
 
 /** Assigns the variables that a pattern declares. The test holds unless it has to take null apart. */

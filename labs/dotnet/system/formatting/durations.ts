@@ -93,3 +93,28 @@ export function parseTicks(text: string): bigint | 'format' | 'overflow' {
   const ticks = whole * TICKS_PER.Second + BigInt(fraction.padEnd(7, '0'));
   return minus ? -ticks : ticks;
 }
+
+const UNITS = { d: 'Day', h: 'Hour', m: 'Minute', s: 'Second' } as const;
+const LIMITS = { d: 10_675_199, h: 23, m: 59, s: 59 };
+
+/** Reads text in a custom format. */
+export function parseTicksExactly(text: string, format: string): bigint | 'format' | 'overflow' {
+  let [rest, ticks, overflows] = [text, 0n, false];
+  for (const token of format.match(TIME_FORMAT_TOKEN) ?? []) {
+    if (token === '%') continue;
+    const [letter, { length }] = [token[0], token];
+    const isUnit = letter in UNITS;
+    const width =
+      letter === 'F' ? `0,${length}` : isUnit && length === 1 ? `1,${letter === 'd' ? 8 : 2}` : length;
+    const digits = isUnit || /f/i.test(letter) ? new RegExp(`^\\d{${width}}`).exec(rest)?.[0] : undefined;
+    const read = digits ?? literalOf(token);
+    if (read === undefined || !rest.startsWith(read)) throw badTimeFormat();
+    rest = rest.slice(read.length);
+    if (isUnit) {
+      const unit = letter as keyof typeof UNITS;
+      overflows ||= Number(read) > LIMITS[unit];
+      ticks += BigInt(read) * TICKS_PER[UNITS[unit]];
+    } else if (digits) ticks += BigInt(digits.padEnd(7, '0'));
+  }
+  return rest !== '' ? 'format' : overflows ? 'overflow' : ticks;
+}

@@ -1,5 +1,5 @@
 import { declareType, type TypeDeclaration } from '../../library/declare';
-import { type ArrayObject, DotnetObject, libraryType, required } from '../../objects';
+import { type ArrayObject, DotnetObject, libraryType, required, arrayOf, type Ref } from '../../objects';
 import { formatComposite } from './values';
 import { INVARIANT } from '../globalization/culture';
 
@@ -15,7 +15,16 @@ class Formattable extends DotnetObject {
 const toText = ({ format, args }: Formattable, provider?: unknown): unknown =>
   formatComposite(format, args.items, provider);
 
+export const createText = (provider: unknown, handler: Ref<Formattable>): unknown =>
+  toText(handler.get(), provider);
+
 export const formattableStringTypes: readonly TypeDeclaration[] = [
+  declareType(
+    'System.Runtime.CompilerServices',
+    'ref struct DefaultInterpolatedStringHandler',
+    {},
+    { defaultValue: () => new Formattable('', arrayOf(libraryType('object'), [])) },
+  ),
   declareType('System', 'abstract class FormattableString : IFormattable', {
     'string Format { get; }': (self: Formattable) => self.format,
     'int ArgumentCount { get; }': (self: Formattable) => self.args.items.length,

@@ -3,6 +3,7 @@ import { type ArrayObject, type Eventually, libraryType, required } from '../../
 import { andThen } from '../eventually';
 import { textOf } from '../text/characters';
 import { formatComposite, formatPrimitive, formatValue } from './values';
+import type { Slice } from '../slice';
 
 /** Takes the finished text, and the instance if there is one. */
 type Print<TSelf> = (text: string, self: TSelf) => Eventually<unknown>;
@@ -27,8 +28,8 @@ export function valueOverloads<TSelf>(head: string, print: Print<TSelf>, arrayNa
   return {
     ...family(BASIC_TYPES, (keyword) => {
       const type = libraryType(keyword);
-      const format = ([value]: unknown[]): Eventually<string> =>
-        formatPrimitive(value, type, null) ?? formatValue(value, type);
+      const format = ([value]: unknown[], provider: unknown): Eventually<string> =>
+        formatPrimitive(value, type, null, provider) ?? formatValue(value, type, null, 0, provider);
       return printing(head, `${keyword} value`, format, print);
     }),
     ...printing(
@@ -37,14 +38,21 @@ export function valueOverloads<TSelf>(head: string, print: Print<TSelf>, arrayNa
       ([chars]) => textOf((chars as ArrayObject<number> | null)?.items ?? []),
       print,
     ),
+    ...printing(
+      head,
+      `ReadOnlySpan<char> ${head.startsWith('static') ? 'value' : arrayName}`,
+      ([chars]) => textOf((chars as Slice<number>).toItems()),
+      print,
+    ),
   };
 }
 
 /** The overloads of `head` that take a composite format. */
 export function formatOverloads<TSelf>(head: string, print: Print<TSelf>, arrayName = 'args'): Members {
-  const packed = ([format, args]: unknown[]): Eventually<string> =>
-    formatComposite(format as string, required(args as ArrayObject | null, arrayName).items);
-  const loose = ([format, ...args]: unknown[]): Eventually<string> => formatComposite(format as string, args);
+  const packed = ([format, args]: unknown[], provider: unknown): Eventually<string> =>
+    formatComposite(format as string, required(args as ArrayObject | null, arrayName).items, provider);
+  const loose = ([format, ...args]: unknown[], provider: unknown): Eventually<string> =>
+    formatComposite(format as string, args, provider);
   return {
     ...family(['object arg0', 'object arg0, object arg1', 'object arg0, object arg1, object arg2'], (list) =>
       printing(head, `string format, ${list}`, loose, print),
@@ -56,14 +64,15 @@ export function formatOverloads<TSelf>(head: string, print: Print<TSelf>, arrayN
 function printing<TSelf>(
   head: string,
   parameters: string,
-  format: (args: unknown[]) => Eventually<string>,
+  format: (args: unknown[], provider: unknown) => Eventually<string>,
   print: Print<TSelf>,
 ): Members {
   const isStatic = head.startsWith('static');
   return {
     [`${head}(${parameters})`]: (...args: unknown[]) => {
       const self = (isStatic ? null : args.shift()) as TSelf;
-      return andThen(format(args), (text) => print(text, self));
+      const provider = (self as { formatProvider?: unknown } | null)?.formatProvider ?? null;
+      return andThen(format(args, provider), (text) => print(text, self));
     },
   };
 }

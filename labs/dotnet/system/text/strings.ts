@@ -25,6 +25,7 @@ import { comparableMembers } from '../value-members';
 import { codesOf, meterText, textOf, toLower, toUpper } from './characters';
 import { Comparison, compareText, sameText } from './comparison';
 import { needleText, stringSearchMembers, trim } from './string-searches';
+import { createText } from '../formatting/formattable-string';
 
 export function repeat(code: number, count: number, name: string): string {
   meterText(nonNegative(count, name));
@@ -146,6 +147,8 @@ export const stringTypes: readonly TypeDeclaration[] = [
       ),
       'static string Concat<T>(IEnumerable<T> values)': (values: unknown, { T }: TypeArguments) =>
         join('', values, T),
+      'static string Create(IFormatProvider provider, ref DefaultInterpolatedStringHandler handler)':
+        createText,
       'static string Intern(string str)': (text: string | null) => required(text, 'str'),
       ...stringSearchMembers,
       'string Substring(int startIndex, ~int length)': substring,

@@ -1,0 +1,51 @@
+// The HResult of each exception type.
+using System.Reflection;
+using System.Runtime.Serialization;
+using System.Security;
+
+Exception[] all =
+[
+    new AbandonedMutexException(),
+    new ApplicationException(),
+    new ArgumentException(),
+    new ArgumentNullException(),
+    new ArgumentOutOfRangeException(),
+    new ArithmeticException(),
+    new ArrayTypeMismatchException(),
+    new DirectoryNotFoundException(),
+    new DivideByZeroException(),
+    new EndOfStreamException(),
+    new Exception(),
+    new FileNotFoundException(),
+    new FormatException(),
+    new IOException(),
+    new IndexOutOfRangeException(),
+    new InvalidCastException(),
+    new InvalidOperationException(),
+    new KeyNotFoundException(),
+    new MissingMethodException(),
+    new NotImplementedException(),
+    new NotSupportedException(),
+    new NullReferenceException(),
+    new OperationCanceledException(),
+    new OutOfMemoryException(),
+    new OverflowException(),
+    new PlatformNotSupportedException(),
+    new SecurityException(),
+    new SerializationException(),
+    new StackOverflowException(),
+    new SynchronizationLockException(),
+    new SystemException(),
+    new ThreadInterruptedException(),
+    new ThreadStateException(),
+    new TimeoutException(),
+    new UnauthorizedAccessException(),
+    new TaskCanceledException(),
+    new SemaphoreFullException(),
+    new AggregateException(),
+    new InvalidDataException(),
+    new HttpRequestException(),
+    new ObjectDisposedException("x"),
+    new TargetInvocationException("x", null),
+];
+foreach (var each in all) Console.WriteLine($"{each.GetType().Name} {each.HResult:x8}");
