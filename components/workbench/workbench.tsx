@@ -44,7 +44,8 @@ function Bench(props: WorkbenchProps & { readonly large: boolean }): ReactElemen
   const stale =
     verdict !== null && (!current || JSON.stringify(verdict.job.settings) !== JSON.stringify(job.settings));
 
-  const prepare = useEffectEvent(() => prepareEngine(job));
+  // Code that the reader cannot edit came from a link, and is not even compiled until they ask.
+  const prepare = useEffectEvent(() => onEdit && prepareEngine(job));
   useEffect(() => {
     if (near) prepare();
   }, [near, job.language]);

@@ -1,11 +1,20 @@
 import { execFileSync, spawn, spawnSync } from 'node:child_process';
-import { once } from 'node:events';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { createInterface } from 'node:readline';
 import { expect, test } from '@playwright/test';
 import { listLabSlugs } from '../../labs/exercises/catalog';
 import { openLab } from './support/bench';
+
+/** Node may print a warning of its own first. */
+async function announcedAddress(input: NodeJS.ReadableStream): Promise<string> {
+  for await (const line of createInterface({ input })) {
+    const address = /http:\S+/.exec(line);
+    if (address) return address[0];
+  }
+  throw new Error('The server ended without giving its address.');
+}
 
 test('the tarball, installed in an empty folder, serves the site and runs and checks programs', async ({
   browser,
@@ -33,8 +42,7 @@ test('the tarball, installed in an empty folder, serves the site and runs and ch
 
   const server = spawn(bin, ['serve', '--port', '0'], { cwd: folder });
   try {
-    const [announcement] = await once(server.stderr, 'data');
-    const page = await browser.newPage({ baseURL: /http:\S+/.exec(String(announcement))[0] });
+    const page = await browser.newPage({ baseURL: await announcedAddress(server.stderr) });
     for (const slug of listLabSlugs())
       expect((await page.request.get(`/learn/${slug}/`)).status(), slug).toBe(200);
     const bench = await openLab(page, 'continuation-inlining');

@@ -2,6 +2,7 @@ import type { ReactElement } from 'react';
 import { CHARACTER_WIDTH } from '../model/axis';
 import { plain } from '../model/story';
 import { colour, FONTS, tint, type Hue } from './palette';
+import { Tooltip } from './tooltip';
 
 const TEXT_INSET = 6;
 
@@ -55,7 +56,7 @@ export function Box({
   const shape = { x: left, y: top, width, height, rx: Math.min(4, width / 2) };
   return (
     <g>
-      <title>{plain(title ?? label)}</title>
+      <Tooltip>{plain(title ?? label)}</Tooltip>
       <rect
         {...shape}
         fill={tint(hue)}

@@ -13,6 +13,7 @@ import { SIZES } from '../model/rows';
 import { Arrow } from './arrows';
 import { colour } from './palette';
 import { END_MARGIN, LaneNames, laneNamesWidth, Scene } from './scene';
+import { TooltipsWanted } from './tooltip';
 import { spineOf, xOfStep, type Drawing, type View } from './view';
 
 /** The scene is drawn in tiles this wide, so most scrolling redraws nothing. */
@@ -99,6 +100,7 @@ export function Chart({ drawing, step, zoom, widths, onSeek }: ChartProps): Reac
   const x = xOfStep({ trace, axis, zoom }, step);
   const atEnd = step === trace.events.length - 1;
   const [tile, setTile] = useState(0);
+  const [pointedAt, setPointedAt] = useState(false);
   // Reading `scrollLeft` after a redraw would lay the whole scene out an extra time.
   const scrolled = useRef(0);
 
@@ -164,9 +166,13 @@ export function Chart({ drawing, step, zoom, widths, onSeek }: ChartProps): Reac
           height={rows.height}
           className="max-w-none cursor-col-resize select-none"
           onClick={seekTo}
+          onPointerEnter={() => setPointedAt(true)}
+          onPointerLeave={() => setPointedAt(false)}
           onPointerMove={(event) => event.pointerType === 'mouse' && event.buttons === 1 && seekTo(event)}
         >
-          <Scene view={view} />
+          <TooltipsWanted value={pointedAt}>
+            <Scene view={view} />
+          </TooltipsWanted>
           <Playhead view={view} step={step} />
         </svg>
       </div>

@@ -2,6 +2,7 @@ import { Fragment, type ReactElement } from 'react';
 import type { EventKind } from '@/labs/core/trace';
 import { sentenceAt } from '../model/story';
 import { colour, FONTS, type Hue } from './palette';
+import { Tooltip } from './tooltip';
 import { spineOf, thinned, xOfStep, type View } from './view';
 
 const DISC = 'm-3.5 0a3.5 3.5 0 1 0 7 0a3.5 3.5 0 1 0-7 0';
@@ -43,7 +44,7 @@ export function Mark({ glyph: { path, hue, hollow }, x, y, title }: MarkProps): 
       stroke={colour(hue)}
       strokeWidth={path === CROSS ? 2.5 : 1.5}
     >
-      {title && <title>{title}</title>}
+      {title && <Tooltip>{title}</Tooltip>}
     </path>
   );
 }

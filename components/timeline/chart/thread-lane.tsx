@@ -4,6 +4,7 @@ import { frameLabel, xAtTime } from '../model/axis';
 import { SIZES, type DrawnFrame, type LaneRow } from '../model/rows';
 import { Box } from './box';
 import { colour, describeState, frameHue, STATE_HUES } from './palette';
+import { Tooltip } from './tooltip';
 import { spineOf, thinned, type View } from './view';
 
 interface LaneProps {
@@ -30,7 +31,7 @@ function State({ view, row, span }: LaneProps & { readonly span: StateSpan }): R
         strokeDasharray={idle ? '1 4' : undefined}
         strokeLinecap="round"
       >
-        <title>{describeState(span)}</title>
+        <Tooltip>{describeState(span)}</Tooltip>
       </path>
     );
   }
