@@ -1,53 +1,41 @@
 import { listLabSlugs, loadLab } from '../../labs/exercises/catalog';
-import { labJob } from '../../labs/hosts/jobs';
 import { openLab } from '../browser/support/bench';
 import { timeCheck, withPage } from './support/browser';
 import { dotnetRunMilliseconds } from './support/dotnet-run';
 import { edited } from './support/edit';
-import { median, millisecondsOf, rounded } from './support/figures';
-import { shippedEngine } from './support/shipped-engine';
+import { median, rounded } from './support/figures';
 
 const EDITS = 5;
 
-/** Quickest first, by one check of each solution in Node. */
-function rankLabs() {
-  const engines = { csharp: shippedEngine('csharp'), typescript: shippedEngine('typescript') };
-  const timed = listLabSlugs().map((slug) => {
-    const lab = loadLab(slug);
-    const job = labJob(lab, lab.solution);
-    return { lab, inNode: millisecondsOf(() => engines[lab.language]({ operation: 'check', job })) };
-  });
-  return timed.sort((a, b) => a.inNode - b.inNode);
-}
-
 export async function measure(): Promise<void> {
-  const peer = await dotnetRunMilliseconds();
-  const ranked = rankLabs();
-  console.log(
-    `In Node, ms: ${ranked.map(({ lab, inNode }) => `${lab.slug} ${Math.round(inNode)}`).join(', ')}`,
-  );
-
-  const rows = {};
+  const labs = [];
   await withPage(async (page) => {
-    for (const [rank, { lab }] of Object.entries({
-      median: ranked[ranked.length >> 1],
-      slowest: ranked.at(-1),
-    })) {
-      const bench = await openLab(page, lab.slug);
+    for (const slug of listLabSlugs()) {
+      const { language, solution } = loadLab(slug);
+      const bench = await openLab(page, slug);
       const times = [];
       for (let edit = 0; edit <= EDITS; edit++) {
-        await bench.paste(edited(lab.language, lab.solution, edit));
+        await bench.paste(edited(language, solution, edit));
         times.push(await timeCheck(bench, 'Passed'));
       }
-      const warm = median(times.slice(1));
-      rows[rank] = {
-        lab: lab.slug,
-        'first check, ms': rounded(times[0]),
-        'later checks, ms': rounded(warm),
-        'dotnet run, ms': rounded(peer),
-        ratio: rounded(warm / peer),
-      };
+      labs.push({ slug, first: times[0], later: median(times.slice(1)) });
     }
   });
-  console.table(rows);
+  // Second, because the compiler's server stays busy for a while afterwards.
+  const peer = await dotnetRunMilliseconds();
+  labs.sort((a, b) => a.later - b.later);
+  console.log(
+    `Later checks, ms: ${labs.map(({ slug, later }) => `${slug} ${Math.round(later)}`).join(', ')}`,
+  );
+
+  const row = (pick: (times: number[]) => number) => {
+    const later = pick(labs.map((lab) => lab.later));
+    return {
+      'first check, ms': rounded(pick(labs.map((lab) => lab.first))),
+      'later checks, ms': rounded(later),
+      'dotnet run, ms': rounded(peer),
+      ratio: rounded(later / peer),
+    };
+  };
+  console.table({ 'median lab': row(median), 'slowest lab': row((times) => Math.max(...times)) });
 }
