@@ -44,7 +44,7 @@ export function ProgressBar({
       className="absolute inset-x-0 -bottom-px z-10 h-0.5 bg-accent-soft"
     >
       <div
-        className="h-full max-w-full bg-accent transition-[width]"
+        className="h-full max-w-full bg-accent"
         style={{ width: `${progress ? (100 * progress.done) / progress.total : 3}%` }}
       />
     </div>

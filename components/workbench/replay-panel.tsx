@@ -1,4 +1,4 @@
-import type { ComponentProps, ReactElement } from 'react';
+import { memo, type ComponentProps, type ReactElement } from 'react';
 import { retryable } from '@/components/ui/retryable';
 import type { Replay } from './use-session';
 
@@ -12,11 +12,15 @@ interface ReplayPanelProps extends Pick<ComponentProps<typeof Timeline>, 'onStep
   readonly replay: Replay | null;
 }
 
-export function ReplayPanel({ replay, ...rest }: ReplayPanelProps): ReactElement | null {
+/** It stays as it is while the learner types and while a check reports its progress. */
+export const ReplayPanel = memo(function ReplayPanel({
+  replay,
+  ...rest
+}: ReplayPanelProps): ReactElement | null {
   if (!replay?.run.trace?.events.length) return null;
   return (
     <div className="workbench-timeline border-t font-sans">
       <Timeline key={replay.key} trace={replay.run.trace} step={replay.step} {...rest} />
     </div>
   );
-}
+});

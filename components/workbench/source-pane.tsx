@@ -23,6 +23,7 @@ interface SourcePaneProps {
   readonly replay: Replay | null;
   /** Those of the latest run, if it was of this text. */
   readonly diagnostics: readonly Diagnostic[] | null;
+  readonly isBusy: boolean;
 }
 
 export function SourcePane({
@@ -34,6 +35,7 @@ export function SourcePane({
   submitName,
   replay,
   diagnostics: settled,
+  isBusy,
 }: SourcePaneProps): ReactElement {
   const { language, files } = job;
   const panelId = useId();
@@ -44,7 +46,8 @@ export function SourcePane({
   const [followed, setFollowed] = useState<Replay | null>(null);
   const marked = positionOf(replay);
   const [touched, setTouched] = useState(false);
-  const live = useLiveDiagnostics(language, files, touched);
+  // A run brings its own diagnostics, and should not share the processors with a second compile.
+  const live = useLiveDiagnostics(language, files, touched && !isBusy && !settled);
   const diagnostics = settled ?? live;
   const [problem] = errorsFirst(diagnostics);
   const file = files.find(({ name }) => name === view.name) ?? files[0];

@@ -1,4 +1,4 @@
-import { useEffect, useRef, useState } from 'react';
+import { startTransition, useCallback, useEffect, useRef, useState } from 'react';
 import type { Progress, RunReport } from '@/labs/checker/reports';
 import type { SourcePosition } from '@/labs/core/source';
 import type { Host, Job } from '@/labs/hosts/protocol';
@@ -47,6 +47,8 @@ export function useSession(host: Host = runHost): Session {
 
   useEffect(() => () => running.current?.abort(), []);
 
+  const setStep = useCallback((step: number) => setReplay((current) => current && { ...current, step }), []);
+
   async function send(job: Job, command: Command, keepVerdict: boolean): Promise<void> {
     running.current?.abort();
     const controller = (running.current = new AbortController());
@@ -62,7 +64,10 @@ export function useSession(host: Host = runHost): Session {
     // A run that is scheduled by hand stays one run as it grows.
     if (command.operation !== 'steer' || !command.before) runs.current++;
     setBusy(null);
-    setReplay(run && { key: runs.current, job, run, step: firstStepShown(run, step) });
+    const next = run && { key: runs.current, job, run, step: firstStepShown(run, step) };
+    // A check's verdict need not wait for its timeline to be drawn.
+    if (command.operation === 'check') startTransition(() => setReplay(next));
+    else setReplay(next);
     if (!keepVerdict || !run) setVerdict({ job, result });
   }
 
@@ -76,6 +81,6 @@ export function useSession(host: Host = runHost): Session {
       if (verdict) void send(verdict.job, { operation: 'replay', schedule }, true);
     },
     stop: () => running.current?.abort(),
-    setStep: (step) => setReplay((current) => current && { ...current, step }),
+    setStep,
   };
 }

@@ -81,6 +81,7 @@ function Bench(props: WorkbenchProps & { readonly large: boolean }): ReactElemen
               submitName={mainOperation}
               replay={replay && sameText(replay.job, job) ? replay : null}
               diagnostics={current && 'diagnostics' in current ? current.diagnostics : null}
+              isBusy={session.busy !== null}
             />
           </div>
           {beside && <div className="workbench-pane workbench-beside">{beside}</div>}
