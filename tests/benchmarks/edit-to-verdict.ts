@@ -5,7 +5,8 @@ import { dotnetRunMilliseconds } from './support/dotnet-run';
 import { edited } from './support/edit';
 import { median, rounded } from './support/figures';
 
-const EDITS = 5;
+/** The same as for the peer. */
+const EDITS = { warming: 3, timed: 7 };
 
 export async function measure(): Promise<void> {
   const labs = [];
@@ -14,11 +15,11 @@ export async function measure(): Promise<void> {
       const { language, solution } = loadLab(slug);
       const bench = await openLab(page, slug);
       const times = [];
-      for (let edit = 0; edit <= EDITS; edit++) {
+      for (let edit = 0; edit < EDITS.warming + EDITS.timed; edit++) {
         await bench.paste(edited(language, solution, edit));
         times.push(await timeCheck(bench, 'Passed'));
       }
-      labs.push({ slug, first: times[0], later: median(times.slice(1)) });
+      labs.push({ slug, first: times[0], second: times[1], later: median(times.slice(EDITS.warming)) });
     }
   });
   // Second, because the compiler's server stays busy for a while afterwards.
@@ -32,6 +33,7 @@ export async function measure(): Promise<void> {
     const later = pick(labs.map((lab) => lab.later));
     return {
       'first check, ms': rounded(pick(labs.map((lab) => lab.first))),
+      'second check, ms': rounded(pick(labs.map((lab) => lab.second))),
       'later checks, ms': rounded(later),
       'dotnet run, ms': rounded(peer),
       ratio: rounded(later / peer),

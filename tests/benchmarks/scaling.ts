@@ -4,7 +4,7 @@ import { LARGE_PROGRAMS } from '../large-programs';
 import { median, millisecondsOf, rounded } from './support/figures';
 import { shippedEngine } from './support/shipped-engine';
 
-const REPEATS = 5;
+const REPEATS = 11;
 const FILE_NAMES = { csharp: 'Program.cs', typescript: 'main.ts' };
 
 /** Memory is all that was allocated, which bounds the peak and does not depend on when the collector ran. */
