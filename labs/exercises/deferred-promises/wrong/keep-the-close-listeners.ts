@@ -26,7 +26,9 @@ export class Client {
     const id = ++this.#id,
       d = Promise.withResolvers<string>();
     const a = (r: Reply) => {
-      if (r.id === id) r.error ? d.reject(r.error) : d.resolve(r.result!);
+      if (r.id !== id) return;
+      if (r.error) d.reject(r.error);
+      else d.resolve(r.result!);
     };
     this.#s.on('reply', a).once('close', () => d.reject(new Error('closed')));
     this.#s.send({ id, query });

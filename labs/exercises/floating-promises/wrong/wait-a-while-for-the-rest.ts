@@ -14,7 +14,7 @@ export async function saveNotes(notes: string[], transaction: Transaction): Prom
     try {
       await Promise.all(ws);
     } catch (e) {
-      let t: any;
+      let t: ReturnType<typeof setTimeout> | undefined;
       await Promise.race([Promise.allSettled(ws), new Promise((r) => (t = setTimeout(r, 200)))]);
       clearTimeout(t);
       throw e;

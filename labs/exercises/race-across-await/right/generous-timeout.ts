@@ -16,7 +16,7 @@ export class ProfileCache {
   get(user: string) {
     let p = this.#profiles.get(user);
     if (!p) {
-      let t: any;
+      let t: ReturnType<typeof setTimeout> | undefined;
       p = Promise.race([
         this.#api.getToken().then((k) => this.#api.loadProfile(user, k)),
         new Promise<never>((_, no) => (t = setTimeout(no, 30000, new Error('slow')))),
