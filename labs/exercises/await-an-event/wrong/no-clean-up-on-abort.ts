@@ -10,22 +10,22 @@ export interface Gps extends EventEmitter<{ position: [position: string]; error:
 /** Asks for the current position. The caller can give up by aborting `signal`. */
 export async function currentPosition(gps: Gps, signal: AbortSignal) {
   signal.throwIfAborted();
-  return new Promise<string>((ok, no) => {
+  return new Promise<string>((resolve, reject) => {
     const done = () => {
-      gps.off('position', p).off('error', e);
-      signal.removeEventListener('abort', a);
+      gps.off('position', onPosition).off('error', onError);
+      signal.removeEventListener('abort', onAbort);
     };
-    const p = (v: string) => {
+    const onPosition = (position: string) => {
         done();
-        ok(v);
+        resolve(position);
       },
-      e = (x: unknown) => {
+      onError = (error: unknown) => {
         done();
-        no(x);
+        reject(error);
       },
-      a = () => no(signal.reason);
-    gps.on('position', p).on('error', e);
-    signal.addEventListener('abort', a, { once: true });
+      onAbort = () => reject(signal.reason);
+    gps.on('position', onPosition).on('error', onError);
+    signal.addEventListener('abort', onAbort, { once: true });
     gps.locate();
   });
 }

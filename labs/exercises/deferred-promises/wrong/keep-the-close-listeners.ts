@@ -16,22 +16,22 @@ export interface Socket extends EventEmitter<{ reply: [reply: Reply]; close: [] 
 export class Client {
   #id = 0;
   #closed = false;
-  #s: Socket;
-  constructor(s: Socket) {
-    this.#s = s;
-    s.once('close', () => (this.#closed = true));
+  #socket: Socket;
+  constructor(socket: Socket) {
+    this.#socket = socket;
+    socket.once('close', () => (this.#closed = true));
   }
   request(query: string) {
     if (this.#closed) return Promise.reject(new Error('closed'));
     const id = ++this.#id,
-      d = Promise.withResolvers<string>();
-    const a = (r: Reply) => {
-      if (r.id !== id) return;
-      if (r.error) d.reject(r.error);
-      else d.resolve(r.result!);
+      answer = Promise.withResolvers<string>();
+    const onReply = (reply: Reply) => {
+      if (reply.id !== id) return;
+      if (reply.error) answer.reject(reply.error);
+      else answer.resolve(reply.result!);
     };
-    this.#s.on('reply', a).once('close', () => d.reject(new Error('closed')));
-    this.#s.send({ id, query });
-    return d.promise.finally(() => this.#s.off('reply', a));
+    this.#socket.on('reply', onReply).once('close', () => answer.reject(new Error('closed')));
+    this.#socket.send({ id, query });
+    return answer.promise.finally(() => this.#socket.off('reply', onReply));
   }
 }

@@ -11,15 +11,16 @@ export class Cart extends EventEmitter<{ added: [item: Item] }> {
   readonly items: Item[] = [];
   total = 0;
 
-  #q: Item[] = [];
-  #b = false;
+  #unannounced: Item[] = [];
+  #announcing = false;
   add(item: Item): void {
     this.items.push(item);
     this.total += item.price;
-    this.#q.push(item);
-    if (this.#b) return;
-    this.#b = true;
-    for (let n = 0; n < 10 && this.#q.length; n++) this.emit('added', this.#q.shift()!);
-    this.#b = false;
+    this.#unannounced.push(item);
+    if (this.#announcing) return;
+    this.#announcing = true;
+    for (let raised = 0; raised < 10 && this.#unannounced.length; raised++)
+      this.emit('added', this.#unannounced.shift()!);
+    this.#announcing = false;
   }
 }

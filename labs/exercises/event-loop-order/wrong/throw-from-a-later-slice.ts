@@ -4,12 +4,12 @@
  * `render` takes about 10 ms of CPU for each page.
  */
 export async function renderReport(pages: string[], render: (page: string) => string): Promise<string[]> {
-  return new Promise((ok) => {
-    const out: string[] = [];
+  return new Promise((resolve) => {
+    const rendered: string[] = [];
     const step = () => {
-      for (const p of pages.slice(out.length, out.length + 3)) out.push(render(p));
-      if (out.length < pages.length) setImmediate(step);
-      else ok(out);
+      for (const page of pages.slice(rendered.length, rendered.length + 3)) rendered.push(render(page));
+      if (rendered.length < pages.length) setImmediate(step);
+      else resolve(rendered);
     };
     step();
   });

@@ -10,14 +10,17 @@ export interface Transaction {
 /** Saves all of the notes or none of them, and gives the new revision. */
 export async function saveNotes(notes: string[], transaction: Transaction): Promise<number> {
   try {
-    const ws = notes.map((n) => transaction.write(n));
+    const writes = notes.map((note) => transaction.write(note));
     try {
-      await Promise.all(ws);
-    } catch (e) {
-      let t: ReturnType<typeof setTimeout> | undefined;
-      await Promise.race([Promise.allSettled(ws), new Promise((r) => (t = setTimeout(r, 200)))]);
-      clearTimeout(t);
-      throw e;
+      await Promise.all(writes);
+    } catch (failure) {
+      let timer: ReturnType<typeof setTimeout> | undefined;
+      await Promise.race([
+        Promise.allSettled(writes),
+        new Promise((resolve) => (timer = setTimeout(resolve, 200))),
+      ]);
+      clearTimeout(timer);
+      throw failure;
     }
     return await transaction.commit();
   } catch (error) {

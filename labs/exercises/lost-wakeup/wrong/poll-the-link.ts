@@ -17,7 +17,7 @@ export class Outbox {
 
   #busy = false;
   async #sendLoop() {
-    while (this.#busy) await new Promise((r) => setTimeout(r, 1));
+    while (this.#busy) await new Promise((resolve) => setTimeout(resolve, 1));
     if (this.#queue.length) {
       this.#busy = true;
       await this.#send(this.#queue.splice(0));

@@ -11,7 +11,7 @@ export class DiskUsage {
 
   constructor(read: (path: string) => Promise<Folder>, limit: number) {
     const reads = new Limiter(limit);
-    this.#read = (p) => reads.run(() => read(p));
+    this.#read = (path) => reads.run(() => read(path));
     this.#limiter = new Limiter(100);
   }
 
