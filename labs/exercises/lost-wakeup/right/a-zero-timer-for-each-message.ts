@@ -1,8 +1,8 @@
 /** Collects messages and sends them in batches, one batch at a time. */
 export class Outbox {
   readonly #queue: string[] = [];
-  readonly #hasMessages = new Signal();
   readonly #send: (batch: string[]) => Promise<void>;
+  #busy = false;
 
   constructor(send: (batch: string[]) => Promise<void>) {
     this.#send = send;
@@ -14,7 +14,6 @@ export class Outbox {
     setTimeout(() => this.#sendLoop(), 0);
   }
 
-  #busy = false;
   async #sendLoop() {
     if (this.#busy) return;
     this.#busy = true;
@@ -23,24 +22,5 @@ export class Outbox {
     } finally {
       this.#busy = false;
     }
-  }
-}
-
-class Signal {
-  #isSet = false;
-  #opened = Promise.withResolvers<void>();
-
-  wait(): Promise<void> {
-    return this.#opened.promise;
-  }
-
-  set(): void {
-    this.#isSet = true;
-    this.#opened.resolve();
-  }
-
-  reset(): void {
-    if (this.#isSet) this.#opened = Promise.withResolvers<void>();
-    this.#isSet = false;
   }
 }

@@ -2,8 +2,8 @@
 /** Collects messages and sends them in batches, one batch at a time. */
 export class Outbox {
   readonly #queue: string[] = [];
-  readonly #hasMessages = new Signal();
   readonly #send: (batch: string[]) => Promise<void>;
+  #busy = false;
 
   constructor(send: (batch: string[]) => Promise<void>) {
     this.#send = send;
@@ -15,7 +15,6 @@ export class Outbox {
     void this.#sendLoop();
   }
 
-  #busy = false;
   async #sendLoop() {
     while (this.#busy) await new Promise((resolve) => setTimeout(resolve, 1));
     if (this.#queue.length) {
@@ -23,24 +22,5 @@ export class Outbox {
       await this.#send(this.#queue.splice(0));
       this.#busy = false;
     }
-  }
-}
-
-class Signal {
-  #isSet = false;
-  #opened = Promise.withResolvers<void>();
-
-  wait(): Promise<void> {
-    return this.#opened.promise;
-  }
-
-  set(): void {
-    this.#isSet = true;
-    this.#opened.resolve();
-  }
-
-  reset(): void {
-    if (this.#isSet) this.#opened = Promise.withResolvers<void>();
-    this.#isSet = false;
   }
 }

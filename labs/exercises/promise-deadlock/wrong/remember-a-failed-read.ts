@@ -8,6 +8,7 @@ export interface Folder {
 export class DiskUsage {
   readonly #read: (path: string) => Promise<Folder>;
   readonly #limiter: Limiter;
+  readonly #folders = new Map<string, Promise<Folder>>();
 
   constructor(read: (path: string) => Promise<Folder>, limit: number) {
     this.#read = read;
@@ -15,15 +16,17 @@ export class DiskUsage {
   }
 
   /** The bytes in a folder and in everything below it. */
-  #m = new Map<string, Promise<Folder>>();
   async sizeOf(path: string): Promise<number> {
-    if (!this.#m.has(path))
-      this.#m.set(
+    if (!this.#folders.has(path))
+      this.#folders.set(
         path,
         this.#limiter.run(() => this.#read(path)),
       );
-    const f = await this.#m.get(path)!;
-    return (await Promise.all(f.subfolders.map((p) => this.sizeOf(p)))).reduce((a, b) => a + b, f.bytes);
+    const folder = await this.#folders.get(path)!;
+    return (await Promise.all(folder.subfolders.map((sub) => this.sizeOf(sub)))).reduce(
+      (sum, size) => sum + size,
+      folder.bytes,
+    );
   }
 }
 

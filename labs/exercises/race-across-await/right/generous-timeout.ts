@@ -14,16 +14,16 @@ export class ProfileCache {
   }
 
   get(user: string) {
-    let p = this.#profiles.get(user);
-    if (!p) {
-      let t: ReturnType<typeof setTimeout> | undefined;
-      p = Promise.race([
-        this.#api.getToken().then((k) => this.#api.loadProfile(user, k)),
-        new Promise<never>((_, no) => (t = setTimeout(no, 30000, new Error('slow')))),
-      ]).finally(() => clearTimeout(t));
-      p.catch(() => this.#profiles.delete(user));
-      this.#profiles.set(user, p);
+    let profile = this.#profiles.get(user);
+    if (!profile) {
+      let timer: ReturnType<typeof setTimeout> | undefined;
+      profile = Promise.race([
+        this.#api.getToken().then((token) => this.#api.loadProfile(user, token)),
+        new Promise<never>((_, reject) => (timer = setTimeout(reject, 30000, new Error('slow')))),
+      ]).finally(() => clearTimeout(timer));
+      profile.catch(() => this.#profiles.delete(user));
+      this.#profiles.set(user, profile);
     }
-    return p;
+    return profile;
   }
 }

@@ -15,15 +15,15 @@ export class ProfileCache {
   }
 
   get(user: string) {
-    let p = this.#profiles.get(user);
-    if (!p) {
-      p = this.#api.getToken().then((t) => this.#api.loadProfile(user, t));
-      p.then(
+    let profile = this.#profiles.get(user);
+    if (!profile) {
+      profile = this.#api.getToken().then((token) => this.#api.loadProfile(user, token));
+      profile.then(
         () => setTimeout(() => this.#profiles.delete(user), 60000).unref(),
         () => this.#profiles.delete(user),
       );
-      this.#profiles.set(user, p);
+      this.#profiles.set(user, profile);
     }
-    return p;
+    return profile;
   }
 }
