@@ -98,7 +98,8 @@ test.each([
 
 test('a process that falls silent is ended, and the limit named', async () => {
   const { host } = setUp({}, { silence: 300 });
-  const job = programJob('typescript', 'a.ts', '/^(a+)+$/.test("a".repeat(60) + "b")');
+  // The model cannot count the steps of a pattern with a back reference, so the host's matcher gets it.
+  const job = programJob('typescript', 'a.ts', '/^(a+)+\\1$/.test("a".repeat(60) + "b")');
   expect(await host.request({ operation: 'run', job })).toMatchObject({
     status: 'refused',
     diagnostics: [{ severity: 'limit' }],
