@@ -3,14 +3,14 @@
 var semaphore = new SemaphoreSlim(0);
 var blocked = new Thread(() => semaphore.Wait());
 blocked.Start();
-Thread.Sleep(150);
+Thread.Sleep(1500); // Wait spins before it blocks, for a long time on a busy machine.
 var behindThread = semaphore.WaitAsync();
 semaphore.Release();
 blocked.Join();
 Console.WriteLine($"a blocked thread goes first: {!behindThread.IsCompleted}");
 blocked = new Thread(() => semaphore.Wait());
 blocked.Start();
-Thread.Sleep(150);
+Thread.Sleep(1500);
 semaphore.Release();
 Console.WriteLine($"a later Wait queues behind: {behindThread.IsCompleted} {!blocked.Join(100)}");
 semaphore.Release();
