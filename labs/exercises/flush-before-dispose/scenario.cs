@@ -1,4 +1,4 @@
-int oddCase = Random.Shared.Next(250);
+int oddCase = Random.Shared.Next(150);
 int slow = Random.Shared.Next(60, 100); // How long the client takes to receive each write.
 
 // One export is short, one is too long for a writer's buffer, and one has no reviews at all.

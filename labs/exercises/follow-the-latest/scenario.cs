@@ -13,7 +13,7 @@ async Task UseTheBoxAsync(SearchBox box)
     await TypeAsync(box, ["o", "ox"], fails: true);
 
     // Now and then a key is held down, and each search stops as the next begins.
-    int keys = Random.Shared.Next(100) == 99 ? Random.Shared.Next(10, 30) : Random.Shared.Next(1, 5);
+    int keys = Random.Shared.Next(60) == 59 ? Random.Shared.Next(10, 30) : Random.Shared.Next(1, 5);
     service.AlwaysStops = keys >= 10;
     await TypeAsync(box, [.. Enumerable.Range(1, keys).Select(count => new string('z', count))], fails: false);
 }

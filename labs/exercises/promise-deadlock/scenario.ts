@@ -39,7 +39,7 @@ expect(
 // Two callers at once. Now and then, one tree is very wide or the other very deep.
 await Promise.all([
   checkSize('/code', [usuallyBetween(1, 1, 150), 1]),
-  checkSize('/backup', Array(usuallyBetween(0, 1, 120)).fill(1)),
+  checkSize('/backup', Array(between(1, 60) < 60 ? between(0, 1) : 120).fill(1)),
 ]);
 
 async function checkSize(path: string, widths: number[]): Promise<void> {
