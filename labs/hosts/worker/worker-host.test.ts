@@ -2,7 +2,7 @@ import { afterEach, beforeEach, expect, test, vi } from 'vitest';
 import { programJob } from '../jobs';
 import { WATCHDOG_SECONDS } from '../unresponsive';
 import type { SandboxListener } from './sandbox';
-import { WorkerHost } from './worker-host';
+import { PROGRAMS_PER_WORKER, WorkerHost } from './worker-host';
 
 const DONE = { status: 'done', diagnostics: [], report: true };
 
@@ -33,6 +33,20 @@ test('sends requests one at a time to the same worker', async () => {
   workers[0].onMessage({ response: DONE });
   expect(await Promise.all([first, second])).toEqual([DONE, DONE]);
   expect(workers).toMatchObject([{ sent: 2, terminated: false }]);
+});
+
+test('a worker that has compiled its share of programs is replaced', async () => {
+  const { workers, ask } = setUp();
+  for (let program = 0; program <= PROGRAMS_PER_WORKER; program++) {
+    const response = ask();
+    await settle();
+    workers.at(-1).onMessage({ response: DONE });
+    expect(await response).toEqual(DONE);
+  }
+  expect(workers).toMatchObject([
+    { sent: PROGRAMS_PER_WORKER, terminated: true },
+    { sent: 1, terminated: false },
+  ]);
 });
 
 test('stopping terminates the worker, and the next request gets a new one', async () => {

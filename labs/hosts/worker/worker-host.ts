@@ -6,13 +6,19 @@ import { mayBacktrack, unresponsive, WATCHDOG_SECONDS } from '../unresponsive';
 import { isProgress, isResponse } from '../validate-response';
 import { startSandbox, type Sandbox, type SandboxListener, type SandboxStarter } from './sandbox';
 
+/** V8 keeps the code compiled for each edit long after it was last run, and only a new worker gives that back. */
+export const PROGRAMS_PER_WORKER = 60;
+
+const COMPILING: readonly Operation[] = ['run', 'check', 'explore', 'diagnose'];
+
 function crashed(message: string): EngineResponse<never> {
   return { status: 'crashed', message };
 }
 
-/** Runs requests one at a time in a sandboxed worker, which it replaces whenever it is stopped or goes wrong. */
+/** Runs requests one at a time in a sandboxed worker, which it replaces when it is stopped, goes wrong or grows old. */
 export class WorkerHost implements Host {
-  private worker: { readonly language: LanguageId; readonly sandbox: Sandbox } | null = null;
+  private worker: { readonly language: LanguageId; readonly sandbox: Sandbox; programs: number } | null =
+    null;
   private listener: SandboxListener | null = null;
   private readonly queue = new RequestQueue();
 
@@ -50,17 +56,22 @@ export class WorkerHost implements Host {
       return downloadFailure(error);
     }
     if (controls.signal?.aborted) return STOPPED;
-    return this.exchange<O>(this.sandboxFor(language, source), request, controls);
+    return this.exchange<O>(this.sandboxFor(request, source), request, controls);
   }
 
-  private sandboxFor(language: LanguageId, source: string): Sandbox {
-    if (this.worker?.language === language) return this.worker.sandbox;
+  private sandboxFor(
+    { operation, job: { language } }: Pick<EngineRequest, 'operation' | 'job'>,
+    source: string,
+  ): Sandbox {
+    const { worker } = this;
+    if (worker && COMPILING.includes(operation)) worker.programs++;
+    if (worker?.language === language && worker.programs <= PROGRAMS_PER_WORKER) return worker.sandbox;
     this.discardWorker();
     const sandbox = this.start(source, {
       onMessage: (message) => this.listener?.onMessage(message),
       onCrash: (reason) => (this.listener ? this.listener.onCrash(reason) : this.discardWorker()),
     });
-    this.worker = { language, sandbox };
+    this.worker = { language, sandbox, programs: 1 };
     return sandbox;
   }
 
