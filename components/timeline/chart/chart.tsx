@@ -1,4 +1,5 @@
 import {
+  useCallback,
   useId,
   useLayoutEffect,
   useMemo,
@@ -109,12 +110,13 @@ export function Chart({ drawing, step, zoom, widths, onSeek }: ChartProps): Reac
     return { ...drawing, zoom, id, first, last: stepAt(axis, ((tile + 2) * TILE + widths.lanes) / zoom) };
   }, [drawing, axis, zoom, id, tile, widths.lanes]);
 
-  function followScroll(element: HTMLElement): void {
-    if (scrolled.current === element.scrollLeft) return;
+  const followScroll = useCallback((element: HTMLElement): void => {
+    const moved = Math.abs(element.scrollLeft - scrolled.current);
     scrolled.current = element.scrollLeft;
     setTile(Math.floor(scrolled.current / TILE));
-    keepLabelsInSight(element, scrolled.current);
-  }
+    // A longer move redraws the scene, and its labels are placed then.
+    if (moved > 0 && moved < TILE) keepLabelsInSight(element, scrolled.current);
+  }, []);
 
   useLayoutEffect(() => {
     const element = scroller.current;
@@ -123,12 +125,8 @@ export function Chart({ drawing, step, zoom, widths, onSeek }: ChartProps): Reac
     if (atEnd) element.scrollLeft = Math.min(fullWidth, x - 24);
     else if (!inSight) element.scrollLeft = x - widths.lanes / 2;
     // The scroll event would come a frame late, and leave the lanes blank until then.
-    const before = scrolled.current;
-    scrolled.current = element.scrollLeft;
-    setTile(Math.floor(scrolled.current / TILE));
-    if (scrolled.current !== before && Math.abs(scrolled.current - before) < TILE)
-      keepLabelsInSight(element, scrolled.current);
-  }, [x, atEnd, fullWidth, widths.lanes]);
+    followScroll(element);
+  }, [x, atEnd, fullWidth, widths.lanes, followScroll]);
 
   useLayoutEffect(() => {
     if (scroller.current) keepLabelsInSight(scroller.current, scrolled.current);
