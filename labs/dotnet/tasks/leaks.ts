@@ -130,9 +130,8 @@ export class Lease {
 
   /** Its token was cancelled or disposed, and let go of it. */
   lapse(): void {
-    const wasOpen = ledger.value.open.has(this);
     this.expire();
-    if (wasOpen && this.subject?.changes.length === 1) this.show('ended with its token', 'neutral');
+    if (this.subject?.changes.length === 1) this.show('ended with its token', 'neutral');
   }
 
   private show(state: string, tone: SubjectChange['tone']): void {

@@ -16,11 +16,11 @@ export class SubjectLine {
     if (!trace || (!this.subject && site?.role === 'prop') || trace.isSpinning) return;
     // It has no name until it is stored in a variable.
     const name = this.waitable.describe().replace(/^the |`/g, '');
-    if (this.subject) this.subject.name = name;
-    if (!this.subject) {
+    if (this.subject) {
+      this.subject.name = name;
+      if (this.subject.changes.at(-1)?.state !== state) trace.recorder.change(this.subject, state, tone);
+    } else {
       this.subject = trace.recorder.addSubject(name, this.kind, state, tone);
-    } else if (this.subject.changes.at(-1)?.state !== state) {
-      trace.recorder.change(this.subject, state, tone);
     }
     if (deed) trace.event(kind, `${thread.name} ${deed}.`);
   }
